@@ -1,0 +1,21 @@
+// Runs the benchmarks of the topics named on the command line, or of all, each in a process of its own.
+import { spawnSync } from 'node:child_process';
+import { existsSync, readdirSync } from 'node:fs';
+import { availableParallelism, cpus } from 'node:os';
+import { join } from 'node:path';
+
+const script = (topic: string): string => join(import.meta.dirname, topic, `${topic}.bench.js`);
+const topics = readdirSync(import.meta.dirname).filter((topic) => existsSync(script(topic)));
+const asked = process.argv.slice(2);
+const unknown = asked.find((topic) => !topics.includes(topic));
+if (unknown) {
+  console.error(`There is no benchmark "${unknown}". Choose from: ${topics.join(', ')}.`);
+  process.exit(2);
+}
+
+console.log(`Node ${process.version}, ${availableParallelism()} cores, ${cpus()[0]?.model}`);
+for (const topic of asked.length > 0 ? asked : topics) {
+  console.log(`\n## ${topic}`);
+  const { status } = spawnSync(process.execPath, ['--expose-gc', script(topic)], { stdio: 'inherit' });
+  if (status !== 0) process.exitCode = 1;
+}

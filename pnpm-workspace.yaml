@@ -1,0 +1,7 @@
+packages:
+  - packages/*
+
+allowBuilds:
+  esbuild: true
+autoInstallPeers: false
+confirmModulesPurge: false

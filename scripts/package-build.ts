@@ -1,0 +1,16 @@
+import type { Options } from 'tsup';
+
+/** The build that every published package shares: ESM and CommonJS, each with its declarations. */
+export function packageBuild(entry: string[] = ['src/index.ts'], overrides: Options = {}): Options {
+  return {
+    entry,
+    format: ['esm', 'cjs'],
+    target: 'node20',
+    removeNodeProtocol: false,
+    splitting: true,
+    // Without it, tsup splits CommonJS through sucrase, which turns `?.` and `??` into slow helper calls.
+    treeshake: true,
+    dts: { compilerOptions: { ignoreDeprecations: '6.0' } },
+    ...overrides,
+  };
+}
