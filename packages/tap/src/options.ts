@@ -1,0 +1,17 @@
+import { TapError } from './errors.js';
+import type { TapOptions } from './types.js';
+
+function refuse(name: string, value: unknown, wanted: string): never {
+  const found = typeof value === 'string' ? `"${value}"` : String(value);
+  throw new TapError('TAP_INVALID_OPTION', `The TAP option "${name}" is ${found}. Use ${wanted}.`);
+}
+
+export function checkOptions({ write, version = 13, plan = 'last' }: TapOptions): void {
+  if (write !== undefined && typeof write !== 'function')
+    refuse('write', write, 'a function that takes text');
+  if (version !== 12 && version !== 13 && version !== 14)
+    refuse('version', version, 'the number 12, 13 or 14');
+  if (plan !== 'last' && plan !== 'first' && !(Number.isSafeInteger(plan) && plan >= 0)) {
+    refuse('plan', plan, '"last", "first" or a whole number of checks');
+  }
+}

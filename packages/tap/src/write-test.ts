@@ -1,0 +1,51 @@
+import type { Check, Entry, Problem, TestResult } from '@tapstack/contracts';
+import { splitLines } from './escape.js';
+import type { Tap } from './types.js';
+
+export function fullName({ groups, name }: TestResult): string {
+  return [...groups, name].join(' > ');
+}
+
+function problemAsCheck({ code, message, detail }: Problem): Check {
+  const coded = { ...detail, code };
+  return { ok: false, message, detail: coded };
+}
+
+/** Writes entries in order. With `excused`, the failures among them are marked as to-dos. */
+export function writeEntries(tap: Tap, entries: Entry[], excused = false): void {
+  for (const entry of entries) {
+    if (entry.kind === 'when') tap.note(`When ${entry.text}`);
+    else if (entry.kind === 'note') tap.note(entry.text);
+    else {
+      const check = entry.kind === 'error' ? problemAsCheck(entry) : entry;
+      if (excused && !check.ok) tap.todo(check);
+      else tap.check(check);
+    }
+  }
+}
+
+export function writeOutput(tap: Tap, output: string | undefined): void {
+  if (!output) return;
+  const lines = splitLines(output).map((line) => (line ? `| ${line}` : '|'));
+  tap.note(`Output:\n${lines.join('\n')}`);
+}
+
+/**
+ * Writes a test's entries and output into `tap`, and leaves it open. Where the entries alone don't tell
+ * the test's status (it was skipped, or made no check), a point with the test's name does.
+ */
+export function writeTest(tap: Tap, result: TestResult): void {
+  const { status, entries, reason } = result;
+  const message = fullName(result);
+  writeEntries(tap, entries, status === 'skipped' || status === 'todo');
+  if (status === 'skipped') tap.skip(message, reason);
+  else if (status === 'todo') tap.todo({ ok: false, message }, reason);
+  else {
+    const ok = status === 'passed';
+    const told = entries.some(
+      (entry) => entry.kind === 'error' || (entry.kind === 'check' && (ok || !entry.ok)),
+    );
+    if (!told) tap.check({ ok, message });
+  }
+  writeOutput(tap, result.output);
+}
