@@ -1,3 +1,23 @@
 import { packageBuild } from '../../scripts/package-build.js';
 
-export default packageBuild();
+const formats = ['json', 'tap'];
+
+// Nothing is split into shared chunks, so a run with `pretty` reads one file. src/on-demand.ts loads the rest.
+export default [
+  packageBuild(undefined, {
+    splitting: false,
+    esbuildOptions(options, { format }) {
+      if (format === 'cjs') options.define = { 'import.meta.url': '__filename' };
+    },
+  }),
+  packageBuild(undefined, {
+    entry: {
+      ...Object.fromEntries(formats.map((name) => [name, `src/formats/${name}.ts`])),
+      merge: 'src/merge/merge.ts',
+    },
+    outDir: 'dist/parts',
+    format: 'cjs',
+    splitting: false,
+    dts: false,
+  }),
+];

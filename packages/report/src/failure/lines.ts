@@ -1,0 +1,66 @@
+import type { Paint, Palette } from '../text/palette.js';
+import { wrapped } from '../text/width.js';
+import type { CodeFrame } from './code-frame.js';
+import type { Explanation } from './explain.js';
+import { isFrame } from './stack.js';
+
+export interface Look {
+  paint: Palette;
+  /** Where prose wraps. Infinite away from a terminal, so that a search of the log finds whole sentences. */
+  width: number;
+}
+
+export function indented(lines: string[], by = '  '): string[] {
+  return lines.map((line) => line && by + line);
+}
+
+/** Joins the blocks that have lines, with an empty line between them. */
+export function paragraphs(blocks: string[][]): string[] {
+  return blocks.filter((block) => block.length > 0).flatMap((block, at) => (at > 0 ? ['', ...block] : block));
+}
+
+/** `lines` behind a label that is `width` cells wide. */
+export function labelled(label: string, width: number, lines: string[]): string[] {
+  return [label + (lines[0] ?? ''), ...indented(lines.slice(1), ' '.repeat(width))];
+}
+
+/** All that there is to say below a failure's message. */
+export function detailLines(told: Explanation, { paint, width }: Look): string[] {
+  const where = told.path ? [`${paint.dim('First difference at')} ${paint.bold(told.path)}`] : [];
+  const value = (label: string, text: string | undefined, colour: Paint): string[] =>
+    text === undefined ? [] : labelled(paint.dim(label), label.length, text.split('\n').map(colour));
+  return paragraphs([
+    [...where, ...value('wanted: ', told.wanted, paint.green), ...value('found:  ', told.found, paint.red)],
+    told.diff ? diffLines(told.diff, paint) : [],
+    told.hint ? wrapped(told.hint, width).map(paint.yellow) : [],
+    told.stack ? stackLines(told.stack, paint) : [],
+    [...(told.place ? [paint.cyan(told.place)] : []), ...(told.frame ? frameLines(told.frame, paint) : [])],
+  ]);
+}
+
+function diffLines(diff: string, paint: Palette): string[] {
+  const colours: Record<string, Paint> = { '-': paint.green, '+': paint.red, '?': paint.yellow };
+  const lines = diff.split('\n').map((line) => (colours[line.charAt(0)] ?? paint.dim)(line));
+  return [`${paint.green('- wanted')}  ${paint.red('+ found')}`, '', ...lines];
+}
+
+function stackLines(stack: string, paint: Palette): string[] {
+  return stack.split('\n').map((line) => {
+    if (!isFrame(line)) return line;
+    const frame = line.replace(/^ {4}/, '  ');
+    if (line.includes('node_modules')) return paint.dim(frame);
+    const [, call, place, rest] = /^([^(]*\(|\s+at (?:async )?)(.+:\d+:\d+)(\)?(?: \{)?)$/.exec(frame) ?? [];
+    return place ? paint.dim(call ?? '') + paint.cyan(place) + paint.dim(rest ?? '') : paint.dim(frame);
+  });
+}
+
+function frameLines({ first, lines, line, caret }: CodeFrame, paint: Palette): string[] {
+  const digits = String(first + lines.length - 1).length;
+  return lines.flatMap((text, at) => {
+    const number = String(first + at).padStart(digits);
+    if (first + at !== line) return [paint.dim(`  ${number} │ ${text}`.trimEnd())];
+    const faulty = `${paint.red('>')} ${number} ${paint.dim('│')} ${text}`;
+    if (caret === undefined) return [faulty];
+    return [faulty, `  ${' '.repeat(digits)} ${paint.dim('│')} ${' '.repeat(caret)}${paint.red('^')}`];
+  });
+}

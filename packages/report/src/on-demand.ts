@@ -1,0 +1,12 @@
+/** The parts that a passing run at a terminal never needs. Each is built into a file of its own. */
+interface Parts {
+  json: typeof import('./formats/json.js');
+  merge: typeof import('./merge/merge.js');
+  tap: typeof import('./formats/tap.js');
+}
+
+/** By `require` in both builds: it is synchronous, and spares the start of Node's ES module loader. */
+export function load<Name extends keyof Parts>(name: Name): Parts[Name] {
+  const { createRequire } = process.getBuiltinModule('node:module');
+  return createRequire(import.meta.url)(`./parts/${name}.cjs`);
+}
