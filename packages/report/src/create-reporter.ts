@@ -12,6 +12,7 @@ import { pretty } from './pretty/pretty.js';
  */
 export function createReporter(name: ReporterName, options: ReporterOptions = {}): Reporter {
   checkOptions(name, options);
+  if (name === 'tap-files') return load(name).tapFiles(options.path ?? 'tap-results', options);
   const format: Format = name === 'pretty' ? pretty : load(name).format;
   return writeThrough(destinationFor(name, options), (output) => format(output, options));
 }
@@ -19,5 +20,5 @@ export function createReporter(name: ReporterName, options: ReporterOptions = {}
 function destinationFor(name: ReporterName, { path, write }: ReporterOptions): Destination {
   if (write) return callbackDestination(write);
   if (path !== undefined) return fileDestination(path);
-  return standardOutput({ commands: false });
+  return standardOutput({ commands: name === 'github' });
 }

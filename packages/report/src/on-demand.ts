@@ -1,8 +1,10 @@
 /** The parts that a passing run at a terminal never needs. Each is built into a file of its own. */
 interface Parts {
+  github: typeof import('./formats/github.js');
   json: typeof import('./formats/json.js');
   merge: typeof import('./merge/merge.js');
   tap: typeof import('./formats/tap.js');
+  'tap-files': typeof import('./formats/tap-files.js');
 }
 
 /** By `require` in both builds: it is synchronous, and spares the start of Node's ES module loader. */

@@ -1,7 +1,7 @@
 import { reportError } from './errors.js';
 
 /** The names that `createReporter` knows. */
-export const reporterNames = ['pretty', 'tap', 'json'] as const;
+export const reporterNames = ['pretty', 'tap', 'tap-files', 'json', 'github'] as const;
 
 /** One of `reporterNames`. */
 export type ReporterName = (typeof reporterNames)[number];
@@ -44,6 +44,8 @@ function faultIn(name: ReporterName, options: ReporterOptions): string | undefin
   if (write !== undefined) {
     if (typeof write !== 'function') return 'needs "write" to be a function that takes text';
     if (path !== undefined) return 'was given both "path" and "write". Give only one';
+    if (name === 'tap-files')
+      return 'makes many files, so it has no use for "write". Give a folder as "path"';
   }
   if (tapVersion !== undefined && ![12, 13, 14].includes(tapVersion)) {
     return `needs "tapVersion" to be the number 12, 13 or 14, not ${String(tapVersion)}`;

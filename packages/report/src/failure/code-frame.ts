@@ -15,6 +15,8 @@ export interface CodeFrame {
 
 export type FrameReader = (place: string | undefined, width: number) => CodeFrame | undefined;
 
+/** A place is only text in an event, and must not put any other kind of file into a published report. */
+const sourceFile = /\.(?:[cm]?[jt]sx?|vue|svelte)$/;
 const largestSource = 5_000_000;
 const linesBefore = 2;
 const linesAfter = 1;
@@ -24,7 +26,7 @@ export function frameReader(root: string): FrameReader {
   let held: { path: string; lines: string[] } | undefined;
   return (text, width) => {
     const place = parsePlace(text);
-    if (!place) return undefined;
+    if (!place || !sourceFile.test(place.path)) return undefined;
     if (held?.path !== place.path) held = { path: place.path, lines: sourceLines(root, place.path) };
     return cutFrame(held.lines, place.line, place.column, width);
   };

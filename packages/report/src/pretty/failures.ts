@@ -1,21 +1,12 @@
-import type { Entry } from '@tapstack/contracts';
 import type { Explain } from '../failure/explain.js';
 import { detailLines, indented, type Look, labelled, paragraphs } from '../failure/lines.js';
 import { rerunCommand } from '../failure/place.js';
 import { firstIncidents, type Incident, storyOf } from '../failure/story.js';
+import type { Failed } from '../ledger.js';
 import { counted } from '../text/amounts.js';
 import { oneLine } from '../text/visible.js';
 import { widthOf, wrapped } from '../text/width.js';
 import { noteLines, outputLines, sentenceLines } from './sentences.js';
-
-/** A failed test, a file's own failures, or a failure of the run, which has no file. */
-export interface Failed {
-  file: string;
-  name: string;
-  line: number;
-  entries: Entry[];
-  output?: string | undefined;
-}
 
 export interface FailureLook extends Look {
   explain: Explain;

@@ -24,9 +24,10 @@ export function fileLines(file: FileResult, look: Look, verbose: boolean): strin
     paint.dim(duration(file.ms)),
   ];
   const inner = { paint, width: look.width - 2 };
-  const own = verbose ? file.entries : file.entries.filter((entry) => entry.kind === 'note');
+  const ownFailure = file.entries.some(isFailure);
+  const own = verbose ? file.entries : file.entries.filter((entry) => entry.kind === 'note' && !ownFailure);
   const body = [
-    ...(file.output && !file.entries.some(isFailure) ? outputLines(file.output, look) : []),
+    ...(file.output && !ownFailure ? outputLines(file.output, look) : []),
     ...file.tests.flatMap((test) => testLines(test, inner, verbose)),
     ...sentences(own, inner),
   ];

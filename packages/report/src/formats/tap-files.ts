@@ -1,0 +1,60 @@
+import { accessSync, constants, mkdirSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import type { Reporter, TestResult } from '@tapstack/contracts';
+import { createTap, writeTest } from '@tapstack/tap';
+import { casesOf, casesOfRun } from '../cases.js';
+import type { ReporterOptions } from '../options.js';
+import { writing } from '../output/file.js';
+import { fullName } from '../results.js';
+import { fileTagIn, nameFor, tagOf } from '../tap-files/names.js';
+
+export function tapFiles(folder: string, { tapVersion }: ReporterOptions): Reporter {
+  writing(folder, () => {
+    mkdirSync(folder, { recursive: true });
+    accessSync(folder, constants.W_OK);
+  });
+
+  function textOf(test: TestResult): string {
+    let text = '';
+    const write = (lines: string): void => {
+      text += lines;
+    };
+    const tap = createTap({ write, version: tapVersion, plan: 'first' });
+    writeTest(tap, test);
+    tap.end();
+    return text;
+  }
+
+  function save(file: string, tests: TestResult[]): void {
+    const repeats = new Map<string, number>();
+    for (const test of tests) {
+      const name = fullName(test);
+      const repeat = repeats.get(name) ?? 0;
+      repeats.set(name, repeat + 1);
+      const path = join(folder, nameFor(file, name, repeat));
+      // "wx" never overwrites, and never follows a link.
+      writing(path, () => writeFileSync(path, textOf(test), { flag: 'wx' }));
+    }
+  }
+
+  /** An earlier run's results would be read as this run's. Shards may share a folder, so each clears its own. */
+  function clear(shardFiles: string[] | undefined): void {
+    const own = shardFiles && new Set(shardFiles.map(tagOf));
+    for (const name of readdirSync(folder)) {
+      const tag = fileTagIn(name);
+      if (tag && (own?.has(tag) ?? true)) rmSync(join(folder, name), { force: true });
+    }
+  }
+
+  let runName = '';
+  return {
+    report(event) {
+      if (event.type === 'run:start') {
+        const { shard, files } = event;
+        runName = shard ? `shard ${shard.index}` : '';
+        writing(folder, () => clear(shard && [...files, runName]));
+      } else if (event.type === 'file:end') save(event.file, casesOf(event));
+      else if (event.type === 'run:end') save(runName, casesOfRun(event));
+    },
+  };
+}
