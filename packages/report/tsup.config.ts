@@ -1,6 +1,6 @@
 import { packageBuild } from '../../scripts/package-build.js';
 
-const formats = ['github', 'json', 'tap', 'tap-files'];
+const formats = ['github', 'html', 'json', 'tap', 'tap-files'];
 
 // Nothing is split into shared chunks, so a run with `pretty` reads one file. src/on-demand.ts loads the rest.
 export default [
@@ -18,6 +18,18 @@ export default [
     outDir: 'dist/parts',
     format: 'cjs',
     splitting: false,
+    dts: false,
+  }),
+  packageBuild(['page/page.ts'], {
+    outDir: 'dist/parts',
+    outExtension: () => ({ js: '.js' }),
+    format: 'iife',
+    platform: 'browser',
+    target: 'es2023',
+    tsconfig: 'page/tsconfig.json',
+    minify: true,
+    splitting: false,
+    treeshake: false,
     dts: false,
   }),
 ];

@@ -20,5 +20,6 @@ export function createReporter(name: ReporterName, options: ReporterOptions = {}
 function destinationFor(name: ReporterName, { path, write }: ReporterOptions): Destination {
   if (write) return callbackDestination(write);
   if (path !== undefined) return fileDestination(path);
+  if (name === 'html') return fileDestination('tapstack-report.html');
   return standardOutput({ commands: name === 'github' });
 }

@@ -1,6 +1,7 @@
 /** The parts that a passing run at a terminal never needs. Each is built into a file of its own. */
 interface Parts {
   github: typeof import('./formats/github.js');
+  html: typeof import('./formats/html.js');
   json: typeof import('./formats/json.js');
   merge: typeof import('./merge/merge.js');
   tap: typeof import('./formats/tap.js');
