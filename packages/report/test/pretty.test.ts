@@ -78,7 +78,7 @@ test('verbose prints every sentence under its context, and why a test was skippe
   assert.match(text, '  ○ refunds  skipped: no sandbox\n  ○ splits a bill  to do\n');
 });
 
-test('colour follows FORCE_COLOR and NO_COLOR, and changes no word', async () => {
+test('FORCE_COLOR adds colour, and changes no word', async () => {
   const plain = await textOf('pretty', shop);
   const coloured = await textOf('pretty', shop, {}, { FORCE_COLOR: '1' });
   assert.is.not(coloured, plain);

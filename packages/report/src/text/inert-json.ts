@@ -1,5 +1,5 @@
 /** What JSON lets through, but a terminal, a CI log, a reader of lines or an HTML parser would act on. */
-const active = /[\x7f-\x9f\u2028-\u202e\u2066-\u2069]|#(?=#\[)|<(?=[/!s])/gi;
+const active = /[\x7f-\x9f\u2028-\u202e\u2066-\u2069\ufffe\uffff]|#(?=#\[)|<(?=[/!s])/gi;
 
 function escaped(character: string): string {
   return `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;
