@@ -1,0 +1,124 @@
+import { type Failure, RefError } from './errors.js';
+import { callerOf, pathOf } from './place.js';
+import { type Entry, registry } from './registry.js';
+import { bury, isDeleted, isObject, notLive } from './tombstone.js';
+
+/** What deleting gives: a promise where the class has only `Symbol.asyncDispose`. */
+export type Deletion<T> = T extends Disposable
+  ? undefined
+  : T extends AsyncDisposable
+    ? Promise<void>
+    : undefined;
+
+interface FailedDeletion extends Failure {
+  entry: Entry;
+}
+
+/** Marks our stand-ins for the disposers, for both builds of this package. */
+const HOOK = Symbol.for('tapstack.refs.hook');
+
+function dispose(this: object): void {
+  void remove(this, callerOf(dispose), Symbol.dispose);
+}
+
+async function asyncDispose(this: object): Promise<void> {
+  await remove(this, callerOf(asyncDispose), Symbol.asyncDispose);
+}
+
+const hooks = new Map<symbol, unknown>([
+  [Symbol.dispose, Object.assign(dispose, { [HOOK]: true })],
+  [Symbol.asyncDispose, Object.assign(asyncDispose, { [HOOK]: true })],
+]);
+
+export function isThenable(value: unknown): value is PromiseLike<unknown> {
+  return isObject(value) && 'then' in value && typeof value.then === 'function';
+}
+
+/** Routes `using` and `await using` through deletion. A class that closes only asynchronously gets no `using`. */
+export function hookDisposers(ref: object, entry: Entry): void {
+  const closesLater = Symbol.asyncDispose in ref;
+  for (const [key, hook] of hooks) {
+    if (!(key in ref) && (closesLater || key === Symbol.asyncDispose)) continue;
+    const own = Object.getOwnPropertyDescriptor(ref, key);
+    if (own) entry.ownDisposers = (entry.ownDisposers ?? new Map()).set(key, own);
+    Reflect.defineProperty(ref, key, { value: hook, writable: true, configurable: true });
+  }
+}
+
+/** The instance's own property as it would be without our hook. */
+export function unhooked(ref: object, entry: Entry, key: string | symbol): PropertyDescriptor | undefined {
+  const own = Object.getOwnPropertyDescriptor(ref, key);
+  return typeof key === 'symbol' && own?.value?.[HOOK] ? entry.ownDisposers?.get(key) : own;
+}
+
+/** Also takes our hook off, because one disposer may call the other. */
+function takeDisposer(ref: object, entry: Entry, key: symbol): unknown {
+  if (!Object.hasOwn(ref, key)) return Reflect.get(ref, key);
+  const own = unhooked(ref, entry, key);
+  if (own) Reflect.defineProperty(ref, key, own);
+  else Reflect.deleteProperty(ref, key);
+  return own ? (own.value ?? own.get?.call(ref)) : Reflect.get(Object.getPrototypeOf(ref) ?? {}, key, ref);
+}
+
+function finish(ref: object, entry: Entry, place: string): void {
+  registry.closing.delete(ref);
+  entry.task?.entries.delete(entry);
+  entry.test?.delete(entry);
+  entry.ownDisposers = undefined;
+  entry.closed = undefined;
+  if (bury(ref, entry.className, entry.createdAt, place)) return;
+  throw new RefError(
+    'REF_FROZEN',
+    `The ${entry.className} made at ${pathOf(entry.createdAt)} was frozen or sealed afterwards. It is disposed of, ` +
+      "but a later use of it can't be caught. Freeze its data rather than the instance.",
+  );
+}
+
+/** Deletes a reference, with the preferred disposer if it has both. */
+export function remove(ref: object, place: string, preferred: symbol): Promise<void> | undefined {
+  const entry = registry.live.get(ref);
+  if (!entry) return registry.closing.get(ref)?.closed;
+  registry.live.delete(ref);
+  registry.closing.set(ref, entry);
+  entry.ref = undefined;
+
+  let result: unknown;
+  try {
+    const later = takeDisposer(ref, entry, Symbol.asyncDispose);
+    const now = takeDisposer(ref, entry, Symbol.dispose);
+    const disposer = preferred === Symbol.dispose ? (now ?? later) : (later ?? now);
+    if (typeof disposer === 'function') result = disposer.call(ref);
+    if (later && disposer === later) result = Promise.resolve(result);
+  } finally {
+    if (!isThenable(result)) finish(ref, entry, place);
+  }
+  if (!isThenable(result)) return undefined;
+  const done = Promise.resolve(result).finally(() => finish(ref, entry, place));
+  const ignore = (): void => {};
+  entry.closed = done.then(ignore, ignore);
+  // A promise of its own, so that a failure nobody awaits is still an unhandled rejection.
+  return done.then(ignore);
+}
+
+/** Deletes newest first and waits for each. Every disposer runs, whatever the others throw. */
+export async function removeAll(entries: Iterable<Entry>, place: string): Promise<FailedDeletion[]> {
+  const failures: FailedDeletion[] = [];
+  for (const entry of [...entries].sort((a, b) => b.id - a.id)) {
+    try {
+      const closing = entry.ref ? remove(entry.ref, place, Symbol.asyncDispose) : entry.closed;
+      if (closing) await closing;
+    } catch (error) {
+      failures.push({ who: `the ${entry.className} made at ${pathOf(entry.createdAt)}`, error, entry });
+    }
+  }
+  return failures;
+}
+
+/**
+ * Runs the reference's `Symbol.dispose`, or else its `Symbol.asyncDispose` (await the result then), and makes
+ * each later use throw. Deleting twice is harmless.
+ */
+export function deleteref<T extends object>(ref: T): Deletion<T> {
+  if (!registry.live.has(ref) && !isDeleted(ref)) throw notLive(ref, 'deleteref', deleteref);
+  return remove(ref, callerOf(deleteref), Symbol.dispose) as Deletion<T>;
+}

@@ -1,0 +1,17 @@
+export { copyref } from './copyref.js';
+export type { Deletion } from './deleteref.js';
+export { deleteref } from './deleteref.js';
+export type { RefErrorCode } from './errors.js';
+export { RefError } from './errors.js';
+export type { FieldRef } from './fieldref.js';
+export { fieldref } from './fieldref.js';
+export type { Library, Substitution } from './library.js';
+export { createLibrary } from './library.js';
+export type { RefInfo } from './listrefs.js';
+export { listrefs, validref } from './listrefs.js';
+export type { Ref } from './newref.js';
+export { newref } from './newref.js';
+export { refLeaks } from './ref-leaks.js';
+export type { RefList } from './ref-list.js';
+export { refList } from './ref-list.js';
+export { keep, task } from './task.js';

@@ -1,0 +1,67 @@
+import type { AsyncLocalStorage } from 'node:async_hooks';
+
+export interface Task {
+  name: string;
+  parent: Task | undefined;
+  entries: Set<Entry>;
+  ended: boolean;
+}
+
+/** What is known of one reference. */
+export interface Entry {
+  id: number;
+  className: string;
+  createdAt: string;
+  /** Cleared as deleting begins, so that whoever holds the entry doesn't hold a deleted instance. */
+  ref: object | undefined;
+  task: Task | undefined;
+  /** The references that the test which made this one answers for. */
+  test: Set<Entry> | undefined;
+  kept: boolean;
+  /** While an asynchronous disposer runs: fulfils when it is done, whatever it threw. */
+  closed: Promise<void> | undefined;
+  /** Disposers that were the instance's own properties before ours took their place. */
+  ownDisposers: Map<symbol, PropertyDescriptor> | undefined;
+}
+
+interface Registry {
+  lastId: number;
+  live: Map<object, Entry>;
+  /** References whose disposer is running. */
+  closing: Map<object, Entry>;
+  /** Deleted references that were frozen while they lived, and so bear no mark. */
+  unmarked: WeakSet<object>;
+  /** The references made so far by the constructor that is running. */
+  parts: Entry[] | undefined;
+  /** Made by the first task: on Node 20 it slows every promise of the process. */
+  tasks: AsyncLocalStorage<Task> | undefined;
+  /** Gives the running test's set, if the running code is that test's. */
+  currentTest: (() => Set<Entry> | undefined) | undefined;
+}
+
+function shared(): Registry {
+  const key = Symbol.for('tapstack.refs');
+  if (!(key in globalThis)) {
+    const value: Registry = {
+      lastId: 0,
+      live: new Map(),
+      closing: new Map(),
+      unmarked: new WeakSet(),
+      parts: undefined,
+      tasks: undefined,
+      currentTest: undefined,
+    };
+    Object.defineProperty(globalThis, key, { value });
+  }
+  return Reflect.get(globalThis, key);
+}
+
+/** One for the process, whichever builds of this package it loads. */
+export const registry: Registry = shared();
+
+/** The nearest of a task and those around it that is still running. */
+export function openTask(task: Task | undefined): Task | undefined {
+  let open = task;
+  while (open?.ended) open = open.parent;
+  return open;
+}
