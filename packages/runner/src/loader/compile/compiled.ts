@@ -1,0 +1,37 @@
+/** One `import` or `export … from` statement. */
+export interface Request {
+  specifier: string;
+  /** The names that it takes. Without them, it takes the whole namespace or nothing. */
+  names?: string[];
+  /** `export * from` */
+  star?: boolean;
+}
+
+/** An export. One that comes from another module has that request's index, and its name there unless it is the namespace. */
+export type Export = [name: string, request?: number, original?: string];
+
+/** A module as the body of a function, with what the linker needs to know about it. It survives JSON. */
+export interface Compiled {
+  format: 'module' | 'commonjs';
+  /** It has top-level await. */
+  async: boolean;
+  /** It has `import` statements, yet exports through `module.exports`. */
+  mixed: boolean;
+  /** How the names that we added to the code begin. */
+  prefix: string;
+  requests: Request[];
+  exports: Export[];
+  code: string;
+  /** Source map `mappings`, one for each step, from the code back to the source. */
+  maps: string[];
+}
+
+/** The parameters of the function that `code` is the body of. */
+export function parametersOf({ prefix, format, mixed }: Compiled): string[] {
+  const ours = [`${prefix}dynamic_import__`, `${prefix}import_meta__`, COUNTERS];
+  const commonjs = format === 'commonjs' || mixed ? ['module', 'exports'] : [];
+  return [...ours, 'require', '__filename', '__dirname', ...commonjs];
+}
+
+/** The array that code counts in while coverage is measured. */
+export const COUNTERS = '__tapstack_counts__';

@@ -1,0 +1,116 @@
+import fs from 'node:fs';
+
+// Taken now, and only calls that use no other part of `fs`, because a test may fake any of it.
+const { openSync, readSync, writeSync, closeSync, lstatSync, statSync, mkdirSync } = fs;
+const realpath = fs.realpathSync.native;
+const USED_BY_NODE = [
+  'readFileSync',
+  'realpathSync',
+  'existsSync',
+  'openSync',
+  'readSync',
+  'closeSync',
+  'statSync',
+  'lstatSync',
+] as const;
+const real = Object.fromEntries(USED_BY_NODE.map((name) => [name, fs[name]]));
+
+export type EntryKind = 'file' | 'folder' | 'link' | undefined;
+
+export function kindOf(path: string): EntryKind {
+  try {
+    const stats = lstatSync(path, { throwIfNoEntry: false });
+    return stats && (stats.isSymbolicLink() ? 'link' : stats.isDirectory() ? 'folder' : 'file');
+  } catch {
+    return undefined;
+  }
+}
+
+export function realPath(path: string): string | undefined {
+  try {
+    return realpath(path);
+  } catch {
+    return undefined;
+  }
+}
+
+/** Changes whenever the file is written or replaced. */
+export function stampOf(path: string): string {
+  const { size, mtimeMs, ctimeMs } = statSync(path);
+  return `${size} ${mtimeMs} ${ctimeMs}`;
+}
+
+const SCRATCH = Buffer.allocUnsafeSlow(1 << 16);
+
+/** Hands `use` the file's bytes, which start on a word boundary and last only for the call. */
+export function withBytes<Result>(path: string, use: (bytes: Buffer) => Result): Result {
+  const descriptor = openSync(path, 'r');
+  let buffer = SCRATCH;
+  let length = 0;
+  try {
+    for (;;) {
+      const read = readSync(descriptor, buffer, length, buffer.length - length, null);
+      if (read === 0) break;
+      length += read;
+      if (length === buffer.length) {
+        const larger = Buffer.allocUnsafeSlow(length * 4);
+        buffer.copy(larger);
+        buffer = larger;
+      }
+    }
+  } finally {
+    closeSync(descriptor);
+  }
+  return use(buffer.subarray(0, length));
+}
+
+function decode(bytes: Buffer): string {
+  if (bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf) return bytes.toString('utf8', 3);
+  // Windows editors save "Unicode" as UTF-16, and TypeScript reads it.
+  if (bytes[0] === 0xff && bytes[1] === 0xfe) return bytes.toString('utf16le', 2);
+  if (bytes[0] === 0xfe && bytes[1] === 0xff && bytes.length % 2 === 0) {
+    return bytes.swap16().toString('utf16le', 2);
+  }
+  return bytes.toString();
+}
+
+export function readText(path: string): string {
+  return withBytes(path, decode);
+}
+
+export function readTextIfThere(path: string): string | undefined {
+  try {
+    return readText(path);
+  } catch {
+    return undefined;
+  }
+}
+
+export function writeBytes(path: string, bytes: Buffer): void {
+  const descriptor = openSync(path, 'w');
+  try {
+    for (let done = 0; done < bytes.length; ) done += writeSync(descriptor, bytes, done);
+  } finally {
+    closeSync(descriptor);
+  }
+}
+
+export function makeFolder(path: string): void {
+  mkdirSync(path, { recursive: true });
+}
+
+/** Node's loader reads through the public `fs`, so lift a test's fakes while it loads something for us. */
+export function withRealFs<Result>(work: () => Result): Result {
+  const faked = USED_BY_NODE.flatMap((name) => {
+    const descriptor = Object.getOwnPropertyDescriptor(fs, name);
+    return descriptor?.configurable && descriptor.value !== real[name] ? [{ name, descriptor }] : [];
+  });
+  for (const { name } of faked) Object.defineProperty(fs, name, { value: real[name], writable: true });
+  try {
+    return work();
+  } finally {
+    for (const { name, descriptor } of faked) {
+      if (fs[name] === real[name]) Object.defineProperty(fs, name, descriptor);
+    }
+  }
+}

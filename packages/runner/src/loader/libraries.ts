@@ -1,0 +1,26 @@
+import { createRequire } from 'node:module';
+import { withRealFs } from './disk.js';
+
+interface Libraries {
+  'oxc-transform': typeof import('oxc-transform');
+  'oxc-parser': typeof import('oxc-parser');
+  '@swc/wasm': typeof import('@swc/wasm');
+  '@jridgewell/sourcemap-codec': typeof import('@jridgewell/sourcemap-codec');
+  picomatch: typeof import('picomatch');
+}
+
+const requireOwn = createRequire(import.meta.url);
+const loaded: Partial<Libraries> = {};
+
+/** One of the runner's dependencies, loaded on first use: a warm run needs none of them. */
+export function library<Name extends keyof Libraries>(name: Name): Libraries[Name] {
+  loaded[name] ??= withRealFs(() => requireOwn(name));
+  return loaded[name] as Libraries[Name];
+}
+
+/** Transformed code imports these, and the project need not have them installed. */
+export const HELPERS = '@oxc-project/runtime/';
+
+export function resolveHelper(specifier: string): string {
+  return withRealFs(() => requireOwn.resolve(specifier));
+}

@@ -1,0 +1,46 @@
+import type { Meter } from './compile/units.js';
+import { openRegistry, type Registry } from './run/registry.js';
+import { type LoaderOptions, World } from './run/world.js';
+import { mapStackText, mapStackTraces } from './stack/traces.js';
+
+export type { LoaderOptions, Registry };
+
+/** Compiles each of a project's modules once, and runs it again for each test file. */
+export interface Loader {
+  /** One for each test file. */
+  openRegistry(): Registry;
+  /** Files may have changed, appeared or gone: check everything that is held in memory before using it again. */
+  forget(): void;
+  /** From now on, a `stack` shows the lines and columns of the source. */
+  mapStackTraces(): void;
+  /** Maps the unmapped stack of another process that uses the same cache. */
+  mapStack(text: string): string;
+  /** The source's line for the position of a raw `CallSite`. */
+  originalLine(file: string, line: number, column: number): number;
+  /** Is this the user's own code, not Node's, a dependency's or tapstack's? */
+  isProjectFile(path: string): boolean;
+  /** Has the code that loads from now on count what runs. */
+  measureWith(meter: Meter): void;
+}
+
+export function createLoader(options: LoaderOptions): Loader {
+  const world = new World(options);
+  const { units } = world;
+  return {
+    openRegistry() {
+      units.nextTestFile();
+      return openRegistry(world, (graph) => world.alsoReached(graph));
+    },
+    forget: () => world.forget(),
+    mapStackTraces: () => mapStackTraces((file, line, column) => units.locate(file, line, column)),
+    mapStack: (text) =>
+      mapStackText(text, (file, line, column) =>
+        world.homes.isProjectFile(file) ? units.locateOnDisk(file, line, column) : undefined,
+      ),
+    originalLine: (file, line, column) => units.locate(file, line, column)?.line ?? line,
+    isProjectFile: (path) => world.homes.isProjectFile(path),
+    measureWith(meter) {
+      units.meter = meter;
+    },
+  };
+}

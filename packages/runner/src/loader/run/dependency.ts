@@ -1,0 +1,94 @@
+import { createRequire } from 'node:module';
+import { pathToFileURL } from 'node:url';
+import { withRealFs } from '../disk.js';
+import { Foreign, type Interop, isNamespace, type Namespace } from './namespace.js';
+import type { Source } from './source.js';
+
+export type Around = <T>(file: string, load: () => T) => T;
+
+export const nodeRequire = createRequire(import.meta.url);
+const NEEDS_IMPORT = new Set(['ERR_REQUIRE_ASYNC_MODULE', 'ERR_REQUIRE_ESM', 'ERR_REQUIRE_CYCLE_MODULE']);
+
+/** A built-in or an installed file. Node loads it, once for the process. */
+export class Dependency implements Source {
+  readonly id: string;
+  readonly growing = false;
+  readonly #around: Around | undefined;
+  #loaded: Foreign | undefined;
+  #pending: Promise<void> | undefined;
+
+  constructor(id: string, around?: Around) {
+    this.id = id;
+    this.#around = around;
+  }
+
+  evaluate(): Promise<void> | undefined {
+    if (this.#loaded || this.#pending) return this.#pending;
+    const load = (): Promise<void> | undefined => this.#load();
+    const pending = this.#around ? this.#around(this.id, load) : load();
+    this.#pending = pending?.finally(() => {
+      this.#pending = undefined;
+    });
+    this.#pending?.catch(() => {});
+    return this.#pending;
+  }
+
+  namespaceFor(interop: Interop): Namespace | undefined {
+    return this.#loaded?.namespace(interop);
+  }
+
+  required(): unknown {
+    return this.#loaded?.holder.exports;
+  }
+
+  /** `require` takes ES modules too, shares Node's one copy with `import`, and needs no turn of the event loop. */
+  #load(): Promise<void> | undefined {
+    if (this.id.startsWith('data:')) return this.#import(this.id);
+    try {
+      this.#take(withRealFs(() => nodeRequire(this.id)));
+      return undefined;
+    } catch (error) {
+      if (!NEEDS_IMPORT.has((error as { code?: string } | undefined)?.code ?? '')) throw error;
+      return this.#import(pathToFileURL(this.id).href);
+    }
+  }
+
+  async #import(url: string): Promise<void> {
+    this.#take(await import(url));
+  }
+
+  #take(exports: unknown): void {
+    const only = isNamespace(exports) ? 'namespace' : this.id.startsWith('node:') ? 'node' : undefined;
+    this.#loaded = new Foreign({ exports }, only);
+  }
+}
+
+/** A value that stands in for a module. */
+export class Replacement implements Source {
+  readonly id: string;
+  readonly growing = false;
+  used = false;
+  readonly #value: unknown;
+  readonly #foreign: Foreign;
+
+  constructor(name: string, value: unknown) {
+    this.id = `The replacement for "${name}"`;
+    this.#value = value;
+    this.#foreign = new Foreign({ exports: value }, 'default' in Object(value) ? 'namespace' : 'node');
+  }
+
+  evaluate(): undefined {
+    this.used = true;
+    return undefined;
+  }
+
+  namespaceFor(interop: Interop): Namespace {
+    return this.#foreign.namespace(interop);
+  }
+
+  /** `{ default: fake }` stands for `module.exports = fake`, as it does when a CommonJS module is imported. */
+  required(): unknown {
+    const value = Object(this.#value);
+    return typeof value === 'object' && Object.keys(value).join() === 'default' ? value.default : this.#value;
+  }
+}

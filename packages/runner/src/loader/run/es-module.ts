@@ -1,0 +1,260 @@
+import type { Request } from '../compile/compiled.js';
+import type { Unit } from '../compile/units.js';
+import type { ModuleObject } from './commonjs-module.js';
+import { couldBeType, mentions, missingExport } from './missing-export.js';
+import { Foreign, ForeignNamespace, type Interop, Namespace, type Origin } from './namespace.js';
+import type { Source } from './source.js';
+
+type Bind = (index: number, namespace: object) => void;
+type Opening = [bind: Bind, ...getters: (() => unknown)[]];
+type Body = Generator<void, void> | AsyncGenerator<void, void>;
+export type Start = (open: (...opening: Opening) => void) => Body;
+
+/** Who declares a name: one of our modules, or the namespace of something else. */
+type Declarer = EsModule | Namespace;
+
+const { keys, defineProperty, getOwnPropertyDescriptor } = Object;
+const all = Promise.all.bind(Promise);
+const ignore = (): void => {};
+
+/**
+ * A project's ES module, in the phases of a real one. `open` hoists its functions, `publish` fills its namespace
+ * and binds its imports, and only when the whole graph has come that far does `evaluate` run anything.
+ */
+export class EsModule implements Source {
+  readonly id: string;
+  readonly unit: Unit;
+  /** One for each request. */
+  readonly sources: Source[] = [];
+  readonly #interop: Interop;
+  readonly #namespace = new Namespace();
+  /** For a module that has `import` statements and also sets `module.exports`. */
+  readonly #foreign: Foreign | undefined;
+  #body: Body | undefined;
+  #opening: Opening | undefined;
+  /** For each name that `export *` brought, where it is declared. */
+  #starred: Map<string, Declarer> | undefined;
+  #starsUnknown = false;
+  #started = false;
+  #ended = false;
+  #failure: { error: unknown } | undefined;
+  #pending: Promise<void> | undefined;
+
+  constructor(unit: Unit, interop: Interop, module: ModuleObject | undefined) {
+    this.id = unit.file;
+    this.unit = unit;
+    this.#interop = interop;
+    this.#foreign = module && new Foreign(module);
+  }
+
+  get growing(): boolean {
+    return this.#foreign ? !this.#ended : this.#starsUnknown;
+  }
+
+  /** With top-level await, the body can start at once only after the promise that this gives. */
+  open(start: Start): Promise<unknown> | undefined {
+    this.#body = start((...opening) => {
+      this.#opening = opening;
+    });
+    const first = this.#body.next();
+    return this.unit.compiled.async ? (first as Promise<unknown>) : undefined;
+  }
+
+  publish(): void {
+    const { exports, requests } = this.unit.compiled;
+    const opening = this.#opening as Opening;
+    const namespace = this.#namespace;
+    if (requests.some((request) => request.star)) {
+      this.#publishWithStars();
+    } else {
+      for (let index = 0; index < exports.length; index++) {
+        const [name, , original] = exports[index] as (typeof exports)[number];
+        namespace.define(name, opening[index + 1] as () => unknown);
+        if (original !== undefined) namespace.originOf ??= (key) => this.#originOf(key);
+      }
+    }
+  }
+
+  /** Binds the imports that are known already, so that a hoisted function can run early in a cycle. */
+  bindEarly(): void {
+    for (let index = 0; index < this.sources.length; index++) this.#bind(index);
+  }
+
+  evaluate(): Promise<void> | undefined {
+    if (this.#failure) throw this.#failure.error;
+    if (this.#started) return this.#pending;
+    this.#started = true;
+    try {
+      let waits: Promise<void>[] | undefined;
+      for (let index = 0; index < this.sources.length; index++) {
+        const wait = (this.sources[index] as Source).evaluate();
+        if (wait) waits = [...(waits ?? []), wait];
+        else this.#bind(index);
+      }
+      const running = waits ? all(waits).then(() => this.#runAfterWaiting()) : this.#run();
+      if (!running) return this.#end();
+      this.#pending = running.then(
+        () => this.#end(),
+        (error) => this.#fail(error),
+      );
+      // Whoever would have awaited it may have failed for another reason by then.
+      this.#pending.catch(ignore);
+      return this.#pending;
+    } catch (error) {
+      return this.#fail(error);
+    }
+  }
+
+  namespaceFor(interop: Interop): Namespace {
+    return this.#foreign ? this.#foreign.namespace(interop) : this.#namespace;
+  }
+
+  required(): unknown {
+    if (this.#foreign) return this.#foreign.holder.exports;
+    const { bindings } = this.#namespace;
+    if ('module.exports' in bindings) return bindings['module.exports'];
+    if (!('__esModule' in bindings)) defineProperty(bindings, '__esModule', { value: true });
+    return this.#namespace.object;
+  }
+
+  #bind(index: number): void {
+    const namespace = (this.sources[index] as Source).namespaceFor(this.#interop);
+    if (!namespace) return;
+    const { names } = this.unit.compiled.requests[index] as Request;
+    (this.#opening as Opening)[0](index, names ? namespace.bindings : namespace.object);
+  }
+
+  #runAfterWaiting(): Promise<unknown> | undefined {
+    this.bindEarly();
+    return this.#run();
+  }
+
+  #run(): Promise<unknown> | undefined {
+    if (this.#starsUnknown) this.#publishWithStars();
+    const { requests, async } = this.unit.compiled;
+    for (let index = 0; index < requests.length; index++) {
+      const { names } = requests[index] as Request;
+      if (!names) continue;
+      const namespace = (this.sources[index] as Source).namespaceFor(this.#interop);
+      for (let at = 0; at < names.length; at++) {
+        if (namespace && !namespace.offers(names[at] as string))
+          this.#lacks(index, names[at] as string, namespace);
+      }
+    }
+    const result = (this.#body as Body).next();
+    return async ? (result as Promise<unknown>) : undefined;
+  }
+
+  #end(): undefined {
+    this.#ended = true;
+    this.#pending = this.#body = undefined;
+    this.#foreign?.refresh();
+    if (this.unit.namesDefault) {
+      const value = this.#namespace.bindings.default;
+      const name = typeof value === 'function' && getOwnPropertyDescriptor(value, 'name');
+      if (name && name.value === `${this.unit.compiled.prefix}export_default__`) {
+        Reflect.defineProperty(value, 'name', { value: 'default' });
+      }
+    }
+    return undefined;
+  }
+
+  #fail(error: unknown): never {
+    this.#failure = { error };
+    throw error;
+  }
+
+  #lacks(index: number, name: string, namespace: Namespace): void {
+    const { unit } = this;
+    const source = this.sources[index] as Source;
+    if (source.growing) {
+      if (namespace instanceof ForeignNamespace) namespace.promise(name);
+      return;
+    }
+    if (!unit.types?.has(`${index} ${name}`)) {
+      if (!couldBeType(unit, index, name) || !EsModule.#mayDeclareType(source, name, new Set())) {
+        const { specifier } = unit.compiled.requests[index] as Request;
+        throw missingExport(unit, specifier, name, source.id, keys(namespace.bindings));
+      }
+      unit.types = (unit.types ?? new Set<string>()).add(`${index} ${name}`);
+    }
+    for (const [exported, request, original] of unit.compiled.exports) {
+      if (request === index && original === name) delete this.#namespace.bindings[exported];
+    }
+  }
+
+  static #mayDeclareType(source: Source, name: string, seen: Set<Source>): boolean {
+    if (!(source instanceof EsModule)) return true;
+    if (seen.has(source)) return false;
+    seen.add(source);
+    const inStar = (star: Source): boolean => EsModule.#mayDeclareType(star, name, seen);
+    return mentions(source.unit.source, name) || source.#stars().some(inStar);
+  }
+
+  #stars(): Source[] {
+    return this.sources.filter((_source, index) => this.unit.compiled.requests[index]?.star);
+  }
+
+  #publishWithStars(): void {
+    const namespace = this.#namespace;
+    const getters = new Map(
+      this.unit.compiled.exports.map(([name], index) => [name, this.#opening?.[index + 1]]),
+    );
+    this.#starsUnknown = false;
+    this.#starred = this.#declarers(this, new Set());
+    for (const name of [...this.#starred.keys()].sort()) {
+      const declarer = this.#starred.get(name) as Declarer;
+      const { bindings } = declarer instanceof EsModule ? declarer.#namespace : declarer;
+      delete namespace.bindings[name];
+      namespace.define(name, (getters.get(name) as (() => unknown) | undefined) ?? (() => bindings[name]));
+    }
+    namespace.originOf = (key) => this.#originOf(key);
+  }
+
+  /** Every name that this module exports. Two stars that give one name different meanings cancel out. */
+  #declarers(root: EsModule, path: Set<EsModule>): Map<string, Declarer> {
+    const found = new Map<string, Declarer>();
+    if (path.has(this)) return found;
+    path.add(this);
+    const ambiguous: string[] = [];
+    for (const star of this.#stars()) {
+      if (star instanceof EsModule && !star.#foreign) {
+        for (const [name, declarer] of star.#declarers(root, path)) {
+          const rival = found.get(name);
+          if (!rival) found.set(name, declarer);
+          else if (EsModule.#differ(name, rival, declarer)) ambiguous.push(name);
+        }
+        continue;
+      }
+      const namespace = star.namespaceFor(this.#interop);
+      if (!namespace || star.growing) root.#starsUnknown = true;
+      for (const name of keys(namespace?.bindings ?? {})) {
+        if (namespace && !found.has(name)) found.set(name, namespace);
+      }
+    }
+    path.delete(this);
+    for (const name of ['default', ...ambiguous]) found.delete(name);
+    for (const [name] of this.unit.compiled.exports) found.set(name, this);
+    return found;
+  }
+
+  /** Only sure for names that two modules declare themselves: re-exports may well lead to one binding. */
+  static #differ(name: string, first: Declarer, second: Declarer): boolean {
+    const isLocal = (declarer: Declarer): boolean =>
+      declarer instanceof EsModule &&
+      declarer.unit.compiled.exports.some(
+        ([exported, request]) => exported === name && request === undefined,
+      );
+    return first !== second && isLocal(first) && isLocal(second);
+  }
+
+  #originOf(name: string): Origin | undefined {
+    const declarer = this.#starred?.get(name) ?? this;
+    if (declarer !== this)
+      return [(declarer instanceof EsModule ? declarer.#namespace : declarer).object, name];
+    const [, request, original] = this.unit.compiled.exports.find(([exported]) => exported === name) ?? [];
+    if (request === undefined || original === undefined) return undefined;
+    const namespace = this.sources[request]?.namespaceFor(this.#interop);
+    return namespace && original in namespace.bindings ? [namespace.object, original] : undefined;
+  }
+}

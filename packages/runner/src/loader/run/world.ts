@@ -1,0 +1,85 @@
+import { Units } from '../compile/units.js';
+import { readTextIfThere } from '../disk.js';
+import { Resolver } from '../resolve/resolver.js';
+import { type Around, Dependency } from './dependency.js';
+import { Graph, type Surroundings } from './graph.js';
+import { Homes } from './homes.js';
+import { SharedModule } from './shared-module.js';
+import type { Source } from './source.js';
+
+export interface LoaderOptions {
+  root: string;
+  cacheDir: string;
+  /** Globs relative to the root, or package names, of project modules that run once for the process. */
+  shared: string[];
+  /** Wraps the first load of a dependency or a shared module. `load` may give a promise. */
+  aroundShared?: Around;
+}
+
+/** What outlives a test file: resolutions, compiled modules, dependencies and shared modules. */
+export class World implements Surroundings {
+  resolver = new Resolver();
+  homes: Homes;
+  readonly units: Units;
+  readonly #options: LoaderOptions;
+  readonly #lasting = new Map<string, Source>();
+  #shared: Graph;
+  /** The text of each shared file when it ran. */
+  readonly #sharedTexts = new Map<string, string | undefined>();
+  /** What a test file has imported of the lasting modules, under its set of reached files. */
+  readonly #used = new WeakMap<Set<string>, Set<string>>();
+
+  constructor(options: LoaderOptions) {
+    this.#options = options;
+    this.homes = new Homes(options.root, options.shared, this.resolver.folders);
+    this.units = new Units(options.cacheDir, this.resolver);
+    this.#shared = this.#newSharedGraph();
+  }
+
+  lasting(target: string, graph: Graph): Source {
+    const home = this.homes.of(target);
+    let source = this.#lasting.get(target);
+    if (!source) {
+      const around = home === 'inert' ? undefined : this.#options.aroundShared;
+      const link = (): Source => this.#shared.link(target);
+      source = home === 'shared' ? new SharedModule(target, link, around) : new Dependency(target, around);
+      this.#lasting.set(target, source);
+    }
+    if (home !== 'inert')
+      this.#used.set(graph.reached, (this.#used.get(graph.reached) ?? new Set<string>()).add(target));
+    return source;
+  }
+
+  /** The shared files, if the test file uses any, and the configuration. */
+  alsoReached(graph: Graph): string[] {
+    const usesShared = [...(this.#used.get(graph.reached) ?? [])].some(
+      (file) => this.homes.of(file) === 'shared',
+    );
+    return [...(usesShared ? this.#shared.reached : []), ...this.resolver.tsconfigs.files()];
+  }
+
+  forget(): void {
+    this.resolver = new Resolver();
+    this.homes = new Homes(this.#options.root, this.#options.shared, this.resolver.folders);
+    this.units.distrust(this.resolver);
+    // Shared modules may hold a server or a pool, so they run again only if one of them has changed.
+    const isSame = (file: string): boolean =>
+      this.#sharedTexts.has(file) && this.#sharedTexts.get(file) === readTextIfThere(file);
+    if ([...this.#shared.reached].every(isSame)) return;
+    this.#shared = this.#newSharedGraph();
+    this.#sharedTexts.clear();
+    for (const [target, source] of this.#lasting)
+      if (source instanceof SharedModule) this.#lasting.delete(target);
+  }
+
+  #newSharedGraph(): Graph {
+    const texts = this.#sharedTexts;
+    const reached = new (class extends Set<string> {
+      override add(file: string): this {
+        if (!texts.has(file)) texts.set(file, readTextIfThere(file));
+        return super.add(file);
+      }
+    })();
+    return Object.assign(new Graph(this, reached), { keepsShared: true });
+  }
+}
