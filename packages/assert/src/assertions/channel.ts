@@ -1,0 +1,44 @@
+import type { Check, Detail } from '@tapstack/contracts';
+import { thrownText } from '../explain/hints.js';
+import { placeOf, type Site, sourceAt } from '../failure/site.js';
+import { demand } from '../match.js';
+import { stackOf } from './errors.js';
+
+/** Where one set of assertions sends its verdicts. */
+export interface Channel {
+  pass?(check: Check): void;
+  /** Returns only if the test may go on. */
+  fail(check: Check, site: Site): void;
+  /** Calls `verify` when the test ends, and reports the failure that it may give. Returns how to call that off. */
+  atEnd(verify: () => Check): () => void;
+}
+
+export function demandMessage(name: string, message: unknown): asserts message is string | undefined {
+  if (message !== undefined)
+    demand(typeof message === 'string', `${name} needs a string as its message`, message);
+}
+
+export function failedCheck(name: string, message: string | undefined, detail: Detail, site: Site): Check {
+  const place = placeOf(site);
+  return {
+    ok: false,
+    message: message || (sourceAt(place) ?? `${name} failed`),
+    detail: place ? { ...detail, place } : detail,
+  };
+}
+
+/** The detail for a comparison that a getter or a predicate broke off. */
+export function brokenOff(error: unknown, why: () => Detail): Detail {
+  const stack = stackOf(error);
+  const told: Detail = { hint: `The check could not be made, because it threw ${thrownText(error)}` };
+  return { ...safely(why), ...told, ...(stack && { stack }) };
+}
+
+/** No fault in the telling may hide a failure. */
+export function safely(why: () => Detail): Detail {
+  try {
+    return why();
+  } catch (error) {
+    return { hint: `Showing the values threw ${thrownText(error)}` };
+  }
+}

@@ -1,0 +1,94 @@
+import type { Matcher } from '../values/marks.js';
+import type { AnyClass, AnyFunction, Like, Wanted, WantedError } from '../wanted.js';
+
+type Primitive = string | number | bigint | boolean | symbol | null | undefined;
+
+/** Lets through a wanted type that is wider than the found one, such as `string | undefined` for `string`. */
+type Overlapping<Found, Other> = unknown extends Other
+  ? unknown
+  : [Extract<Other, Wanted<Found>> | Extract<Found, Other & Primitive>] extends [never]
+    ? never
+    : unknown;
+
+interface Comparing {
+  <Found, const Other>(found: Found, wanted: Other & Overlapping<Found, Other>, message?: string): boolean;
+  <Found>(found: Found, wanted: Wanted<NoInfer<Found>>, message?: string): boolean;
+}
+
+interface Containing {
+  (found: string | null | undefined, part: string, message?: string): boolean;
+  <Item>(
+    found: readonly Item[] | ReadonlySet<Item> | null | undefined,
+    member: Wanted<NoInfer<Item>>,
+    message?: string,
+  ): boolean;
+}
+
+interface Ordering {
+  (found: number | bigint | null | undefined, limit: number | bigint, message?: string): boolean;
+  (found: Date | null | undefined, limit: Date, message?: string): boolean;
+}
+
+type Rejecting = PromiseLike<unknown> | (() => PromiseLike<unknown>);
+
+/** `Failed` is what `throws` and `rejects` give when they fail. */
+interface Assertions<Failed> {
+  /** The value is falsy. */
+  notOk(found: unknown, message?: string): boolean;
+  pass(message?: string): boolean;
+  /** Deep and strict equality. */
+  is: Comparing;
+  /** The opposite of `is`. */
+  isNot: Comparing;
+  /** The very same value, as `Object.is` has it. */
+  same<Found>(found: Found, wanted: NoInfer<Found> | null | undefined, message?: string): boolean;
+  /** As `is`, but only the wanted keys count, at any depth. */
+  like<Found>(found: Found, wanted: Like<NoInfer<Found>>, message?: string): boolean;
+  /** The text has this part, or the array or set has an equal member. */
+  contains: Containing;
+  /** The text, array or set lacks it. Any other found value fails. */
+  notContains: Containing;
+  /** The text fits the pattern. */
+  matches(found: string | null | undefined, pattern: RegExp | string, message?: string): boolean;
+  /** Null, undefined, no characters or no members. */
+  isEmpty(found: unknown, message?: string): boolean;
+  notEmpty(found: unknown, message?: string): boolean;
+  /** No further than `tolerance` from `wanted`. */
+  near(found: number | null | undefined, wanted: number, tolerance: number, message?: string): boolean;
+  above: Ordering;
+  below: Ordering;
+  /** Two lists of records have the same columns and cells, whatever the records' classes. */
+  rows<Row extends object>(
+    found: readonly Row[] | null | undefined,
+    wanted: readonly Wanted<NoInfer<Row>>[],
+    message?: string,
+  ): boolean;
+  /** The function throws. Gives the error. */
+  throws<Thrown>(run: () => unknown, wanted: AnyClass<Thrown>, message?: string): Thrown | Failed;
+  throws(run: () => unknown, wanted?: WantedError | Matcher, message?: string): Error | Failed;
+  /** The promise rejects. Gives the error, and must be awaited. */
+  rejects<Thrown>(work: Rejecting, wanted: AnyClass<Thrown>, message?: string): Promise<Thrown | Failed>;
+  rejects(work: Rejecting, wanted?: WantedError | Matcher, message?: string): Promise<Error | Failed>;
+  /** The object has the method. A class may have it as a static or for its instances. */
+  hasMethod(found: unknown, name: string | symbol, message?: string): boolean;
+  /** The function, or the class's constructor, declares a parameter of this name. */
+  hasParameter(found: AnyFunction | AnyClass, name: string, message?: string): boolean;
+  /** There is a file, and not a folder, at the path. */
+  fileExists(path: string | URL, message?: string): boolean;
+}
+
+/** Assertions that end the test when they fail. */
+export interface Must extends Assertions<never> {
+  /** The value is truthy. Gives it back, with null and undefined taken out of its type. */
+  ok<Found>(found: Found, message?: string): NonNullable<Found>;
+  fail(message?: string): never;
+}
+
+/** Each assertion reports a check and returns whether it held. The arguments go found, wanted, message. */
+export interface Assert extends Assertions<undefined> {
+  /** The value is truthy. A promise fails, since it would always be. */
+  ok(found: unknown, message?: string): boolean;
+  fail(message?: string): boolean;
+  /** The same assertions, which end the test when they fail. */
+  must: Must;
+}

@@ -1,0 +1,107 @@
+import { types } from '../builtins.js';
+import { show } from '../print/show.js';
+import { className, classOf } from '../values/lineage.js';
+import { IDENTITY, isMatcher, isObject, type Keyed } from '../values/marks.js';
+import { Unreadable, viewOf } from '../values/view.js';
+import { ABSENT } from './levels.js';
+import { commonStart } from './text-diff.js';
+
+export const AWAIT_HINT = 'The found value is a promise. Is an await missing?';
+
+export function thrownText(error: unknown): string {
+  if (!types.isNativeError(error)) return show(error);
+  try {
+    return `${error.name}: ${show(error.message, 200).replace(/^"|"$/g, '')}`;
+  } catch {
+    return show(error);
+  }
+}
+
+function codePoint(text: string, at: number): string {
+  return `U+${(text.codePointAt(at) ?? 0).toString(16).toUpperCase().padStart(4, '0')}`;
+}
+
+function textHint(found: string, wanted: string): string | undefined {
+  const start = commonStart(found, wanted);
+  // Only the surroundings of the first difference are looked at, since the texts may be huge.
+  const around = (text: string): string => text.slice(Math.max(start - 4, 0), start + 2000);
+  const [left, right] = [found.slice(start, start + 2000), wanted.slice(start, start + 2000)];
+  const [foundLine = '', wantedLine = ''] = [left, right].map((text) => text.split('\n', 1)[0]);
+
+  if (left.startsWith('\r\n') && right.startsWith('\n'))
+    return 'The line ends differ: found CRLF, wanted LF.';
+  if (left.startsWith('\n') && right.startsWith('\r\n'))
+    return 'The line ends differ: found LF, wanted CRLF.';
+  if (/^\r?\n$/.test(left + right))
+    return `Only the ${left ? 'found' : 'wanted'} text ends with this line break.`;
+  if (
+    /^[ \t]*\r?$/.test(foundLine) &&
+    /^[ \t]*\r?$/.test(wantedLine) &&
+    /[ \t]/.test(foundLine + wantedLine)
+  ) {
+    return `The ${foundLine.length > wantedLine.length ? 'found' : 'wanted'} text has trailing spaces here.`;
+  }
+  if (/^(\t | \t)$/.test(left.charAt(0) + right.charAt(0)))
+    return 'One has a tab where the other has a space.';
+  const [foundForm, wantedForm] = [around(found), around(wanted)].map((text) =>
+    text.normalize().slice(0, 12),
+  );
+  if (foundForm === wantedForm) {
+    return 'The accents are composed in one text and decomposed in the other. normalize() makes them alike.';
+  }
+  if (left && right && /[^ -~\n]/.test(left.charAt(0) + right.charAt(0))) {
+    return `The first characters that differ are ${codePoint(left, 0)} (found) and ${codePoint(right, 0)} (wanted).`;
+  }
+  return undefined;
+}
+
+function objectHint(found: Keyed, wanted: Keyed): string | undefined {
+  if (found[IDENTITY] || wanted[IDENTITY]) return 'A mock or a stub is equal only to itself.';
+  const [foundClass, wantedClass] = [classOf(found), classOf(wanted)];
+  const [foundName, wantedName] = [className(foundClass), className(wantedClass)];
+  if (foundClass !== wantedClass) {
+    if (foundName === wantedName) {
+      return `These are two different classes, both called ${foundName}. Was its module loaded twice?`;
+    }
+    const advice =
+      wantedClass === 'Object' && !Array.isArray(found) ? ' To compare only the fields, use like.' : '';
+    return `The classes differ: found ${foundName}, wanted ${wantedName}.${advice}`;
+  }
+  const { body } = viewOf(found);
+  if (body.kind === 'bytes') return 'The numbers read alike, but their bytes differ.';
+  if (body.kind !== 'opaque') return undefined;
+  return body.compiled
+    ? `The #private fields of ${foundName} were compiled away, so an instance is equal only to itself. Target ES2022 or later, or use like.`
+    : `A ${foundName} can't be looked into, so it is equal only to itself.`;
+}
+
+/** What the eye would miss about two values that differ as a whole. */
+export function hintFor(found: unknown, wanted: unknown): string | undefined {
+  for (const value of [found, wanted]) {
+    if (value instanceof Unreadable) return `Reading it threw ${thrownText(value.error)}`;
+  }
+  if (found === ABSENT || wanted === ABSENT) {
+    const isUndefined = found === undefined || wanted === undefined;
+    return isUndefined ? 'Holding undefined is not the same as being absent.' : undefined;
+  }
+  if (types.isPromise(found) && !types.isPromise(wanted)) return AWAIT_HINT;
+  if (isMatcher(wanted)) return undefined;
+  if (isMatcher(found)) return 'A matcher belongs in the wanted value. The arguments go found, wanted.';
+  if (isObject(found) && isObject(wanted)) return objectHint(found, wanted);
+  if (typeof found !== typeof wanted) {
+    const text = (value: unknown): unknown =>
+      types.isDate(value) ? value.toJSON() : Object(value) === value ? value : String(value);
+    const kind = (value: unknown): string =>
+      types.isDate(value) ? 'Date' : value === null ? 'null' : typeof value;
+    return text(found) === text(wanted)
+      ? `The types differ: found ${kind(found)}, wanted ${kind(wanted)}.`
+      : undefined;
+  }
+  if (typeof found === 'string') return textHint(found, wanted as string);
+  if (typeof found === 'function') return 'A function is equal only to itself.';
+  if (typeof found === 'symbol') return 'A symbol is equal only to itself, whatever its description.';
+  if (typeof found !== 'number' || typeof wanted !== 'number') return undefined;
+  if (found === wanted) return '-0 is not 0. Adding 0 turns -0 into 0.';
+  const isRounding = !Number.isInteger(found - wanted) && Math.abs(found - wanted) < Math.abs(wanted) * 1e-9;
+  return isRounding ? 'They differ by a rounding error. near and match.near allow for that.' : undefined;
+}

@@ -1,0 +1,102 @@
+import type { Keyed } from './marks.js';
+import { platformReader, type Reader } from './platform.js';
+
+/** What a prototype chain says about all of its instances. Working it out reads source code, so it is kept. */
+export interface Lineage {
+  /** The nearest built-in class other than Object and Array. */
+  native?: string;
+  platform?: Reader;
+  /** A class of the user's may declare `#private` fields. */
+  hasPrivate?: boolean;
+  /** A compiler has moved such fields into weak maps, out of reach. */
+  hasCompiledPrivate?: boolean;
+}
+
+const lineages = new WeakMap<object, Lineage>();
+const nativeNames = new WeakMap<object, string>();
+const { toString: sourceOf } = Function.prototype;
+
+// A false alarm, from a comment say, costs only time.
+const privateName = /(?<!['"`&])#[a-zA-Z_$\\\u0080-\uffff]/;
+const compiledPrivate =
+  /__privateAdd|_classPrivateFieldInit|_class_private_field_init|__classPrivateField[GS]et/;
+
+/** The name of a built-in class, which is the same in every realm, or '' for any other. */
+export function nativeName(type: object): string {
+  let name = nativeNames.get(type);
+  if (name === undefined) {
+    name = /^function (\w+)\(\) \{ \[native code\] \}$/.exec(sourceOf.call(type))?.[1] ?? '';
+    nativeNames.set(type, name);
+  }
+  return name;
+}
+
+function ownValue(object: object, key: string | symbol): unknown {
+  return Object.getOwnPropertyDescriptor(object, key)?.value;
+}
+
+function trace(prototype: object): Lineage {
+  const inherited = lineageOf(Object.getPrototypeOf(prototype));
+  const type = ownValue(prototype, 'constructor');
+  const tag = Object.getOwnPropertyDescriptor(prototype, Symbol.toStringTag);
+  const name = typeof type === 'function' ? type.name : undefined;
+  const platform = tag && platformReader(typeof tag.value === 'string' ? tag.value : name);
+  if (platform) return { platform };
+  if (typeof type !== 'function') return inherited;
+  const native = nativeName(type);
+  // Iterator is a base for the user's own classes; the built-in iterators are known by their tags.
+  if (native) return ['Object', 'Array', 'Iterator'].includes(native) ? inherited : { native };
+  // What Node's subclasses of its own classes keep in private differs from one release to the next.
+  if (inherited.platform && name?.endsWith('KeyObject')) return inherited;
+  const source = sourceOf.call(type);
+  return {
+    ...inherited,
+    hasPrivate: inherited.hasPrivate || privateName.test(source),
+    hasCompiledPrivate: inherited.hasCompiledPrivate || compiledPrivate.test(source),
+  };
+}
+
+export function lineageOf(prototype: object | null): Lineage {
+  if (prototype === null) return {};
+  let lineage = lineages.get(prototype);
+  if (!lineage) {
+    lineage = trace(prototype);
+    lineages.set(prototype, lineage);
+  }
+  return lineage;
+}
+
+/** What two objects must share to be of one class: a built-in's name, a constructor, or a bare prototype. */
+export function classOf(value: Keyed): unknown {
+  const prototype = Object.getPrototypeOf(value);
+  // A fake Date names the real one in a hidden `constructor` of its own; an enumerable one is only data.
+  const own = Object.getOwnPropertyDescriptor(value, 'constructor');
+  const type = own && !own.enumerable && typeof own.value === 'function' && nativeName(own.value) === 'Date';
+  const maker = type ? own.value : prototype?.constructor;
+  return typeof maker === 'function' ? nativeName(maker) || maker : prototype;
+}
+
+export function className(type: unknown): string {
+  if (typeof type === 'string') return type;
+  if (typeof type !== 'function') return type === null ? '[null prototype]' : '[bare prototype]';
+  const name = ownValue(type, 'name');
+  return typeof name === 'string' && name ? name : '[anonymous class]';
+}
+
+/** An object literal of any realm, or an object without a prototype. */
+export function isPlain(value: Keyed): boolean {
+  const type = classOf(value);
+  return type === 'Object' || type === null;
+}
+
+/** `instanceof` that also knows the built-in classes of other realms. */
+export function isInstance(value: unknown, type: abstract new (...args: never[]) => unknown): boolean {
+  if (value instanceof type) return true;
+  const name = nativeName(type);
+  if (!name || Object(value) !== value) return false;
+  for (let at = Object.getPrototypeOf(value); at; at = Object.getPrototypeOf(at)) {
+    const maker = ownValue(at, 'constructor');
+    if (typeof maker === 'function' && nativeName(maker) === name) return true;
+  }
+  return false;
+}

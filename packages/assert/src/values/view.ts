@@ -1,0 +1,198 @@
+import { inspect, types } from '../builtins.js';
+import { className, classOf, type Lineage, lineageOf } from './lineage.js';
+import { IDENTITY, isMatcher, type Key, type Keyed } from './marks.js';
+import { privateFields } from './private-members.js';
+
+export type Body =
+  | { kind: 'record' }
+  /** Equal only to itself. With a `label` it prints as just that. */
+  | { kind: 'opaque'; label?: string; compiled?: boolean }
+  | { kind: 'atom'; value: unknown; bare?: boolean }
+  | { kind: 'bytes'; bytes: Buffer; elements?: ArrayLike<number | bigint> }
+  | { kind: 'list'; items: readonly unknown[] }
+  | { kind: 'set'; members: Set<unknown> }
+  | { kind: 'map'; entries: Map<unknown, unknown> };
+
+/** All that counts about an object. Equality, diffs and snapshots read this, so they can't disagree. */
+export interface View {
+  type: unknown;
+  name: string;
+  body: Body;
+  /** State that the own keys don't show. */
+  hidden: Map<string, unknown>;
+  own: Map<Key, unknown>;
+}
+
+/** Stands for the value of a property whose getter threw. */
+export class Unreadable {
+  readonly [IDENTITY] = '[a getter that throws]';
+  constructor(readonly error: unknown) {}
+}
+
+const { propertyIsEnumerable: isEnumerable, toString: objectToString } = Object.prototype;
+const { getTime, toISOString } = Date.prototype;
+const { values: setValues } = Set.prototype;
+const { entries: mapEntries } = Map.prototype;
+const RealDate = Date;
+const record: Body = { kind: 'record' };
+
+export function read(object: object, key: Key): unknown {
+  try {
+    return (object as Keyed)[key];
+  } catch (error) {
+    return new Unreadable(error);
+  }
+}
+
+export function ownSymbols(object: object): symbol[] {
+  const symbols = Object.getOwnPropertySymbols(object);
+  return symbols.length === 0 ? symbols : symbols.filter((key) => isEnumerable.call(object, key));
+}
+
+export function ownKeys(object: object): Key[] {
+  return [...Object.keys(object), ...ownSymbols(object)];
+}
+
+/** No holes and no named keys. Listing the keys would make a string of every index. */
+export function isBareArray(array: readonly unknown[]): boolean {
+  if (Object.values(array).length !== array.length) return false;
+  for (let at = 0; at < array.length; at++) if (array[at] === undefined && !(at in array)) return false;
+  return true;
+}
+
+function namedKeys(list: ArrayLike<unknown>, isBare: boolean): Key[] {
+  return isBare ? ownSymbols(list) : ownKeys(list).slice(list.length);
+}
+
+function readArray(array: unknown[], view: View): Key[] {
+  let isBare = false;
+  try {
+    isBare = isBareArray(array);
+  } catch {
+    // The getter that threw is met again, and named, when the keys are read one by one.
+  }
+  const isDense = isBare || Object.keys(array)[array.length - 1] === String(array.length - 1);
+  if (!isDense && array.length > 0) {
+    view.hidden.set('length', array.length);
+    return ownKeys(array);
+  }
+  view.body = {
+    kind: 'list',
+    items: isBare ? array : Array.from(array.keys(), (at) => read(array, `${at}`)),
+  };
+  return namedKeys(array, isBare);
+}
+
+function readBytes(value: ArrayBufferView, view: View): Key[] {
+  const bytes = value.byteLength
+    ? Buffer.from(value.buffer, value.byteOffset, value.byteLength)
+    : Buffer.of();
+  if (!types.isTypedArray(value)) {
+    view.body = { kind: 'bytes', bytes };
+    return ownKeys(value);
+  }
+  view.body = { kind: 'bytes', bytes, elements: value instanceof Buffer ? undefined : value };
+  // Only `inspect` can tell that there are named keys without listing every index.
+  const options = { maxArrayLength: 0, depth: 0, customInspect: false, showHidden: false, colors: false };
+  return namedKeys(value, value.length > 64 && /more items\s*\]$/.test(inspect(value, options)));
+}
+
+function readError(error: Keyed, { hidden, name }: View): void {
+  for (const key of ['name', 'message', 'cause', 'errors', 'error', 'suppressed']) {
+    if (isEnumerable.call(error, key)) continue;
+    const value = read(error, key);
+    const counts =
+      key === 'name' ? value !== name : value !== undefined || (key === 'cause' && Object.hasOwn(error, key));
+    if (counts) hidden.set(key, value);
+  }
+}
+
+function unboxed(value: object): unknown {
+  if (types.isNumberObject(value)) return Number.prototype.valueOf.call(value);
+  if (types.isStringObject(value)) return String.prototype.valueOf.call(value);
+  if (types.isBooleanObject(value)) return Boolean.prototype.valueOf.call(value);
+  return types.isSymbolObject(value)
+    ? Symbol.prototype.valueOf.call(value)
+    : BigInt.prototype.valueOf.call(value);
+}
+
+function builtInBody(value: object, { hidden }: View): Body | undefined {
+  if (types.isDate(value)) {
+    const time = getTime.call(value);
+    return {
+      kind: 'atom',
+      value: Number.isNaN(time) ? 'invalid' : toISOString.call(new RealDate(time)),
+      bare: true,
+    };
+  }
+  if (types.isMap(value)) return { kind: 'map', entries: new Map(mapEntries.call(value)) };
+  if (types.isSet(value)) return { kind: 'set', members: new Set(setValues.call(value)) };
+  if (types.isRegExp(value)) {
+    if (value.lastIndex !== 0) hidden.set('lastIndex', value.lastIndex);
+    return { kind: 'atom', value: `/${value.source}/${value.flags}`, bare: true };
+  }
+  if (types.isAnyArrayBuffer(value)) {
+    return { kind: 'bytes', bytes: value.byteLength ? Buffer.from(value) : Buffer.of() };
+  }
+  return types.isBoxedPrimitive(value) ? { kind: 'atom', value: unboxed(value) } : undefined;
+}
+
+/** Fills in the body and the hidden state that the kind of object has, and gives the own keys that count. */
+function readKind(value: Keyed, { native, platform }: Lineage, view: View): Key[] {
+  if (Array.isArray(value)) return readArray(value, view);
+  if (ArrayBuffer.isView(value)) return readBytes(value, view);
+  if (platform) {
+    const state = platform(value as never);
+    if (typeof state === 'string') view.body = { kind: 'atom', value: state };
+    else if (state) view.hidden = new Map(Object.entries(state));
+    else view.body = { kind: 'opaque' };
+    // Node keeps the insides of these classes under symbols.
+    return Object.keys(value);
+  }
+  const tag = objectToString.call(value).slice(8, -1);
+  if (native?.endsWith('Error') || tag === 'Error') readError(value, view);
+  else if (native || tag !== 'Object') {
+    view.body = builtInBody(value, view) ?? (native ? { kind: 'opaque' } : record);
+    if (!native && tag !== view.name) view.hidden.set('[tag]', tag);
+  }
+  if (types.isStringObject(value)) return namedKeys(value, false);
+  // Node hangs its async bookkeeping on promises.
+  return view.body.kind === 'opaque' ? [] : ownKeys(value);
+}
+
+/** `Object.create(defaults)` shows the defaults as if they were its own. */
+function holdsData(prototype: Keyed | null): boolean {
+  if (prototype === null || Object.hasOwn(prototype, 'constructor')) return false;
+  return Object.values(Object.getOwnPropertyDescriptors(prototype)).some(
+    (property) => property.enumerable && 'value' in property && typeof property.value !== 'function',
+  );
+}
+
+function labelOf(value: Keyed): string | undefined {
+  const identity = value[IDENTITY];
+  if (typeof identity === 'string' && identity) return identity;
+  if (identity) return `[${className(classOf(value))}]`;
+  return isMatcher(value) ? value.describe() : undefined;
+}
+
+export function viewOf(value: Keyed): View {
+  const label = labelOf(value);
+  const view: View = { type: undefined, name: '', body: record, hidden: new Map(), own: new Map() };
+  if (label !== undefined) return { ...view, name: label, body: { kind: 'opaque', label } };
+
+  const prototype = Object.getPrototypeOf(value);
+  const lineage = lineageOf(prototype);
+  view.type = classOf(value);
+  view.name = className(view.type);
+  for (const key of readKind(value, lineage, view)) view.own.set(key, read(value, key));
+  if (holdsData(prototype)) view.hidden.set('[prototype]', prototype);
+  if (lineage.hasCompiledPrivate) view.body = { kind: 'opaque', compiled: true };
+  else if (lineage.hasPrivate) {
+    for (const [name, field] of privateFields(value)) {
+      let free = name;
+      while (view.hidden.has(free)) free += "'";
+      view.hidden.set(free, field);
+    }
+  }
+  return view;
+}
