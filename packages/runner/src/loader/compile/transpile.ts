@@ -1,5 +1,6 @@
 import type { TransformOptions, TransformResult } from 'oxc-transform';
 import { library } from '../libraries.js';
+import { TYPESCRIPT } from '../resolve/resolver.js';
 import type { Settings } from './settings.js';
 import { firstError, fromOxc, syntaxError } from './syntax.js';
 
@@ -9,8 +10,8 @@ export interface Transpiled {
   map: string;
 }
 
-export function languageOf(file: string, { typescript }: Settings): 'ts' | 'tsx' | 'jsx' {
-  return typescript ? (file.endsWith('x') ? 'tsx' : 'ts') : 'jsx';
+export function languageOf(file: string): 'ts' | 'tsx' | 'jsx' {
+  return TYPESCRIPT.test(file) ? (file.endsWith('x') ? 'tsx' : 'ts') : 'jsx';
 }
 
 /** Strips types and lowers JSX, `using` and legacy decorators. `partial` is set if oxc couldn't do it all. */
@@ -20,7 +21,7 @@ export function transpile(
   settings: Settings,
 ): Transpiled & { partial: boolean } {
   const options: TransformOptions = {
-    lang: languageOf(file, settings),
+    lang: languageOf(file),
     target: 'es2025',
     sourcemap: true,
     jsx: { ...settings.jsx, pure: false, throwIfNamespace: false },
@@ -58,7 +59,7 @@ export function transpile(
 /** swc is slow to start, so it gets only what oxc lacks: standard decorators, and variables in namespaces. */
 export function transpileWithSwc(file: string, source: string, settings: Settings): Transpiled {
   const { typescript, legacyDecorators } = settings;
-  const jsx = languageOf(file, settings) !== 'ts';
+  const jsx = languageOf(file) !== 'ts';
   const options = {
     filename: file,
     swcrc: false,

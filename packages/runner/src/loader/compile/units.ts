@@ -1,7 +1,7 @@
-import { dirname, extname } from 'node:path';
+import { dirname, extname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { compileFunction, constants } from 'node:vm';
-import { readText, stampOf } from '../disk.js';
+import { kindOf, readText, stampOf } from '../disk.js';
 import { LoadError } from '../errors.js';
 import type { Resolver } from '../resolve/resolver.js';
 import { followMaps, MapReader, originalPosition, type Position } from '../stack/source-map.js';
@@ -45,6 +45,13 @@ const SCRIPTS = /^(?:\.[cm]?[jt]s|\.[jt]sx|)$/;
 /** A unit that this many test files in a row didn't need is let go, so memory doesn't grow with the run. */
 const IDLE_FILES = 24;
 
+/** A new build of the runner may compile differently. Its entries must agree, as they share the cache. */
+function buildStamp(): string {
+  const own = fileURLToPath(import.meta.url);
+  const common = join(dirname(own), 'loader.cjs');
+  return stampOf(kindOf(common) ? common : own);
+}
+
 function toRunnable(file: string, compiled: Compiled): Unit['run'] {
   try {
     return compileFunction(compiled.code, parametersOf(compiled), {
@@ -65,7 +72,7 @@ export class Units {
   meter: Meter | undefined;
   #resolver: Resolver;
   readonly #cache: DiskCache;
-  readonly #build = stampOf(fileURLToPath(import.meta.url));
+  readonly #build = buildStamp();
   readonly #units = new Map<string, Unit>();
   /** Every file that has run through us, even if its unit is gone: its functions may live on. */
   readonly #ran = new Set<string>();
