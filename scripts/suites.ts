@@ -14,7 +14,7 @@ export interface SuiteRun extends Tally {
   output: string;
 }
 
-const uvuBin = join(dirname(createRequire(import.meta.url).resolve('uvu/package.json')), 'bin.js');
+const uvuBin = join(dirname(createRequire(import.meta.url).resolve('uvu')), '../bin.js');
 
 export function suiteFiles(folder: string, pattern = ''): string[] {
   if (!existsSync(folder)) return [];
