@@ -1,3 +1,7 @@
 import { packageBuild } from '../../scripts/package-build.js';
 
-export default packageBuild();
+export default [
+  packageBuild(),
+  // CommonJS, because it starts sooner.
+  packageBuild([], { entry: { bin: 'src/command/bin.ts' }, format: 'cjs', dts: false, splitting: false }),
+];

@@ -1,0 +1,128 @@
+// A long-lived process that runs the test files that the supervisor names, one after another.
+import { hostSlot } from '../declare/host.js';
+import { Declarations } from '../execute/declarations.js';
+import { declaredLine } from '../execute/declared-line.js';
+import { guardProcess } from '../execute/guard.js';
+import { fromRoot } from '../execute/log.js';
+import { thrownProblem } from '../execute/thrown.js';
+import { createLoader, type Loader } from '../loader/loader.js';
+import { loadPart } from '../on-demand.js';
+import type { Job, Settings } from '../protocol.js';
+import { exit, inspect, writeSync } from '../real.js';
+import { captureOutput } from './capture.js';
+import { nextJob, openJournal, ringBell } from './channel.js';
+import { Isolation } from './isolation.js';
+import { trackListeners } from './listeners.js';
+import { startProfile } from './profile.js';
+
+/** Past this, what dependencies have piled up could starve a later file. */
+const MOST_BYTES = 2 ** 30;
+
+// Processes that a test forks must not inherit the flags that are meant for this one.
+process.execArgv = process.execArgv.filter((flag) => !/^--(?:trace-sigint|inspect)/.test(flag));
+const { execPath } = process;
+const { rss } = process.memoryUsage;
+const journal = openJournal();
+const sendOutput = captureOutput(journal);
+const openFile = guardProcess();
+const releaseListeners = trackListeners();
+const slot = hostSlot();
+
+interface Setup {
+  settings: Settings;
+  loader: Loader;
+  isolation: Isolation;
+  coverage: { take(): unknown } | undefined;
+}
+
+function setUp(settings: Settings): Setup {
+  const { root, cacheDir, shared } = settings;
+  const loader = createLoader({
+    root,
+    cacheDir,
+    shared,
+    aroundShared: (_, load) => isolation.aroundShared(load),
+  });
+  loader.mapStackTraces();
+  const coverage = settings.coverage
+    ? loadPart<typeof import('../coverage/collect.js')>('collect-coverage').startCoverage(loader)
+    : undefined;
+  const isolation: Isolation = new Isolation();
+  return { settings, loader, isolation, coverage };
+}
+
+async function runJob(
+  { settings, loader, isolation, coverage }: Setup,
+  { file, selection, from }: Job,
+): Promise<void> {
+  const { root, preload, profileFolder } = settings;
+  const registry = loader.openRegistry();
+  const declarations = new Declarations((entrance) => declaredLine(file, entrance, loader.originalLine));
+  slot.host = declarations;
+  process.argv = [execPath, file];
+  const run = openFile({
+    root,
+    file,
+    rules: settings,
+    journal,
+    sendOutput,
+    importFresh: (path, replacements) => registry.importFresh(path, file, replacements),
+  });
+
+  async function load(): Promise<unknown> {
+    try {
+      isolation.preloading = true;
+      for (const path of preload) await registry.load(path);
+    } finally {
+      isolation.preloading = false;
+    }
+    return registry.load(file);
+  }
+
+  const saveProfile = profileFolder ? startProfile(loader) : undefined;
+  await run.run({ declarations, load, selection, from, replaceable: true });
+  const attempt = (subject: string, step: () => unknown): void => {
+    try {
+      run.act(step);
+    } catch (thrown) {
+      run.log.fail(thrownProblem('HOOK_THREW', `${subject} threw`, thrown));
+    }
+  };
+  for (const listener of releaseListeners()) attempt('A listener for "exit"', () => listener(0));
+  const fit = isolation.restore();
+  if (saveProfile) {
+    const name = fromRoot(root, file).replaceAll('../', '__/') + (from > 0 ? `.from-${from + 1}` : '');
+    attempt('Saving the profile', () => saveProfile(`${profileFolder}/${name}.cpuprofile`));
+  }
+  run.close();
+  journal.add({
+    type: 'end',
+    retire: run.tainted || !fit || rss() > MOST_BYTES,
+    exitListeners: process.listenerCount('exit') > exitListenersAtStart,
+    reached: settings.watch ? registry.reached() : undefined,
+    coverage: coverage?.take(),
+  });
+  journal.flush();
+  ringBell();
+}
+
+const exitListenersAtStart = process.listenerCount('exit');
+
+async function serve(): Promise<void> {
+  let setup: Setup | undefined;
+  for (let job = nextJob(); job; job = nextJob()) {
+    if (job.settings) {
+      setup?.loader.forget();
+      setup = setup ? { ...setup, settings: job.settings } : setUp(job.settings);
+    }
+    await runJob(setup as Setup, job);
+  }
+}
+
+serve().then(
+  () => exit(0),
+  (error) => {
+    writeSync(2, `${inspect(error)}\n`);
+    exit(70);
+  },
+);

@@ -1,0 +1,287 @@
+import type { FileScope, Problem, TestStatus } from '@tapstack/contracts';
+import { problem } from '../errors.js';
+import { FILE, type Selection } from '../protocol.js';
+import { setImmediate } from '../real.js';
+import { choose } from './choose.js';
+import type { Declarations, DeclaredTest, Group } from './declarations.js';
+import { whenIdle } from './idle.js';
+import { activeResources, GRACE_MS, judgeLeaks } from './leaks.js';
+import { debuggerIsOpen, duration, isThenable, Limit } from './limit.js';
+import { Log } from './log.js';
+import { actFor, type Owner } from './ownership.js';
+import type { Resources } from './resources.js';
+import type { Stage, Surroundings } from './stage.js';
+import { TestRun } from './test-run.js';
+import { isStopSignal, thrownProblem } from './thrown.js';
+
+const LOAD_LIMIT = 30_000;
+const PLUGIN_LIMIT = 30_000;
+
+export interface FileOrder {
+  declarations: Declarations;
+  load(): Promise<unknown>;
+  selection: Selection;
+  from: number;
+  /** A fresh process will take over once this one can't be trusted. */
+  replaceable: boolean;
+}
+
+const nextTurn = (): Promise<void> => new Promise((resolve) => setImmediate(resolve));
+
+/** One test file, from loading to the search for leaks. It owns what runs outside its tests. */
+export class FileRun implements Owner {
+  readonly log: Log;
+  readonly title = 'the file';
+  readonly place = undefined;
+  running: TestRun | undefined;
+  /** Work of this file may still be going on in the process. */
+  tainted = false;
+  readonly act = actFor(this);
+  readonly #stage: Stage;
+  readonly #logs = new Set<Log>();
+  #limit: Limit | undefined;
+  #unlimited = false;
+
+  constructor(
+    surroundings: Surroundings,
+    private readonly resources: Resources,
+    charge: Stage['charge'],
+  ) {
+    this.log = this.#newLog(surroundings, FILE);
+    this.#stage = { ...surroundings, atEnd: new Set(), begin: this.#begin.bind(this), charge };
+  }
+
+  owns(owner: Owner): boolean {
+    return this.#logs.has(owner.log);
+  }
+
+  /** An error has cut off some work of this owner, which may now wait for ever. */
+  interrupt(owner: Owner): void {
+    if (owner === this.running) this.running.interrupt();
+    else if (owner === this) this.#limit?.shorten(GRACE_MS);
+  }
+
+  async run({ declarations, load, selection, from, replaceable }: FileOrder): Promise<void> {
+    const { journal, rules, sendOutput } = this.#stage;
+    const startedBefore = this.resources.started;
+    const loaded = await this.#load(load);
+    declarations.closed = true;
+    sendOutput(FILE);
+    const { tests } = declarations;
+    if (loaded && tests.length === 0) {
+      const hint = 'Add a test(), or give the file a name that does not end in .test or .spec.';
+      this.log.fail(problem('EMPTY_FILE', 'The file declares no test', { hint }));
+    }
+    const chosen = loaded ? choose(tests, selection) : [];
+    if (loaded) journal.add({ type: 'tests', tests: chosen.map((test) => test.info) });
+    // What a file opens as it loads is closed by hooks that have not run, so it is no leak.
+    const ranNothing = !loaded || rules.list || !chosen.some((test) => !test.skip && !test.todo);
+
+    const ran = loaded && !rules.list ? await this.#runTests(chosen, from, replaceable) : 0;
+    const end = chosen.length;
+    if (loaded && !rules.list) await this.#endPlugins(tests, ran === tests.length, end);
+
+    this.#begin(PLUGIN_LIMIT / 6, end, end, 'Work that the file left running');
+    await nextTurn();
+    if (this.resources.started > startedBefore || activeResources().length > 0) {
+      const leaks = ranNothing || this.tainted ? 'off' : rules.leaks;
+      if (!(await judgeLeaks(this.resources, { ...rules, leaks }, this.#stage.charge))) this.tainted = true;
+    }
+    this.resources.release();
+  }
+
+  /** Sends what is still held. */
+  close(): void {
+    this.#stage.sendOutput(FILE);
+    for (const log of this.#logs) log.close();
+  }
+
+  #newLog({ journal, root }: Surroundings, index: number): Log {
+    const log = new Log(journal, root, index);
+    this.#logs.add(log);
+    return log;
+  }
+
+  #begin(ms: number, from: number, to: number, what?: string): Limit {
+    const { journal, rules } = this.#stage;
+    const scaled = ms * rules.timeoutScale;
+    const limit = new Limit(this.#unlimited || !Number.isFinite(scaled) ? 0 : scaled);
+    journal.add({ type: 'phase', what, from, to, since: limit.since, limit: limit.ms });
+    journal.flush();
+    return limit;
+  }
+
+  #failed(): boolean {
+    for (const log of this.#logs) if (log.failures > 0) return true;
+    return false;
+  }
+
+  async #load(load: () => Promise<unknown>): Promise<boolean> {
+    this.#unlimited = debuggerIsOpen();
+    const { ms } = this.#begin(LOAD_LIMIT, 0, 0, 'Loading the file');
+    let stopWaiting = (): void => {};
+    const stuck = new Promise<never>((_, reject) => {
+      stopWaiting = whenIdle(ms || Number.POSITIVE_INFINITY, (idle) => {
+        this.tainted = true;
+        const why = idle
+          ? 'it awaits something that can never settle'
+          : `it passed the limit of ${duration(ms)}`;
+        reject(problem('LOAD_FAILED', `The file did not finish loading: ${why}`));
+      });
+    });
+    try {
+      await Promise.race([this.act(load), stuck]);
+      this.#unlimited ||= debuggerIsOpen();
+      return true;
+    } catch (thrown) {
+      if (this.tainted) this.log.fail(thrown as Problem);
+      else if (!isStopSignal(thrown))
+        this.log.fail(thrownProblem('LOAD_FAILED', 'The file did not load:', thrown));
+      return false;
+    } finally {
+      stopWaiting();
+    }
+  }
+
+  /** Resolves to how many tests ran to their end. */
+  async #runTests(tests: DeclaredTest[], from: number, replaceable: boolean): Promise<number> {
+    const { journal, rules, sendOutput } = this.#stage;
+    const focused = !rules.ci && tests.some((test) => test.only);
+    const excuseOf = (test: DeclaredTest): [TestStatus, string | undefined] | undefined => {
+      if (test.todo) return ['todo', undefined];
+      if (test.skip) return ['skipped', test.skip === true ? undefined : test.skip];
+      if (focused && !test.only) return ['skipped', 'another test is marked only'];
+      return rules.bail && this.#failed() ? ['skipped', 'the run bailed out'] : undefined;
+    };
+    const open: { group: Group; failures: Problem[]; limit: number }[] = [];
+    const leaveAllBut = async (groups: Group[], next: number): Promise<void> => {
+      for (let last = open.at(-1); last && !groups.includes(last.group); last = open.at(-1)) {
+        open.pop();
+        for (const failure of await this.#runHooks(last.group, 'afterAll', last.limit, next, next))
+          this.log.fail(failure);
+      }
+    };
+
+    let ran = 0;
+    let index = from;
+    for (; index < tests.length; index++) {
+      const test = tests[index] as DeclaredTest;
+      const excuse = excuseOf(test);
+      if (excuse) {
+        journal.add({ type: 'done', index, status: excuse[0], reason: excuse[1], ms: 0 });
+        if (test.todo) ran++;
+        continue;
+      }
+      if (open.length > 0 && !test.groups.includes(open.at(-1)?.group as Group))
+        await leaveAllBut(test.groups, index);
+      let failures = open.at(-1)?.failures ?? [];
+      if (this.tainted && replaceable && failures.length === 0) break;
+      for (const group of failures.length > 0 ? [] : test.groups.slice(open.length)) {
+        let to = index;
+        let limit = 0;
+        for (; tests[to]?.groups.includes(group); to++) limit = Math.max(limit, tests[to]?.limit ?? 0);
+        if (group.beforeAll.length > 0) failures = await this.#runHooks(group, 'beforeAll', limit, index, to);
+        open.push({ group, failures, limit });
+        if (failures.length > 0) break;
+      }
+      if (failures.length > 0) {
+        const log = this.#newLog(this.#stage, index);
+        for (const failure of failures) log.fail(failure);
+        journal.add({ type: 'done', index, status: 'failed', ms: 0 });
+        continue;
+      }
+
+      const run = new TestRun(test, index, this.#stage);
+      this.#logs.add(run.log);
+      if (test.only && rules.ci) {
+        const hint = 'It would hide the other tests of the file. Remove .only.';
+        run.log.fail(
+          problem('ONLY_IN_CI', 'The test is marked only, and CI is set', { place: run.place, hint }),
+        );
+      }
+      const startedBefore = this.resources.started;
+      this.running = run;
+      const { status, reason, ms } = await run.run();
+      this.running = undefined;
+      // What it queued for the next turn must not run in the next test, nor be printed there.
+      if (this.resources.started > startedBefore) await nextTurn();
+      sendOutput(index);
+      journal.add({ type: 'done', index, status, reason, ms });
+      this.tainted ||= run.abandoned;
+      if (status !== 'skipped' && !run.abandoned) ran++;
+    }
+    if (open.length > 0) await leaveAllBut([], index);
+    return ran;
+  }
+
+  async #runHooks(
+    group: Group,
+    name: 'beforeAll' | 'afterAll',
+    ms: number,
+    from: number,
+    to: number,
+  ): Promise<Problem[]> {
+    const subject = group.names.length > 0 ? `${name} of "${group.names.join(' > ')}"` : name;
+    const failures: Problem[] = [];
+    for (const { step, timeout } of group[name]) {
+      const failure = await this.#runStep(
+        subject,
+        step as () => unknown,
+        this.#begin(timeout ?? ms, from, to, subject),
+      );
+      if (failure) failures.push(failure);
+      if (failure && name === 'beforeAll') break;
+    }
+    if (group[name].length > 0) this.#stage.sendOutput(FILE);
+    return failures;
+  }
+
+  async #runStep(subject: string, step: () => unknown, limit: Limit): Promise<Problem | undefined> {
+    let failure: Problem | undefined;
+    const threw = (thrown: unknown): void => {
+      failure = isStopSignal(thrown)
+        ? problem('HOOK_THREW', `${subject} was cut short`)
+        : thrownProblem('HOOK_THREW', `${subject} threw`, thrown);
+    };
+    let settled = true;
+    this.#limit = limit;
+    try {
+      const result = this.act(step);
+      if (isThenable(result)) settled = await limit.wait(result, threw);
+    } catch (thrown) {
+      threw(thrown);
+    }
+    this.#limit = undefined;
+    this.tainted ||= !settled;
+    if (failure || (settled && !limit.passed)) return failure;
+    const hint = 'If a hook needs longer, give it a limit: beforeAll(fn, { timeout: ms }).';
+    return limit.passed
+      ? problem('TEST_TIMEOUT', `${subject} did not finish within its limit of ${duration(limit.ms)}`, {
+          hint,
+        })
+      : problem('HOOK_THREW', `${subject} was cut short`);
+  }
+
+  async #endPlugins(tests: DeclaredTest[], whole: boolean, end: number): Promise<void> {
+    const { file, atEnd } = this.#stage;
+    const failed = (): boolean => this.#failed();
+    const scope: FileScope = {
+      file,
+      whole,
+      get passed() {
+        return !failed();
+      },
+      check: (check) => this.log.check(check),
+      note: (text) => this.log.note(text),
+    };
+    const plugins = new Set([...new Set(tests.map((test) => test.plugins))].flat());
+    const steps = [...atEnd].map((step) => () => step(scope));
+    for (const plugin of plugins) if (plugin.afterFile) steps.push(() => plugin.afterFile?.(scope));
+    if (steps.length === 0) return;
+    const limit = this.#begin(PLUGIN_LIMIT, end, end, 'A plugin');
+    for (const step of steps) {
+      const failure = await this.#runStep('A plugin', step, limit);
+      if (failure) this.log.fail(failure);
+    }
+  }
+}

@@ -1,0 +1,46 @@
+import { problem } from '../errors.js';
+import type { Rules } from '../protocol.js';
+import { whenIdle } from './idle.js';
+import type { Owner } from './ownership.js';
+import type { Leak, Resources } from './resources.js';
+
+export const GRACE_MS = 1_000;
+
+const HINT = 'It would keep Node alive. Close it in t.teardown() or afterAll(), or call unref() on it.';
+
+export const activeResources: () => string[] = process.getActiveResourcesInfo.bind(process);
+
+function unnamed(): Leak {
+  const kinds = [...new Set(activeResources())].join(', ');
+  return { what: kinds ? `work (${kinds})` : 'native work', owner: undefined, place: undefined };
+}
+
+/** Waits for the file's work to end, and charges what doesn't. Resolves to whether the process is clean. */
+export async function judgeLeaks(
+  resources: Resources,
+  rules: Rules,
+  charge: (owner?: Owner) => Owner,
+): Promise<boolean> {
+  const grace = rules.leaks === 'off' ? 20 : GRACE_MS * Math.max(1, rules.timeoutScale);
+  if (await new Promise<boolean>((resolve) => whenIdle(grace, resolve))) return true;
+  if (rules.leaks === 'off') return false;
+
+  const found = resources.leaks();
+  const alike = new Map<string, Leak[]>();
+  for (const leak of found.length > 0 ? found : [unnamed()]) {
+    const key = `${leak.owner?.log.index} ${leak.place} ${leak.what.replace(/\d+/g, '')}`;
+    const same = alike.get(key);
+    if (same) same.push(leak);
+    else alike.set(key, [leak]);
+  }
+  for (const same of alike.values()) {
+    const leak = same[0] as Leak;
+    const owner = charge(leak.owner);
+    const more = same.length > 1 ? `, and ${same.length - 1} more like it` : '';
+    const message = `The ${owner.log.index < 0 ? 'file' : 'test'} left ${leak.what}${more}`;
+    const place = leak.place ?? owner.place;
+    if (rules.leaks === 'fail') owner.log.fail(problem('LEAK', message, { place, hint: HINT }));
+    else charge().log.warn(`Warning: ${owner.title} left ${leak.what}${more}`, place);
+  }
+  return false;
+}

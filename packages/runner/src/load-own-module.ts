@@ -1,0 +1,14 @@
+import { loadPart } from './on-demand.js';
+import { cacheFolder } from './supervise/cache-folder.js';
+
+/** Loads a config file or a reporter into the supervisor. Gives its exports, and the project files behind them. */
+export async function loadOwnModule(
+  root: string,
+  path: string,
+): Promise<{ exports: Record<string, unknown>; reached: string[] }> {
+  const { createLoader } = loadPart<typeof import('./loader/loader.js')>('loader');
+  const loader = createLoader({ root, cacheDir: cacheFolder(root), shared: [] });
+  loader.mapStackTraces();
+  const registry = loader.openRegistry();
+  return { exports: await registry.load(path), reached: registry.reached() };
+}

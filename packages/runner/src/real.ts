@@ -1,0 +1,14 @@
+// Taken before any test runs, so that one that fakes these neither disturbs the runner nor sees its calls.
+export const { setTimeout, clearTimeout, setImmediate } = process.getBuiltinModule('node:timers');
+export const { readSync, writeSync, fstatSync } = process.getBuiltinModule('node:fs');
+export const { inspect, types } = process.getBuiltinModule('node:util');
+export const { stringify, parse } = JSON;
+export const exit: (code: number) => never = process.exit.bind(process);
+
+const { hrtime } = process;
+
+/** Milliseconds on a clock that all processes of the machine share. */
+export function now(): number {
+  const time = hrtime();
+  return time[0] * 1e3 + time[1] / 1e6;
+}

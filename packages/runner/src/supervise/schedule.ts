@@ -1,0 +1,41 @@
+/** About what it costs to start a child and warm it up. Less work than this is not worth one. */
+const CHILD_COST_MS = 80;
+
+export interface Work<Item> {
+  items: Item[];
+  jobs: number;
+  /** From the last run; undefined for a file that has never run. */
+  expectedMs(item: Item): number | undefined;
+  stopped(): boolean;
+  run(item: Item): Promise<void>;
+}
+
+/** Runs the slowest first, so that none is left to run alone at the end. A new file counts as the slowest. */
+export async function schedule<Item>({ items, jobs, expectedMs, stopped, run }: Work<Item>): Promise<void> {
+  const cost = (item: Item): number => expectedMs(item) ?? Number.MAX_SAFE_INTEGER;
+  const queue = items.toSorted((a, b) => cost(b) - cost(a));
+  const lanes: Promise<void>[] = [];
+  let next = 0;
+
+  async function lane(): Promise<void> {
+    while (next < queue.length && !stopped()) await run(queue[next++] as Item);
+  }
+
+  function openLanes(most: number): void {
+    while (lanes.length < Math.min(most, jobs) && next < queue.length && !stopped()) {
+      const opened = lane();
+      // It is awaited below, but perhaps only after it has failed.
+      opened.catch(() => {});
+      lanes.push(opened);
+    }
+  }
+
+  openLanes(Math.max(1, Math.floor(queue.reduce((sum, item) => sum + cost(item), 0) / CHILD_COST_MS)));
+  // The last run's times may be far off.
+  const timer = setInterval(() => openLanes(lanes.length * 2), 3 * CHILD_COST_MS);
+  try {
+    for (const opened of lanes) await opened;
+  } finally {
+    clearInterval(timer);
+  }
+}

@@ -1,0 +1,107 @@
+import { readOutput, readRange } from '../captured-output.js';
+import type { FileEnd, Job, Message, Phase, Settings } from '../protocol.js';
+import { fstatSync, now } from '../real.js';
+import type { Child, Exit } from './child-process.js';
+
+const POLL_MS = 100;
+/** Past its limit, a child that still turns its event loop has this long to say so itself. */
+const SLACK_MS = 500;
+const STACK_WAIT_MS = 1_000;
+const EXIT_WAIT_MS = 2_000;
+
+/** How a job ended if the child did not end it. */
+export interface Death extends Exit {
+  phase: Phase | undefined;
+  /** Printed since the last test that it reported. */
+  output: string;
+  /** Set if it passed a limit: what it printed when it was asked for its stack. */
+  trace: string | undefined;
+}
+
+/** Gives a child one job at a time, passes on what it says, and stops it when it passes a limit. */
+export class Worker {
+  jobsDone = 0;
+  #settings: Settings | undefined;
+  #journalRead = 0;
+  #outputRead = 0;
+  #exitListeners = false;
+  #wake: (() => void) | undefined;
+
+  constructor(readonly child: Child) {
+    child.control?.on('data', () => this.#wake?.());
+    child.exited.then(() => this.#wake?.());
+  }
+
+  async run(job: Job, settings: Settings, onMessage: (message: Message) => void): Promise<FileEnd | Death> {
+    const { child } = this;
+    const line = JSON.stringify(settings === this.#settings ? job : { ...job, settings });
+    child.control?.write(`${line}\n`);
+    this.#settings = settings;
+    this.#exitListeners = false;
+    let phase: Phase | undefined;
+    const poll = setInterval(() => this.#wake?.(), POLL_MS);
+    try {
+      for (;;) {
+        if (child.alive) await new Promise<void>((resolve) => (this.#wake = resolve));
+        // Taken before reading, so that a stall of this process can't look like one of the child.
+        const time = now();
+        for (const message of this.#read()) {
+          if (message.type === 'phase') phase = message;
+          else if (message.type === 'output') this.#outputRead = message.end;
+          else if (message.type === 'end') return this.#finish(message);
+          onMessage(message);
+        }
+        const stuck = child.alive && phase && phase.limit > 0 && time > phase.since + phase.limit + SLACK_MS;
+        if (stuck || !child.alive) return await this.#bury(phase, stuck === true);
+      }
+    } finally {
+      clearInterval(poll);
+    }
+  }
+
+  async stop(): Promise<void> {
+    const gently = this.#exitListeners || process.env.NODE_V8_COVERAGE !== undefined;
+    if (gently) this.child.control?.end();
+    await this.child.killAfter(gently ? EXIT_WAIT_MS : 0);
+    this.child.release();
+  }
+
+  #finish(end: FileEnd): FileEnd {
+    this.jobsDone++;
+    this.#exitListeners = end.exitListeners;
+    return end;
+  }
+
+  async #bury(phase: Phase | undefined, stuck: boolean): Promise<Death> {
+    const { child } = this;
+    if (stuck) child.askForStack();
+    await child.killAfter(STACK_WAIT_MS);
+    const { text } = readOutput(child.output, this.#outputRead);
+    const traceAt = stuck ? text.lastIndexOf('KEYBOARD_INTERRUPT') : -1;
+    const output = traceAt < 0 ? text : text.slice(0, traceAt);
+    return { ...(await child.exited), phase, output, trace: stuck ? text.slice(output.length) : undefined };
+  }
+
+  #read(): Message[] {
+    const { journal } = this.child;
+    const bytes = readRange(journal, this.#journalRead, fstatSync(journal).size - this.#journalRead);
+    const whole = bytes.lastIndexOf(0x0a) + 1;
+    this.#journalRead += whole;
+    return whole === 0
+      ? []
+      : bytes
+          .toString('utf8', 0, whole - 1)
+          .split('\n')
+          .flatMap(readLine);
+  }
+}
+
+/** A test can write to any descriptor. What is lost that way leaves a test without a verdict, which fails it. */
+function readLine(line: string): Message[] {
+  try {
+    const messages: unknown = JSON.parse(line);
+    return Array.isArray(messages) ? messages.filter((message) => typeof message?.type === 'string') : [];
+  } catch {
+    return [];
+  }
+}

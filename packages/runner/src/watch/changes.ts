@@ -1,0 +1,65 @@
+import type { FSWatcher } from 'node:fs';
+
+const { watch } = process.getBuiltinModule('node:fs');
+const { join } = process.getBuiltinModule('node:path');
+
+/** An editor saves in several steps, a few milliseconds apart. */
+const QUIET_MS = 15;
+
+/**
+ * Watches folders rather than files, since editors save by renaming, and one by one, since Node's recursive
+ * watch on Linux would take in all of node_modules.
+ */
+export class Changes {
+  readonly #watchers = new Map<string, FSWatcher>();
+  #paths = new Set<string>();
+  #timer: NodeJS.Timeout | undefined;
+
+  constructor(
+    private readonly onChange: (paths: Set<string>) => void,
+    private readonly onError: (folder: string, error: Error) => void,
+  ) {}
+
+  /** Gives the folders that are new to it. */
+  watchOnly(folders: Set<string>): string[] {
+    for (const folder of this.#watchers.keys()) if (!folders.has(folder)) this.#drop(folder);
+    return [...folders].filter((folder) => !this.#watchers.has(folder) && this.#add(folder));
+  }
+
+  close(): void {
+    clearTimeout(this.#timer);
+    this.watchOnly(new Set());
+  }
+
+  #add(folder: string): boolean {
+    try {
+      const watcher = watch(folder, (_, name) => this.#note(name ? join(folder, name) : folder));
+      this.#watchers.set(
+        folder,
+        watcher.on('error', () => this.#drop(folder)),
+      );
+      return true;
+    } catch (error) {
+      if (!['ENOENT', 'EACCES'].includes((error as NodeJS.ErrnoException).code ?? ''))
+        this.onError(folder, error as Error);
+      return false;
+    }
+  }
+
+  #drop(folder: string): void {
+    this.#watchers.get(folder)?.close();
+    this.#watchers.delete(folder);
+  }
+
+  #note(path: string): void {
+    // A folder that was removed and made again is another folder to the system.
+    this.#drop(path);
+    this.#paths.add(path);
+    clearTimeout(this.#timer);
+    this.#timer = setTimeout(() => {
+      const paths = this.#paths;
+      this.#paths = new Set();
+      this.onChange(paths);
+    }, QUIET_MS);
+  }
+}

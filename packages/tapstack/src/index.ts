@@ -1,0 +1,12 @@
+export { assertions, match } from '@tapstack/assert';
+export { clock } from '@tapstack/clock';
+export type { Plugin, Reporter, RunEvent, TestScope } from '@tapstack/contracts';
+export { expose, inOrder, mocking } from '@tapstack/mock';
+export { refLeaks } from '@tapstack/refs';
+export type { TestOptions } from '@tapstack/runner';
+export { createTest } from '@tapstack/runner';
+export { snapshots } from '@tapstack/snapshot';
+export type { Config } from './config.js';
+export { defineConfig } from './config.js';
+export type { Context } from './stack.js';
+export { afterAll, afterEach, beforeAll, beforeEach, describe, test } from './stack.js';
