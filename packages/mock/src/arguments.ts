@@ -1,0 +1,61 @@
+import { show } from '@tapstack/assert/internal';
+import { MockError } from './errors.js';
+import { nearest } from './nearest.js';
+import { isObject } from './reflection.js';
+
+export function invalid(where: string, wanted: string, found: unknown, advice = ''): MockError {
+  const message = `${where} needs ${wanted}, but got ${show(found)}.`;
+  return new MockError('MOCK_INVALID_ARGUMENT', advice ? `${message} ${advice}` : message);
+}
+
+const isFlag = (value: unknown): boolean => typeof value === 'boolean';
+
+const RULES = {
+  sink: [
+    'an object with a check method',
+    (value: unknown) => isObject(value) && typeof (value as { check?: unknown }).check === 'function',
+  ],
+  with: ['an object of fields', (value: unknown) => isObject(value) && !Array.isArray(value)],
+  construct: ["an array of the constructor's arguments", Array.isArray],
+  parameters: [
+    'an array of names',
+    (value: unknown) => Array.isArray(value) && value.every((name) => typeof name === 'string'),
+  ],
+  add: ['true or false', isFlag],
+  private: ['true or false', isFlag],
+  getter: ['true or false', isFlag],
+  setter: ['true or false', isFlag],
+} as const;
+
+/** A mistyped option would otherwise be ignored, and the test would not mean what it says. */
+export function checkOptions(where: string, options: unknown, known: readonly (keyof typeof RULES)[]): void {
+  if (options === undefined) return;
+  if (typeof options !== 'object' || options === null || Array.isArray(options)) {
+    throw invalid(where, 'an object of options', options, `Its options are: ${known.join(', ')}.`);
+  }
+  for (const [name, value] of Object.entries(options)) {
+    const option = known.find((candidate) => candidate === name);
+    if (!option) {
+      const fields = known.includes('with') ? ` A field goes in { with: { ${name}: … } }.` : '';
+      throw new MockError(
+        'MOCK_INVALID_ARGUMENT',
+        `${where} has no option "${name}". The nearest is "${nearest(name, known)}".${fields}`,
+      );
+    }
+    const [wanted, holds] = RULES[option];
+    if (value !== undefined && !holds(value))
+      throw invalid(`The option "${name}" of ${where}`, wanted, value);
+  }
+}
+
+export function checkName(where: string, name: unknown): void {
+  if (name !== undefined && (typeof name !== 'string' || name === '')) {
+    throw invalid(where, 'a name as its first argument', name, 'Options come second.');
+  }
+}
+
+export function checkCount(where: string, count: unknown, least: number, advice = ''): void {
+  if (!Number.isSafeInteger(count) || (count as number) < least) {
+    throw invalid(where, `a whole number from ${least} up`, count, advice);
+  }
+}

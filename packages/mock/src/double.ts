@@ -1,0 +1,198 @@
+import { captureSite, type Site } from '@tapstack/assert/internal';
+import type { Sink } from '@tapstack/contracts';
+import { checkOptions, invalid } from './arguments.js';
+import { MockError } from './errors.js';
+import { blankInstance, blankStub, type Controls } from './hollow/blanks.js';
+import { Ledger } from './ledger.js';
+import { Chain } from './method/chain.js';
+import { Method, type Owner } from './method/method.js';
+import { replaceProperty, type Undo } from './patching/layers.js';
+import { descriptorFor, findMember } from './patching/member.js';
+import { adviceOnMissing } from './patching/missing.js';
+import { labelOf, unpatchable } from './patching/refusals.js';
+import { belongsToPlatform, createStandIn, disguise, type Link } from './patching/stand-in.js';
+import { failure } from './places.js';
+import { quietly } from './process-state.js';
+import {
+  type Callable,
+  defineProperty,
+  deleteProperty,
+  type EntryPoint,
+  findDescriptor,
+  getOwnPropertyDescriptor,
+  hidden,
+  isObject,
+  type Key,
+} from './reflection.js';
+import { IDENTITY } from './symbols.js';
+import type { MethodOptions } from './types/options.js';
+
+const METHOD_OPTIONS = ['add', 'private', 'getter', 'setter', 'parameters'] as const;
+
+/** `hollow` and `built` are instances from `mock`, without and with the constructor. */
+export type Kind = 'hollow' | 'built' | 'stub' | 'patch';
+
+interface Installed extends Link {
+  readonly holder: object;
+  readonly undo: Undo;
+}
+
+function isStub(object: object): boolean {
+  return String(getOwnPropertyDescriptor(object, IDENTITY)?.value).startsWith('stub(');
+}
+
+/** For a mock's own properties, which nobody else patches and so need no stack of layers. */
+function replaceOwn(holder: object, key: Key, descriptor: PropertyDescriptor): Undo {
+  const before = getOwnPropertyDescriptor(holder, key);
+  if (!defineProperty(holder, key, descriptor)) throw unpatchable(holder, key);
+  return () => (before ? defineProperty(holder, key, before) : deleteProperty(holder, key));
+}
+
+/** What lies behind the `$` members of a mocked object. */
+export class Double extends Ledger implements Owner, Controls {
+  readonly #kind: Kind;
+  readonly #target: object;
+  readonly #byName = new Map<Key, Method>();
+  readonly #current = new Map<Method, Installed>();
+  /** Oldest first, with the steps that were added to paths. */
+  #changes: Installed[] = [];
+
+  constructor(kind: Kind, target: object, sink: Sink | undefined) {
+    super(sink);
+    this.#kind = kind;
+    this.#target = target;
+  }
+
+  mock(name: unknown, options: MethodOptions | undefined, entry: EntryPoint): Chain {
+    return quietly(() => {
+      if (typeof name !== 'symbol' && (typeof name !== 'string' || name === '')) {
+        throw invalid('$mock()', "a method's name", name);
+      }
+      checkOptions('$mock()', options, METHOD_OPTIONS);
+      const site = captureSite(entry);
+      const method = this.#methodFor(name, options ?? {}, site);
+      if (options?.parameters) method.parameterNames = [...options.parameters];
+      method.beginChain(site);
+      return new Chain(method, site);
+    });
+  }
+
+  reset(): void {
+    for (const method of this.methods) method.reset(undefined);
+    this.methods = [];
+    this.#byName.clear();
+    this.restore();
+  }
+
+  /** Puts the real members back. What was expected and recorded is still judged by the next assert. */
+  restore(): void {
+    this.#undo(() => true);
+  }
+
+  /** At a test's end a mock stays mocked, so that a late call is caught and does not reach the real method. */
+  release(): void {
+    this.#undo(({ holder }) => this.#kind === 'patch' || (holder !== this.#target && !isStub(holder)));
+  }
+
+  blankInstance(Class: Callable): object {
+    return blankInstance(Class.prototype, (instance) => this.#adopt('hollow', instance));
+  }
+
+  /** A mock made in passing, whose failures are this one's. */
+  #adopt(kind: Kind, target: object): Double {
+    const child = new Double(kind, target, this.sink);
+    this.adopted ??= [];
+    this.adopted.push(child);
+    return child;
+  }
+
+  #undo(chosen: (change: Installed) => boolean): void {
+    quietly(() => {
+      const changes = this.#changes;
+      this.#changes = changes.filter((change) => !chosen(change));
+      for (const change of changes.filter(chosen).reverse()) {
+        if (change.method) this.#current.delete(change.method);
+        change.method = undefined;
+        change.undo();
+      }
+    });
+  }
+
+  #methodFor(name: Key, options: MethodOptions, site: Site): Method {
+    const shown = typeof name === 'symbol' ? `[${name.description}]` : name;
+    const title = options.setter ? `the setter of ${shown}` : shown;
+    const id = options.setter ? title : name;
+    const known = this.#byName.get(id);
+    const isPath = typeof name === 'string' && name.includes('.') && !findDescriptor(this.#target, name);
+    const steps: Key[] = isPath ? name.split('.') : [name];
+    const holder = this.#follow(steps, options, site, title);
+    // After a failed check the chain goes on, setting up a method that nothing calls or judges.
+    if (!holder) return Object.assign(new Method(title, this, site), { original: () => {} });
+    if (known && this.#current.get(known)?.holder === holder) return known;
+    const method = known ?? new Method(title, this, site);
+    this.#install(method, holder, steps[steps.length - 1] as Key, options);
+    if (!known) {
+      this.#byName.set(id, method);
+      this.methods.push(method);
+    }
+    return method;
+  }
+
+  /** The object that holds a path's last step. */
+  #follow(steps: Key[], options: MethodOptions, site: Site, title: string): object | undefined {
+    let holder = this.#target;
+    for (let index = 0; ; index++) {
+      const step = steps[index] as Key;
+      const isLast = index === steps.length - 1;
+      const exists = findDescriptor(holder, step) !== undefined;
+      if (!exists && typeof step === 'string' && step.startsWith('#')) {
+        throw new MockError(
+          'MOCK_PRIVATE_METHOD',
+          `${step} of ${labelOf(holder)} can't be replaced: JavaScript lets nothing outside a class change its #private members. Mock what it calls instead, or test it alone with expose(object, "${step}").`,
+        );
+      }
+      const next = exists && !isLast ? (holder as Record<Key, unknown>)[step] : undefined;
+      if (isObject(next)) holder = next;
+      else if (!(isLast && exists) && !options.add && !isStub(holder)) {
+        return this.#missing(holder, step, !isLast, site, title);
+      } else if (isLast) return holder;
+      else holder = this.#addStep(holder, step);
+    }
+  }
+
+  #missing(holder: object, step: Key, isStep: boolean, site: Site, title: string): undefined {
+    const label = labelOf(holder);
+    const hollow = holder === this.#target && this.#kind === 'hollow';
+    const hint = findDescriptor(holder, step)
+      ? `${String(step)} of ${label} holds no object for the path to go into. Give it one first, or pass { add: true }.`
+      : adviceOnMissing(holder, label, step, isStep, hollow);
+    const sentence = hint.replace(/^the /, 'The ');
+    if (!this.sink) throw new MockError('MOCK_NO_SUCH_MEMBER', sentence);
+    this.sink.check(failure(`We can mock ${title} of ${labelOf(this.#target)}`, site, { hint: sentence }));
+    return undefined;
+  }
+
+  #addStep(holder: object, step: Key): object {
+    const member = blankStub(String(step), (target) => this.#adopt('stub', target));
+    const enumerable = getOwnPropertyDescriptor(holder, step)?.enumerable ?? isStub(holder);
+    const undo = replaceProperty(holder, step, { ...hidden(member), enumerable });
+    this.#changes.push({ holder, undo, method: undefined });
+    return member;
+  }
+
+  #install(method: Method, holder: object, key: Key, options: MethodOptions): void {
+    const member = findMember(holder, key, options);
+    const { original } = member;
+    const isOwn = holder === this.#target && this.#kind !== 'patch';
+    const change = { holder, method, undo: () => true };
+    const standIn = createStandIn(change, original, !isOwn && belongsToPlatform(holder, original));
+    if (original) disguise(standIn, original);
+    const descriptor = descriptorFor(holder, key, member, standIn);
+    // Code may spread a stub, or list its members.
+    if (!member.descriptor && isStub(holder)) descriptor.enumerable = true;
+    change.undo = (isOwn ? replaceOwn : replaceProperty)(holder, key, descriptor);
+    method.original = original;
+    this.#changes.push(change);
+    this.#current.set(method, change);
+  }
+}

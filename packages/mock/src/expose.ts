@@ -1,0 +1,48 @@
+import { privateMembers } from '@tapstack/assert/internal';
+import { invalid } from './arguments.js';
+import { MockError } from './errors.js';
+import { nearest } from './nearest.js';
+import { labelOf } from './patching/refusals.js';
+import { quietly } from './process-state.js';
+import { findDescriptor, isObject, isPlain, lineage } from './reflection.js';
+import { identityOf } from './values/kinds.js';
+
+function absent(object: object, name: string, privateNames: Iterable<string>): MockError {
+  const names = [...privateNames, ...lineage(object).flatMap((holder) => Object.getOwnPropertyNames(holder))];
+  const closest = nearest(
+    name,
+    names.filter((each) => each !== 'constructor' && !each.startsWith('$')),
+  );
+  const advice = [
+    closest && `The nearest is ${closest}.`,
+    identityOf(object)?.startsWith('mock(') &&
+      'A mock has fields and #private members only with { construct: […] }.',
+  ];
+  const message = [`Can't expose ${name}: ${labelOf(object)} has no such member.`, ...advice];
+  return new MockError('MOCK_NO_SUCH_MEMBER', message.filter(Boolean).join(' '));
+}
+
+function readPrivate(object: object, name: string): unknown {
+  const members = quietly(() => privateMembers(object));
+  const member = members.get(name);
+  if (!member) throw absent(object, name, members.keys());
+  if (member.kind === 'accessor') return member.get?.call(object);
+  return member.kind === 'method' ? member.value.bind(object) : member.value;
+}
+
+/**
+ * A private method as a bound function, or a private field's value; `#private` ones too. The compiler can't
+ * see a private member's type, so name it: `expose<(node: Node) => boolean>(tree, '#isTree')`.
+ */
+export function expose<Member = (...args: unknown[]) => unknown>(object: object, name: string): Member {
+  if (!isObject(object)) throw invalid('expose()', 'an object', object);
+  if (typeof name !== 'string') throw invalid('expose()', "a member's name", name);
+  const descriptor = findDescriptor(object, name);
+  if (!descriptor) return readPrivate(object, name) as Member;
+  const value = (object as Record<string, unknown>)[name];
+  // A function that a field holds, such as a callback, is a value like any other and keeps its identity.
+  const isField = descriptor.enumerable && Object.hasOwn(object, name) && !isPlain(object);
+  return (
+    typeof value === 'function' && 'value' in descriptor && !isField ? value.bind(object) : value
+  ) as Member;
+}

@@ -1,0 +1,102 @@
+// The objects that `mock` and `stub` hand out, before anything is mocked on them.
+import { MockError } from '../errors.js';
+import { refuseClash } from '../patching/refusals.js';
+import { remember } from '../process-state.js';
+import {
+  defineProperty,
+  type EntryPoint,
+  getOwnPropertyDescriptor,
+  hidden,
+  ownKeys,
+  visible,
+} from '../reflection.js';
+import { DOUBLE, IDENTITY, INSPECT } from '../symbols.js';
+import type { MethodOptions } from '../types/options.js';
+import { hollowBase } from './base.js';
+import { watchMembers } from './stub-object.js';
+
+export interface Controls {
+  mock(name: unknown, options: MethodOptions | undefined, entry: EntryPoint): unknown;
+  assert(entry: EntryPoint): void;
+  reset(): void;
+  restore(): void;
+}
+
+function controlsOf(object: unknown, member: string): Controls {
+  const controls = (object as { [DOUBLE]?: Controls } | undefined)?.[DOUBLE];
+  if (controls) return controls;
+  throw new MockError(
+    'MOCK_INVALID_ARGUMENT',
+    `${member} was called without its mock. Write () => it.${member}(…).`,
+  );
+}
+
+const MEMBERS = {
+  $mock(name: unknown, options?: MethodOptions): unknown {
+    return controlsOf(this, '$mock').mock(name, options, MEMBERS.$mock);
+  },
+  $assert(): void {
+    controlsOf(this, '$assert').assert(MEMBERS.$assert);
+  },
+  $reset(): void {
+    controlsOf(this, '$reset').reset();
+  },
+  $restore(): void {
+    controlsOf(this, '$restore').restore();
+  },
+};
+
+/** Adds the `$` members, which find their controls through `this`. */
+export function addMembers<Target extends object>(target: Target): Target {
+  for (const [name, member] of Object.entries(MEMBERS)) defineProperty(target, name, hidden(member));
+  return target;
+}
+
+export function blankInstance(prototype: object, control: (instance: object) => Controls): object {
+  const base = hollowBase(prototype, (object) => {
+    refuseClash(prototype);
+    addMembers(object);
+  });
+  const instance = Object.create(base);
+  defineProperty(instance, DOUBLE, hidden(control(instance)));
+  return instance;
+}
+
+function stubBase(): object {
+  const base = addMembers({});
+  defineProperty(
+    base,
+    INSPECT,
+    hidden(function (this: { [IDENTITY]: string }) {
+      return this[IDENTITY];
+    }),
+  );
+  return base;
+}
+
+export function blankStub(name: string, control: (stub: object) => Controls): object {
+  const target = Object.create(remember('stub', Object.prototype, stubBase));
+  const stub = watchMembers(target);
+  defineProperty(target, IDENTITY, hidden(`stub(${name})`));
+  defineProperty(target, DOUBLE, hidden(control(stub)));
+  return stub;
+}
+
+/** Gives a mock the fields of `{ with }`. A getter stays a getter, and no setter of the class runs. */
+export function giveFields(target: object, fields: object): void {
+  for (const key of ownKeys(fields)) {
+    if (typeof key === 'string' && key.startsWith('#')) {
+      throw new MockError(
+        'MOCK_PRIVATE_METHOD',
+        `{ with } can't give ${key}: only the constructor can make a #private member. Use { construct: […] }.`,
+      );
+    }
+    const descriptor = getOwnPropertyDescriptor(fields, key);
+    if (!descriptor?.enumerable) continue;
+    defineProperty(
+      target,
+      key,
+      'value' in descriptor ? visible(descriptor.value) : { ...descriptor, configurable: true },
+    );
+  }
+}

@@ -1,0 +1,7 @@
+/** What `await`, printers and the equality of test libraries ask of any object, to learn what it is. */
+const PROBES =
+  /^(?:then|toJSON|inspect|constructor|asymmetricMatch|\$\$typeof|@@.*|nodeType|tagName|hasAttribute|_isMockFunction|__esModule)$/;
+
+export function isProbe(key: string): boolean {
+  return PROBES.test(key);
+}

@@ -1,0 +1,90 @@
+// A mock has none of its class's #private or built-in state. Touching it throws, and the code under test may
+// catch that, so the methods that could do so are watched.
+import { MockError } from '../errors.js';
+import { disguise } from '../patching/stand-in.js';
+import {
+  apply,
+  type Callable,
+  defineProperty,
+  findDescriptor,
+  getOwnPropertyDescriptor,
+  isNative,
+  type Key,
+  lineage,
+  ownKeys,
+  sourceOf,
+} from '../reflection.js';
+import { classesOf } from '../source/construction.js';
+import { mayUsePrivate, silentPrivateUse } from '../source/private-use.js';
+import { tagOf } from '../values/kinds.js';
+import { witnessOf } from './witness.js';
+
+const LACKS_STATE =
+  /private (?:member|field|method|accessor)|Receiver must be an instance|incompatible receiver|^this is not an? |Illegal invocation|"this" must be of type/;
+
+type Role = 'value' | 'get' | 'set';
+
+function watch(prototype: object, label: string, key: Key, role: Role, real: Callable): Callable {
+  const mend = `Only the constructor can make it: use mock(${label}, { construct: […] }) or patch(new ${label}(…)), or mock ${String(key)}.`;
+  let silent: string | false | undefined;
+
+  function report(self: unknown, member: string, how: string): void {
+    const message = `We don't touch ${member}, which the mock of ${label} doesn't have`;
+    witnessOf(self)?.reportGap(message, `${String(key)} ${how}. ${mend}`, watched);
+  }
+
+  function explained(self: unknown, error: unknown, gapBefore: unknown): unknown {
+    const { name, message } = Object(error) as Error;
+    if (name !== 'TypeError') return error;
+    const witness = witnessOf(self);
+    if (LACKS_STATE.test(message)) {
+      const member =
+        /#[^\s'"]+/.exec(message)?.[0] ?? (isNative(real) ? 'built-in state' : 'a #private member');
+      report(self, member, `uses ${member}`);
+    }
+    // With no sink, a crash ends the test before the assert could explain it.
+    if (!witness?.lastGap || witness.lastGap === gapBefore || witness.sink) return error;
+    return new MockError('MOCK_HOLLOW', `${message}. ${witness.lastGap.hint}`, { cause: error });
+  }
+
+  function watched(this: unknown, ...args: unknown[]): unknown {
+    const gapBefore = witnessOf(this)?.lastGap;
+    silent ??= silentPrivateUse(sourceOf(real)) ?? false;
+    if (silent) report(this, silent, `uses ${silent} where a failure would go unseen`);
+    try {
+      // Looked up now, since the class's prototype may have been patched meanwhile.
+      const result = apply(findDescriptor(prototype, key)?.[role] ?? real, this, args);
+      if (tagOf(real) !== 'AsyncFunction' || !(result instanceof Promise)) return result;
+      return result.catch((error: unknown) => Promise.reject(explained(this, error, gapBefore)));
+    } catch (error) {
+      throw explained(this, error, gapBefore);
+    }
+  }
+
+  disguise(watched, real);
+  return watched;
+}
+
+/** Gives `base` a watched version of each method and accessor that may reach for what a mock lacks. */
+export function watchMethods(base: object, prototype: object, label: string, fields: Set<string>): void {
+  const hasPrivate = classesOf(prototype).some((Class) => mayUsePrivate(sourceOf(Class)));
+  const isRisky = (fn: Callable): boolean => {
+    const source = sourceOf(fn);
+    if (isNative(fn) || mayUsePrivate(source) || (hasPrivate && /\bsuper\b/.test(source))) return true;
+    return [...source.matchAll(/\bthis\.([\w$]+)/g)].some(([, name]) => fields.has(name as string));
+  };
+  const seen = new Set<Key>(['constructor', ...fields, ...ownKeys(base)]);
+  for (const holder of lineage(prototype)) {
+    for (const key of ownKeys(holder)) {
+      const descriptor = getOwnPropertyDescriptor(holder, key);
+      if (seen.has(key) || !descriptor) continue;
+      seen.add(key);
+      const roles = (['value', 'get', 'set'] as const).filter(
+        (role) => typeof descriptor[role] === 'function',
+      );
+      if (key === Symbol.toStringTag || !roles.some((role) => isRisky(descriptor[role]))) continue;
+      for (const role of roles) descriptor[role] = watch(prototype, label, key, role, descriptor[role]);
+      defineProperty(base, key, descriptor);
+    }
+  }
+}

@@ -1,0 +1,13 @@
+export { match } from '@tapstack/assert';
+export type { MockErrorCode } from './errors.js';
+export { expose } from './expose.js';
+export { inOrder } from './method/in-order.js';
+export { mock } from './mock.js';
+export { mockFn } from './mock-fn.js';
+export { patch } from './patch.js';
+export type { Mocking } from './plugin.js';
+export { mocking } from './plugin.js';
+export { stub } from './stub.js';
+export type { Call, MockedMethod } from './types/chain.js';
+export type { Mock, MockFn, Patched, Stub } from './types/doubles.js';
+export type { MethodOptions, MockOptions, SinkOptions, StubOptions } from './types/options.js';

@@ -1,0 +1,76 @@
+import { captureSite, failureError } from '@tapstack/assert/internal';
+import type { Check, Sink } from '@tapstack/contracts';
+import type { Witness } from './hollow/witness.js';
+import type { Method } from './method/method.js';
+import { failure } from './places.js';
+import { quietly } from './process-state.js';
+import type { EntryPoint } from './reflection.js';
+
+/** All that one mock will report at its next assert. */
+export class Ledger implements Witness {
+  readonly sink: Sink | undefined;
+  /** In the order in which they were first mocked. */
+  methods: Method[] = [];
+  closed = false;
+  lastGap: { hint: string } | undefined;
+  /** By their sentence and line, so that a loop leaves one failure and not a million. */
+  #failures: Map<string, Check> | undefined;
+  /** Mocks that this one made in passing, and that are asserted with it. */
+  protected adopted: Ledger[] | undefined;
+
+  constructor(sink: Sink | undefined) {
+    this.sink = sink;
+  }
+
+  fail(check: Check): void {
+    this.#keep(`${check.message}\n${check.detail?.place}\n${check.detail?.found}`, check);
+  }
+
+  reportGap(message: string, hint: string, entry: EntryPoint): void {
+    this.lastGap = { hint };
+    if (this.#failures?.has(message)) return;
+    quietly(() => this.#keep(message, failure(message, captureSite(entry), { hint })));
+  }
+
+  #keep(key: string, check: Check): void {
+    this.#failures ??= new Map();
+    if (this.#failures.has(key)) return;
+    this.#failures.set(key, check);
+    if (this.closed) this.sink?.check(check);
+  }
+
+  assert(entry: EntryPoint): void {
+    this.#report(false, entry);
+  }
+
+  /** Judges what no assert has, at the end of a test. From now on a failure is reported at once. */
+  close(): void {
+    this.#report(true, this.close);
+  }
+
+  #collect(closing: boolean, checks: Check[]): void {
+    if (this.#failures && !this.closed) for (const check of this.#failures.values()) checks.push(check);
+    this.#failures = undefined;
+    const methods = closing ? this.methods.filter((method) => method.pending) : this.methods;
+    // Judged before the methods forget their calls, but reported after them.
+    const joint: (Check | undefined)[] = [];
+    for (const { joints } of methods) if (joints) joint.push(...joints.map((each) => each.judge()));
+    for (const method of methods) method.assert(checks);
+    for (const check of joint) if (check) checks.push(check);
+    if (this.adopted) for (const child of this.adopted) child.#collect(closing, checks);
+    this.closed ||= closing;
+  }
+
+  #report(closing: boolean, entry: EntryPoint): void {
+    quietly(() => {
+      const checks: Check[] = [];
+      this.#collect(closing, checks);
+      if (this.sink) {
+        for (const check of checks) this.sink.check(check);
+      } else if (!checks.every((check) => check.ok)) {
+        const failed = checks.filter((check) => !check.ok);
+        throw failureError(failed, entry);
+      }
+    });
+  }
+}

@@ -1,0 +1,99 @@
+// Turns a round of calls into the sentences of the report.
+import type { Check, Detail } from '@tapstack/contracts';
+import { failure, shortPlace } from '../places.js';
+import { nameOfArgument } from '../source/parameters.js';
+import { calls, listCalls, listGivens } from './call-list.js';
+import type { Plan } from './plan.js';
+import type { Recorded, Round } from './round.js';
+
+export interface Subject {
+  readonly name: string;
+  readonly plan: Plan;
+  readonly round: Round;
+  parameters(): readonly string[];
+}
+
+function because({ reason }: Plan): string {
+  return reason ? ` because ${reason}` : '';
+}
+
+function countSentence({ name, plan }: Subject): string {
+  const count = plan.fewest;
+  if (count === 0)
+    return `We don't call ${name}${plan.givens ? ' with other arguments' : ''}${because(plan)}`;
+  const often = count === 1 ? 'once' : count === 2 ? 'twice' : `${count} times`;
+  return `We call ${name} ${plan.rule === 'atLeast' ? 'at least ' : ''}${often}${because(plan)}`;
+}
+
+function countHint({ name, plan, round }: Subject): string | undefined {
+  if (round.tooMany > 0 && round.made <= plan.most)
+    return 'A call came before the expectation that allows it was set.';
+  if (plan.givens) return `Calls that given() answers are not counted: ${listGivens(name, plan.givens)}.`;
+  if (plan.most > 0 || plan.rule !== 'slots' || plan.reason) return undefined;
+  return 'A mocked method expects no call until its chain says otherwise: add expect(…), returns(…) or always().';
+}
+
+function countCheck(subject: Subject): Check {
+  const { name, plan, round } = subject;
+  const message = countSentence(subject);
+  if (round.tooMany === 0 && round.made >= plan.fewest && round.made <= plan.most)
+    return { ok: true, message };
+  const wanted = `${plan.rule === 'atLeast' ? 'at least ' : ''}${calls(plan.fewest)}`;
+  const detail = { found: calls(round.made), wanted, diff: listCalls(name, plan, round) };
+  const hint = countHint(subject);
+  return failure(message, plan.site, hint ? { ...detail, hint } : detail);
+}
+
+function addHint(detail: Detail, sentence: string): Detail {
+  return { ...detail, hint: detail.hint ? `${detail.hint} ${sentence}` : sentence };
+}
+
+function argumentChecks(subject: Subject, call: Recorded, checks: Check[]): void {
+  for (let index = 0; index < call.judged; index++) {
+    const argument = nameOfArgument(subject.parameters(), index);
+    const message = `${argument} for call ${call.number} to ${subject.name} is correct`;
+    const miss = call.misses?.get(index);
+    if (miss) {
+      const place = shortPlace(call.site);
+      checks.push(
+        failure(message, call.slot?.site, place ? addHint(miss, `The call was made at ${place}.`) : miss),
+      );
+    } else {
+      checks.push({ ok: true, message });
+    }
+  }
+}
+
+function alwaysCheck(subject: Subject): Check {
+  const { name, plan, round } = subject;
+  const message = `arguments for every call to ${name} are correct${because(plan)}`;
+  if (round.made === 0) {
+    const hint =
+      'With no call, no argument was checked. If the call is optional, answer it with given(…) instead.';
+    return failure(message, plan.site, { found: calls(0), wanted: `at least ${calls(1)}`, hint });
+  }
+  const call = round.counted.find((each) => each.misses);
+  const [index, miss] = call?.misses?.entries().next().value ?? [];
+  if (!call || index === undefined || !miss) return { ok: true, message };
+  const place = shortPlace(call.site);
+  const which = `${nameOfArgument(subject.parameters(), index)} for call ${call.number}${place ? `, made at ${place}` : ''}`;
+  const hint = `Wrong: ${round.failed} of ${calls(round.made)}. This is ${which}.`;
+  return failure(message, call.slot?.site, addHint(miss, hint));
+}
+
+/** Adds all of a method's checks. */
+export function judgeRound(subject: Subject, checks: Check[]): void {
+  const { plan, round } = subject;
+  if (plan.rule !== 'always' || round.tooMany > 0) checks.push(countCheck(subject));
+  if (plan.rule !== 'always') for (const call of round.counted) argumentChecks(subject, call, checks);
+  else if (plan.slots.some((slot) => slot.expected)) checks.push(alwaysCheck(subject));
+}
+
+/** The failures that no further call could mend. */
+export function settledFailures(subject: Subject): Check[] {
+  const { round } = subject;
+  if (round.failed === 0) return [];
+  const checks = round.tooMany > 0 ? [countCheck(subject)] : [];
+  for (const call of round.counted) if (call.misses) argumentChecks(subject, call, checks);
+  return checks.filter((check) => !check.ok);
+}

@@ -1,0 +1,97 @@
+import { captureSite } from '@tapstack/assert/internal';
+import type { Sink } from '@tapstack/contracts';
+import { checkName, checkOptions, invalid } from './arguments.js';
+import { Double } from './double.js';
+import { addMembers } from './hollow/blanks.js';
+import { Chain } from './method/chain.js';
+import { Method } from './method/method.js';
+import { belongsToPlatform, createStandIn, disguise, type Link } from './patching/stand-in.js';
+import { quietly, remember } from './process-state.js';
+import { type Callable, defineProperty, type EntryPoint, hidden } from './reflection.js';
+import { DOUBLE, IDENTITY } from './symbols.js';
+import type { MockFn } from './types/doubles.js';
+import type { MethodOptions, SinkOptions } from './types/options.js';
+
+/** A mock whose one method is the function itself. */
+export class FunctionDouble extends Double {
+  readonly fn: Callable;
+  readonly #method: Method;
+  readonly #link: Link;
+
+  /** `replaced` is the function that it stands in for, if any, and the object that held it. */
+  constructor(
+    name: string | undefined,
+    sink: Sink | undefined,
+    replaced?: { original: Callable; holder: object },
+  ) {
+    const link: Link = { method: undefined };
+    const original = replaced?.original;
+    const fn = createStandIn(
+      link,
+      original,
+      replaced !== undefined && belongsToPlatform(replaced.holder, original),
+    );
+    super('built', fn, sink);
+    this.fn = fn;
+    this.#link = link;
+    this.#method = new Method(name ?? 'the function', this, undefined);
+    this.#method.original = original;
+    this.methods.push(this.#method);
+    link.method = this.#method;
+    if (original) {
+      disguise(addMembers(fn), original);
+    } else {
+      Object.setPrototypeOf(fn, remember('function', Function.prototype, functionBase));
+      defineProperty(fn, 'name', { value: name ?? 'mockFn' });
+      defineProperty(fn, IDENTITY, hidden(`mockFn(${name ?? ''})`));
+    }
+    defineProperty(fn, DOUBLE, hidden(this));
+  }
+
+  override mock(options: unknown, _none: unknown, entry: EntryPoint): Chain {
+    return quietly(() => {
+      if (typeof options === 'string') {
+        throw invalid(
+          '$mock() on a function',
+          'no name',
+          options,
+          'Write fn.$mock(). Name the function in mockFn(name).',
+        );
+      }
+      checkOptions('$mock()', options, ['parameters']);
+      const { parameters } = (options ?? {}) as MethodOptions;
+      const site = captureSite(entry);
+      if (parameters) this.#method.parameterNames = [...parameters];
+      this.#link.method = this.#method;
+      this.methods = [this.#method];
+      this.#method.beginChain(site);
+      return new Chain(this.#method, site);
+    });
+  }
+
+  override reset(): void {
+    this.#method.reset(undefined);
+    this.#method.pending = false;
+    if (this.#method.original) this.methods = [];
+    this.restore();
+  }
+
+  /** With no real function to go back to, it stays a mock. */
+  override restore(): void {
+    if (this.#method.original) this.#link.method = undefined;
+  }
+}
+
+function functionBase(): object {
+  return addMembers(Object.create(Function.prototype));
+}
+
+/** A function that expects no call until `fn.$mock()` says otherwise. */
+export function mockFn<Signature extends object = (...args: unknown[]) => unknown>(
+  name?: string,
+  options?: SinkOptions,
+): MockFn<Signature> {
+  checkName('mockFn()', name);
+  checkOptions('mockFn()', options, ['sink']);
+  return new FunctionDouble(name, options?.sink).fn as MockFn<Signature>;
+}

@@ -1,0 +1,63 @@
+import { MockError } from '../errors.js';
+import {
+  className,
+  findDescriptor,
+  getOwnPropertyDescriptor,
+  isModule,
+  isObject,
+  isPlain,
+} from '../reflection.js';
+import { DOUBLE } from '../symbols.js';
+import { isBuiltinModule, isNativeNamespace } from './platform.js';
+
+const FIXED_EXPORTS =
+  'Under the tapstack command, your own modules can be patched and t.import() replaces packages. Elsewhere, patch an object that the module exports, or hand the code a mockFn().';
+
+/** What messages call an object. */
+export function labelOf(object: object): string {
+  if (typeof object === 'function') return object.name || 'the function';
+  if (object === globalThis) return 'globalThis';
+  if (isModule(object)) return 'the module';
+  return (!isPlain(object) && className(object)) || 'the object';
+}
+
+function reason(holder: object, key: PropertyKey | undefined): string {
+  if (holder === process.env) return 'process.env holds only text. Use t.store(process.env, "NAME", value).';
+  if (isNativeNamespace(holder)) {
+    const main = (holder as { default?: unknown }).default;
+    return isObject(main) && isBuiltinModule(main)
+      ? 'It is a native module namespace, which nothing can change. Patch the default import instead, as in import fs from "node:fs": that reaches the named imports too.'
+      : `It is a native module namespace, which nothing can change. ${FIXED_EXPORTS}`;
+  }
+  const fixed = key !== undefined && getOwnPropertyDescriptor(holder, key) !== undefined;
+  if (fixed && isModule(holder))
+    return `The module's compiler made its exports unchangeable. ${FIXED_EXPORTS}`;
+  const state = Object.isFrozen(holder)
+    ? 'frozen'
+    : Object.isSealed(holder)
+      ? 'sealed'
+      : 'closed to new properties';
+  const why = Object.isExtensible(holder) ? 'The object refuses the change.' : `The object is ${state}.`;
+  const cause = fixed && !Object.isFrozen(holder) ? 'The property is not configurable.' : why;
+  return `${cause} Hand the code a copy or a stub() instead, or patch its class's prototype.`;
+}
+
+export function unpatchable(holder: object, key?: PropertyKey, cause?: unknown): MockError {
+  const what = key === undefined ? labelOf(holder) : `${String(key)} of ${labelOf(holder)}`;
+  return new MockError(
+    'MOCK_UNPATCHABLE',
+    `Can't patch ${what}. ${reason(holder, key)}`,
+    cause ? { cause } : undefined,
+  );
+}
+
+/** Hiding one of the user's own `$` members would send the code's calls to ours. */
+export function refuseClash(object: object): void {
+  for (const name of ['$mock', '$assert', '$reset', '$restore']) {
+    if (!(name in object) || findDescriptor(object, DOUBLE)) continue;
+    throw new MockError(
+      'MOCK_UNPATCHABLE',
+      `Can't mock ${labelOf(object)}: it has a ${name} of its own. Reach it by a path instead: patch({ it }).$mock("it.method").`,
+    );
+  }
+}

@@ -1,0 +1,60 @@
+export interface Layer {
+  /** What to put back; nothing where the property was absent. */
+  beneath: PropertyDescriptor | undefined;
+}
+
+interface ProcessState {
+  /** Counts calls, to order those of different mocks. */
+  tick: number;
+  /** The engine itself is running, so what it reads and calls is not the doing of the code under test. */
+  busy: boolean;
+  /** The replacements of each property, oldest first. */
+  layers: WeakMap<object, Map<PropertyKey, Layer[]>>;
+  /** Facts that are slow to find, by their kind and the function that they are about. */
+  facts: Record<string, WeakMap<object, unknown>>;
+  builtins: { modules: WeakSet<object>; seen: number };
+}
+
+const KEY = Symbol.for('tapstack.mock');
+const home = globalThis as { [KEY]?: ProcessState };
+
+function create(): ProcessState {
+  const value: ProcessState = {
+    tick: 0,
+    busy: false,
+    layers: new WeakMap(),
+    facts: {},
+    builtins: { modules: new WeakSet(), seen: 0 },
+  };
+  Object.defineProperty(globalThis, KEY, { value });
+  return value;
+}
+
+export const shared: ProcessState = home[KEY] ?? create();
+
+/** Runs the engine's own work, during which patches on the platform step aside. */
+export function quietly<Result>(work: () => Result): Result {
+  const before = shared.busy;
+  shared.busy = true;
+  try {
+    return work();
+  } finally {
+    shared.busy = before;
+  }
+}
+
+/** Works a fact out once, and keeps it no longer than its subject lives. */
+export function remember<Subject extends object, Fact>(
+  kind: string,
+  subject: Subject,
+  find: (subject: Subject) => Fact,
+): Fact {
+  shared.facts[kind] ??= new WeakMap();
+  const known = shared.facts[kind];
+  let fact = known.get(subject) as Fact | undefined;
+  if (fact === undefined) {
+    fact = find(subject);
+    known.set(subject, fact);
+  }
+  return fact;
+}

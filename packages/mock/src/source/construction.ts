@@ -1,0 +1,172 @@
+// Finds out, from a class's source, which fields its constructor and its initialisers would set.
+import { remember } from '../process-state.js';
+import { findDescriptor, getOwnPropertyDescriptor, lineage, sourceOf } from '../reflection.js';
+import { isClassSource, isName, Tokens } from './tokens.js';
+
+export interface Construction {
+  fields: Set<string>;
+  /** It also sets fields that the source doesn't name, as `Object.assign(this, options)` does. */
+  open: boolean;
+}
+
+const ASSIGNS = /^(?:\?\?|\|\||[-+*/%&|^])?=$/;
+const DEFINES_FIELD = /publicField|define_?property/i;
+const DEFINES_MANY = /^(?:assign|defineProperties)$/;
+/** Takes `this` without giving it fields: a binding, a keyed collection or a compiler's helper. */
+const HARMLESS =
+  /^(?:_.*|bind|call|apply|set|add|get|has|push|freeze|seal|setPrototypeOf|captureStackTrace|if)$/;
+
+const isQuoted = (text: string): boolean => /^["']/.test(text);
+
+function isUndefined(tokens: Tokens, at: number): boolean {
+  const end = tokens.at(at) === 'void' ? at + 2 : tokens.at(at) === 'undefined' ? at + 1 : at;
+  return end > at && (/^[;,)}]$/.test(tokens.at(end)) || tokens.startsLine(end));
+}
+
+/** Where a function that starts here ends. One that is only stored doesn't run during construction. */
+function endOfFunction(tokens: Tokens, start: number): number | undefined {
+  let at = tokens.at(start) === 'async' ? start + 1 : start;
+  if (tokens.at(at) === 'function') {
+    while (at < tokens.length && tokens.at(at) !== '{') at = tokens.after(at);
+    return tokens.at(tokens.after(at)) === '.' ? undefined : tokens.partner(at);
+  }
+  at = tokens.after(at);
+  if (tokens.at(at) !== '=>') return undefined;
+  at = tokens.after(at + 1);
+  while (at < tokens.length && !/^[;,)}]$/.test(tokens.at(at)) && !tokens.startsLine(at))
+    at = tokens.after(at);
+  return at - 1;
+}
+
+class Reader implements Construction {
+  readonly fields = new Set<string>();
+  open = false;
+  readonly #prototype: object;
+  readonly #followed = new Set<unknown>();
+  /** The class being read, and which of its blocks have been. */
+  #class = new Tokens('');
+  readonly #blocks = new Set<number>();
+
+  constructor(prototype: object) {
+    this.#prototype = prototype;
+  }
+
+  readClass(source: string): void {
+    const tokens = new Tokens(source);
+    this.#class = tokens;
+    this.#blocks.clear();
+    if (!isClassSource(source)) {
+      this.#readCode(tokens, 0, tokens.length);
+      return;
+    }
+    for (const at of tokens.classBody()) this.#readInitialiser(tokens, at);
+    const parameters = tokens.constructorParameters();
+    if (parameters !== undefined) this.#readBlock(tokens, tokens.after(parameters));
+  }
+
+  #readInitialiser(tokens: Tokens, at: number): void {
+    const [before, name] = [tokens.at(at - 1), tokens.at(at)];
+    const startsMember =
+      /^[{;}]$/.test(before) || (tokens.startsLine(at) && !/^(?:static|\.|=>?)$/.test(before));
+    if (!startsMember || tokens.at(at + 1) !== '=' || isUndefined(tokens, at + 2)) return;
+    if (isName(name)) this.fields.add(name);
+    else if (isQuoted(name)) this.fields.add(name.slice(1, -1));
+    if (tokens.at(at + 2) === 'this') this.#readCode(tokens, at + 2, at + 3);
+  }
+
+  #readBlock(tokens: Tokens, brace: number): void {
+    if (this.#blocks.has(brace)) return;
+    this.#blocks.add(brace);
+    this.#readCode(tokens, brace, tokens.partner(brace));
+  }
+
+  #readCode(tokens: Tokens, from: number, to: number): void {
+    for (let at = from; at < to; at++) {
+      const text = tokens.at(at);
+      if (text === '=') at = endOfFunction(tokens, at + 1) ?? at;
+      else if (text !== 'this' && text !== '_this') continue;
+      else if (tokens.at(at + 1) === '.') this.#readMember(tokens, tokens.at(at + 2), at + 3);
+      else if (tokens.at(at + 1) === '[') this.#readComputed(tokens, at + 1);
+      else if (tokens.at(at - 1) === '(') at = this.#readHandOver(tokens, at);
+    }
+  }
+
+  #readMember(tokens: Tokens, name: string, next: number): void {
+    const member = findDescriptor(this.#prototype, name);
+    if (tokens.at(next) === '(') {
+      if (name.startsWith('#')) this.#followPrivate(name);
+      else this.#follow(member?.value);
+    } else if (ASSIGNS.test(tokens.at(next)) && !name.startsWith('#') && !isUndefined(tokens, next + 1)) {
+      // Where the prototype has the name, as with a method bound to its instance, a mock can do without.
+      if (member) this.#follow(member.set);
+      else this.fields.add(name);
+    }
+  }
+
+  #readComputed(tokens: Tokens, bracket: number): void {
+    const [key, next] = [tokens.at(bracket + 1), tokens.after(bracket)];
+    if (isQuoted(key) && next === bracket + 3) this.#readMember(tokens, key.slice(1, -1), next);
+    // By custom, a name like kState holds a symbol.
+    else if (ASSIGNS.test(tokens.at(next)) && !/^(?:k[A-Z]|Symbol$)/.test(key)) this.open = true;
+  }
+
+  /** Reads a call whose first argument is `this`, and gives the position to go on from. */
+  #readHandOver(tokens: Tokens, at: number): number {
+    const [callee, key] = [tokens.at(at - 2), tokens.at(at + 2)];
+    if (DEFINES_FIELD.test(callee)) {
+      if (!isQuoted(key) || tokens.at(at + 3) !== ',' || isUndefined(tokens, at + 4)) return at;
+      this.fields.add(key.slice(1, -1));
+      return endOfFunction(tokens, at + 4) ?? at;
+    }
+    if (DEFINES_MANY.test(callee)) this.open = true;
+    else if (isName(callee) && !HARMLESS.test(callee) && tokens.at(at - 3) !== 'new')
+      this.#addNeverAssigned(tokens);
+    return at;
+  }
+
+  /** What the class reads but never sets must come from the function that it handed itself to. */
+  #addNeverAssigned(tokens: Tokens): void {
+    const read = new Set<string>();
+    const assigned = new Set<string>();
+    for (let at = 0; at < tokens.length; at++) {
+      if (tokens.at(at) !== 'this' || tokens.at(at + 1) !== '.') continue;
+      (/^(?:\?\?|\|\|)?=$/.test(tokens.at(at + 3)) ? assigned : read).add(tokens.at(at + 2));
+    }
+    for (const name of read) {
+      if (isName(name) && !assigned.has(name) && !findDescriptor(this.#prototype, name))
+        this.fields.add(name);
+    }
+  }
+
+  #follow(method: unknown): void {
+    if (typeof method !== 'function' || this.#followed.has(method)) return;
+    this.#followed.add(method);
+    const tokens = new Tokens(sourceOf(method));
+    this.#readCode(tokens, 0, tokens.length);
+  }
+
+  #followPrivate(name: string): void {
+    const tokens = this.#class;
+    for (const at of tokens.classBody()) {
+      const declares = tokens.at(at) === name && tokens.at(at + 1) === '(' && tokens.at(at - 1) !== '.';
+      if (declares) this.#readBlock(tokens, tokens.after(at + 1));
+    }
+  }
+}
+
+/** The classes that an instance with this prototype belongs to, nearest first. */
+export function classesOf(prototype: object): object[] {
+  return lineage(prototype)
+    .map((holder) => getOwnPropertyDescriptor(holder, 'constructor')?.value)
+    .filter((value) => typeof value === 'function');
+}
+
+function read(prototype: object): Construction {
+  const reader = new Reader(prototype);
+  for (const Class of classesOf(prototype)) reader.readClass(sourceOf(Class));
+  return { fields: reader.fields, open: reader.open };
+}
+
+export function constructionOf(prototype: object): Construction {
+  return remember('construction', prototype, read);
+}

@@ -1,0 +1,35 @@
+import { Tokens } from './tokens.js';
+
+const LOWERED = /^_+(?:classPrivateField|class_private_field|private(?:Get|Set|Method|In|Wrapper))/;
+
+/** Could this source touch a `#private` member, as written or as a compiler rewrites it? */
+export function mayUsePrivate(source: string): boolean {
+  return /\.\s*#|#[\w$]+\s+in\b|\b_+(?:classPrivate|class_private|private[A-Z])/.test(source);
+}
+
+function privateAt(tokens: Tokens, at: number): string | undefined {
+  if (tokens.at(at) !== 'this') return undefined;
+  if (tokens.at(at + 2).startsWith('#') && /^\??\.$/.test(tokens.at(at + 1))) return tokens.at(at + 2);
+  if (tokens.at(at - 1) === 'in' && tokens.at(at - 2).startsWith('#')) return tokens.at(at - 2);
+  if (tokens.at(at - 1) === '(' && LOWERED.test(tokens.at(at - 2))) return 'a #private member';
+  return undefined;
+}
+
+/**
+ * A `#private` member that the method touches where the failure would never leave the call: under its own
+ * `catch`, in a generator, or in a brand check.
+ */
+export function silentPrivateUse(source: string): string | undefined {
+  if (!mayUsePrivate(source)) return undefined;
+  const tokens = new Tokens(source);
+  const isGenerator = tokens.at(0) === '*' || tokens.at(1) === '*';
+  let guardedUntil = isGenerator || /\.\s*catch\s*\(/.test(source) ? tokens.length : 0;
+  for (let at = 0; at < tokens.length; at++) {
+    if (tokens.at(at) === 'try' && tokens.at(tokens.after(at + 1)) === 'catch') {
+      guardedUntil = Math.max(guardedUntil, tokens.partner(at + 1));
+    }
+    const member = privateAt(tokens, at);
+    if (member && (at < guardedUntil || tokens.at(at - 1) === 'in')) return member;
+  }
+  return undefined;
+}

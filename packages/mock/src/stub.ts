@@ -1,0 +1,17 @@
+import { checkName, checkOptions } from './arguments.js';
+import { Double } from './double.js';
+import { blankStub, giveFields } from './hollow/blanks.js';
+import type { Stub } from './types/doubles.js';
+import type { StubOptions } from './types/options.js';
+
+/** An object with nothing behind it. Using a member that was neither given nor mocked fails the assert. */
+export function stub<Shape extends object = Record<string, (...args: unknown[]) => unknown>>(
+  name?: string,
+  options?: StubOptions<NoInfer<Shape>>,
+): Stub<Shape> {
+  checkName('stub()', name);
+  checkOptions('stub()', options, ['with', 'sink']);
+  const object = blankStub(name ?? '', (blank) => new Double('stub', blank, options?.sink));
+  if (options?.with) giveFields(object, options.with);
+  return object as Stub<Shape>;
+}

@@ -1,0 +1,10 @@
+/** Equal only to itself. Its value is the name to print. */
+export const IDENTITY = Symbol.for('tapstack.identity');
+export const FIELD_REFERENCE = Symbol.for('tapstack.fieldref');
+/** On a function that stands in for another: that other one. */
+export const ORIGINAL = Symbol.for('tapstack.original');
+/** On a mocked object: the `Double` behind its `$` members. */
+export const DOUBLE = Symbol.for('tapstack.mock.double');
+/** On a chain: the method that it sets up. */
+export const METHOD = Symbol.for('tapstack.mock.method');
+export const INSPECT = Symbol.for('nodejs.util.inspect.custom');

@@ -1,0 +1,64 @@
+import { isMatcher } from '@tapstack/assert/internal';
+import { className, defineProperty, getPrototypeOf, isModule, isPlain, visible } from '../reflection.js';
+import { dereference, enumerableKeys, identityOf, isFieldReference, tagOf } from './kinds.js';
+
+export interface Expected {
+  args: readonly unknown[];
+  /** Whether a matcher stands anywhere in them. */
+  loose: boolean;
+}
+
+type Bag = Record<string | symbol, unknown>;
+
+/** An object of the same kind, whole where it has no members to copy. Nothing for an instance. */
+function shellOf(source: object): object | undefined {
+  if (identityOf(source) || isFieldReference(source)) return undefined;
+  if (isPlain(source)) return isModule(source) ? undefined : Object.create(getPrototypeOf(source));
+  const kind = className(source);
+  if (kind === 'Buffer' && ArrayBuffer.isView(source)) return Buffer.from(source as Uint8Array);
+  if (kind !== tagOf(source)) return undefined;
+  if (Array.isArray(source)) return new Array(source.length);
+  if (kind === 'Map') return new Map();
+  if (kind === 'Set') return new Set();
+  if (kind === 'Date') return new Date((source as Date).getTime());
+  const isBytes = kind === 'ArrayBuffer' || (ArrayBuffer.isView(source) && kind !== 'DataView');
+  return isBytes ? (source as Uint8Array).slice() : undefined;
+}
+
+function fill(source: object, shell: object, copy: (value: unknown) => unknown): void {
+  if (ArrayBuffer.isView(shell)) return;
+  if (shell instanceof Map) {
+    for (const [key, value] of source as Map<unknown, unknown>) shell.set(copy(key), copy(value));
+  } else if (shell instanceof Set) {
+    for (const member of source as Set<unknown>) shell.add(copy(member));
+  }
+  for (const key of enumerableKeys(source)) {
+    const value = copy((source as Bag)[key]);
+    if (key in shell) defineProperty(shell, key, visible(value));
+    else (shell as Bag)[key] = value;
+  }
+}
+
+/** The arguments as they are now, so that code which spoils an object is not compared with its own damage. */
+export function copyPlain(values: readonly unknown[]): Expected {
+  if (values.every((value) => typeof value !== 'object' || value === null))
+    return { args: values, loose: false };
+  const copies = new Map<object, object>();
+  let loose = false;
+  const copy = (value: unknown): unknown => {
+    if (typeof value !== 'object' || value === null) return value;
+    const known = copies.get(value);
+    if (known) return known;
+    if (isMatcher(value)) {
+      loose = true;
+      return value;
+    }
+    const shell = shellOf(value);
+    if (shell) copies.set(value, shell);
+    return shell ?? value;
+  };
+  const args = values.map((value) => copy(dereference(value)));
+  // The map grows as it is walked, which takes the place of recursion.
+  for (const [source, shell] of copies) fill(source, shell, copy);
+  return { args, loose };
+}

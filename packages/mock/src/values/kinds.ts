@@ -1,0 +1,39 @@
+import { apply, getOwnPropertyDescriptor, isObject } from '../reflection.js';
+import { FIELD_REFERENCE, IDENTITY } from '../symbols.js';
+
+const objectToString = Object.prototype.toString;
+
+/** `Map`, `Date`, `Uint8Array` and so on, whichever realm made the object. */
+export function tagOf(object: object): string {
+  return apply(objectToString, object, []).slice(8, -1);
+}
+
+/** The name of a mock, a stub or anything else that is equal only to itself. */
+export function identityOf(object: object): string | undefined {
+  const identity = (object as { [IDENTITY]?: unknown })[IDENTITY];
+  if (!identity) return undefined;
+  return typeof identity === 'string' ? identity : '{…}';
+}
+
+export function isFieldReference(value: unknown): value is { value: unknown } {
+  try {
+    return isObject(value) && FIELD_REFERENCE in value;
+  } catch {
+    // A deleted reference throws at any touch.
+    return false;
+  }
+}
+
+/** A field reference stands for its value; anything else for itself. */
+export function dereference(value: unknown): unknown {
+  return isFieldReference(value) ? value.value : value;
+}
+
+export function enumerableKeys(object: object): (string | symbol)[] {
+  const symbols = Object.getOwnPropertySymbols(object);
+  if (symbols.length === 0) return Object.keys(object);
+  return [
+    ...Object.keys(object),
+    ...symbols.filter((key) => getOwnPropertyDescriptor(object, key)?.enumerable),
+  ];
+}
