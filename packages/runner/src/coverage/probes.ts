@@ -9,7 +9,7 @@ import { Plan, type Probe, type Span } from './plan.js';
 type Node = Ast.Node;
 
 const COUNTED =
-  /^(?:(?:Expression|Break|Continue|Debugger|Return|Throw|Try|If|For|ForIn|ForOf|While|DoWhile|Switch|With|Labeled)Statement|TSExportAssignment)$/;
+  /^(?:(?:Expression|Break|Continue|Debugger|Return|Throw|Try|If|For|ForIn|ForOf|While|DoWhile|Switch|With)Statement|TSExportAssignment)$/;
 const TYPE_WRAPPER =
   /^TS(?:AsExpression|SatisfiesExpression|NonNullExpression|TypeAssertion|InstantiationExpression)$/;
 /** The rest of TypeScript's nodes hold nothing that runs. */
@@ -66,6 +66,8 @@ class Prober {
       // A lone name may be that of a type.
       return /(?:Declaration|DeclareFunction|^Identifier)$/.test(node.declaration.type) ? undefined : node;
     }
+    // Nothing may come between a label and its loop.
+    if (node.type === 'LabeledStatement') return this.#countedPart(node.body);
     return COUNTED.test(node.type) ? node : undefined;
   }
 

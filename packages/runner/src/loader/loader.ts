@@ -9,6 +9,8 @@ export type { LoaderOptions, Registry };
 export interface Loader {
   /** One for each test file. */
   openRegistry(): Registry;
+  /** Call it when a test file has ended: it stores V8's bytecode for the next run. `openRegistry` does so too. */
+  saveBytecode(): void;
   /** Files may have changed, appeared or gone: check everything that is held in memory before using it again. */
   forget(): void;
   /** From now on, a `stack` shows the lines and columns of the source. */
@@ -28,9 +30,10 @@ export function createLoader(options: LoaderOptions): Loader {
   const { units } = world;
   return {
     openRegistry() {
-      units.nextTestFile();
+      world.nextTestFile();
       return openRegistry(world, (graph) => world.alsoReached(graph));
     },
+    saveBytecode: () => units.scripts.saveBytecode(),
     forget: () => world.forget(),
     mapStackTraces: () => mapStackTraces((file, line, column) => units.locate(file, line, column)),
     mapStack: (text) =>

@@ -10,78 +10,105 @@ export interface Entry {
   compiled: Compiled;
 }
 
+/** `sum` tells this entry from any other for the file. */
+export type Stored = Entry & { sum: number };
+
 const { parse, stringify } = JSON;
-/** The checksum of all that follows it, then the lengths of the facts, the source and the code. */
+/** A record is the checksum of all that follows it, the lengths of its three parts, and the parts. */
 const HEAD = 16;
+type Parts<Part> = [Part, Part, Part];
 
 function sumOf(bytes: Buffer): number {
   return checksum(new Int32Array(bytes.buffer, bytes.byteOffset + 4, bytes.length / 4 - 1));
 }
 
-function decode(bytes: Buffer): Entry | undefined {
-  if (bytes.length < HEAD || bytes.length % 4 !== 0 || bytes.readInt32LE(0) !== sumOf(bytes))
-    return undefined;
-  const sourceAt = HEAD + bytes.readInt32LE(4);
-  const codeAt = sourceAt + bytes.readInt32LE(8);
-  const [key, compiled] = parse(bytes.toString('utf8', HEAD, sourceAt));
-  compiled.code = bytes.toString('utf8', codeAt, codeAt + bytes.readInt32LE(12));
-  return { key, source: bytes.toString('utf8', sourceAt, codeAt), compiled };
-}
-
-function encode({ key, source, compiled }: Entry): Buffer {
-  const parts = [stringify([key, { ...compiled, code: '' }]), source, compiled.code];
-  const length = parts.reduce((total, part) => total + Buffer.byteLength(part), HEAD);
+function pack(parts: Parts<Buffer>): Buffer {
+  const length = parts.reduce((total, part) => total + part.length, HEAD);
   const bytes = Buffer.alloc(Math.ceil(length / 4) * 4);
   let offset = HEAD;
   for (const [index, part] of parts.entries()) {
-    const written = bytes.write(part, offset);
-    bytes.writeInt32LE(written, 4 + index * 4);
-    offset += written;
+    bytes.writeInt32LE(part.length, 4 + index * 4);
+    offset += part.copy(bytes, offset);
   }
   bytes.writeInt32LE(sumOf(bytes), 0);
   return bytes;
 }
 
+function readRecord<Result>(
+  path: string,
+  use: (parts: Parts<Buffer>, sum: number) => Result,
+): Result | undefined {
+  try {
+    return withBytes(path, (bytes) => {
+      const sum = bytes.readInt32LE(0);
+      if (bytes.length % 4 !== 0 || sum !== sumOf(bytes)) return undefined;
+      const second = HEAD + bytes.readInt32LE(4);
+      const third = second + bytes.readInt32LE(8);
+      const end = third + bytes.readInt32LE(12);
+      return use(
+        [bytes.subarray(HEAD, second), bytes.subarray(second, third), bytes.subarray(third, end)],
+        sum,
+      );
+    });
+  } catch {
+    return undefined;
+  }
+}
+
 /**
- * One entry for each module. It holds the whole source, so no clock decides whether it is fresh, and a
- * checksum, so one that is damaged or half written by another process is simply a miss.
+ * An entry for each module, and beside it V8's bytecode. An entry holds the whole source, so no clock decides
+ * whether it is fresh. A record that is damaged, or half written by another process, is simply a miss.
  */
 export class DiskCache {
   readonly #folder: string;
-  #writable: boolean | undefined;
+  readonly #engine = `${process.version} ${process.versions.v8} ${process.arch}`;
+  #writable = true;
 
   constructor(cacheDir: string) {
-    this.#folder = join(cacheDir, 'modules');
+    this.#folder = join(cacheDir, 'modules') + sep;
   }
 
-  read(file: string): Entry | undefined {
-    try {
-      return withBytes(this.#pathOf(file), decode);
-    } catch {
-      return undefined;
-    }
+  read(file: string): Stored | undefined {
+    return readRecord(this.#folder + hashText(file), ([facts, source, code], sum) => {
+      const [key, compiled] = parse(facts.toString());
+      compiled.code = code.toString();
+      return { key, source: source.toString(), compiled, sum };
+    });
   }
 
-  write(file: string, entry: Entry): void {
-    if (this.#writable === false) return;
-    const bytes = encode(entry);
+  write(file: string, entry: Entry): Stored {
+    const { key, source, compiled } = entry;
+    const facts = stringify([key, { ...compiled, code: '' }]);
+    const bytes = pack([Buffer.from(facts), Buffer.from(source), Buffer.from(compiled.code)]);
+    this.#save(hashText(file), bytes);
+    return { ...entry, sum: bytes.readInt32LE(0) };
+  }
+
+  /** V8 itself checks no more of the code than its length. */
+  readBytecode(file: string, sum: number, slot: string): Buffer | undefined {
+    return readRecord(this.#folder + hashText(file) + slot, ([engine, owner, bytecode]) =>
+      engine.toString() === this.#engine && owner.toString() === String(sum)
+        ? Buffer.from(bytecode)
+        : undefined,
+    );
+  }
+
+  writeBytecode(file: string, sum: number, slot: string, make: () => Buffer): void {
+    if (!this.#writable) return;
+    this.#save(hashText(file) + slot, pack([Buffer.from(this.#engine), Buffer.from(String(sum)), make()]));
+  }
+
+  #save(name: string, bytes: Buffer): void {
+    if (!this.#writable) return;
     try {
-      writeBytes(this.#pathOf(file), bytes);
+      writeBytes(this.#folder + name, bytes);
     } catch {
       try {
         makeFolder(this.#folder);
+        writeBytes(this.#folder + name, bytes);
       } catch {
         this.#writable = false;
       }
-      try {
-        writeBytes(this.#pathOf(file), bytes);
-      } catch {
-        // A cache that can't be written is no cache.
-      }
     }
-  }
-
-  #pathOf(file: string): string {
-    return this.#folder + sep + hashText(file);
   }
 }

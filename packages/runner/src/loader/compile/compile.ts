@@ -27,7 +27,7 @@ function finish(file: string, { code, map }: Transpiled, settings: Settings, ear
   return { ...toFunction(code, rewritten.body, settings), maps: [`;${last}`, ...rest] };
 }
 
-/** Turns a source into the body of a function. This alone loads a transpiler. */
+/** Turns a source into a function expression. This alone loads a transpiler. */
 export function compile(file: string, source: string, settings: Settings, instrument?: Instrument): Compiled {
   if (file.endsWith('.d.ts')) return finish(file, { code: '', map: '' }, settings, []);
   const instrumented = instrument?.(file, source, settings);
@@ -37,7 +37,7 @@ export function compile(file: string, source: string, settings: Settings, instru
     const transpiled = transpile(file, input, settings);
     if (!transpiled.partial) {
       const compiled = finish(file, transpiled, settings, earlier);
-      if (!MAY_DECORATE.test(transpiled.code) || parses(`(function(){${compiled.code}\n})`)) return compiled;
+      if (!MAY_DECORATE.test(transpiled.code) || parses(compiled.code)) return compiled;
     }
     return finish(file, transpileWithSwc(file, input, settings), settings, earlier);
   } catch (error) {

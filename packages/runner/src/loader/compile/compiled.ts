@@ -10,7 +10,7 @@ export interface Request {
 /** An export. One that comes from another module has that request's index, and its name there unless it is the namespace. */
 export type Export = [name: string, request?: number, original?: string];
 
-/** A module as the body of a function, with what the linker needs to know about it. It survives JSON. */
+/** A module as a function expression, with what the linker needs to know about it. It survives JSON. */
 export interface Compiled {
   format: 'module' | 'commonjs';
   /** It has top-level await. */
@@ -24,13 +24,6 @@ export interface Compiled {
   code: string;
   /** Source map `mappings`, one for each step, from the code back to the source. */
   maps: string[];
-}
-
-/** The parameters of the function that `code` is the body of. */
-export function parametersOf({ prefix, format, mixed }: Compiled): string[] {
-  const ours = [`${prefix}dynamic_import__`, `${prefix}import_meta__`, COUNTERS];
-  const commonjs = format === 'commonjs' || mixed ? ['module', 'exports'] : [];
-  return [...ours, 'require', '__filename', '__dirname', ...commonjs];
 }
 
 /** The array that code counts in while coverage is measured. */

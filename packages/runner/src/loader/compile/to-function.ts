@@ -1,6 +1,6 @@
 import type { OxcError } from 'oxc-transform';
 import { library } from '../libraries.js';
-import type { Compiled, Export, Request } from './compiled.js';
+import { COUNTERS, type Compiled, type Export, type Request } from './compiled.js';
 import type { Settings } from './settings.js';
 import { firstError, parses } from './syntax.js';
 
@@ -13,6 +13,7 @@ import { firstError, parses } from './syntax.js';
 const THEIRS = '__vite_ssr_';
 /** As long as theirs, so no column moves. It shows in messages such as "x is not a function". */
 const OURS = '__tapstack_';
+const PARAMETERS = `${THEIRS}dynamic_import__,${THEIRS}import_meta__,${COUNTERS},require,__filename,__dirname`;
 const TEXT = /"(?:[^"\\]|\\.)*"/.source;
 const IMPORT = new RegExp(
   `^const __vite_ssr_import_(\\d+)__ = await __vite_ssr_import__\\((${TEXT})(?:, \\{ importedNames: (\\[(?:${TEXT}|[\\s,])*\\]) \\})?\\);$`,
@@ -111,7 +112,8 @@ export function toFunction(
   const mayBeCommonjs = !settings.module && !hasModuleSyntax;
   const async = awaitsAtTop(body) && !(mayBeCommonjs && parses(`(function(){${body}\n})`));
   const prefix = transpiled.includes(THEIRS) ? THEIRS : OURS;
-  const named = (code: string): string => code.replaceAll(THEIRS, prefix);
+  const parameters = `${PARAMETERS}${settings.module ? '' : ',module,exports'}`;
+  const named = (code: string): string => `(function(${parameters}){${code}\n})`.replaceAll(THEIRS, prefix);
   if (mayBeCommonjs && !async) {
     const code = named(`${settings.typescript ? '"use strict";' : ''}\n${body}`);
     return { format: 'commonjs', async, mixed: false, prefix, requests, exports, code };
@@ -120,9 +122,10 @@ export function toFunction(
   const variables = requests.map((_request, index) => `${THEIRS}import_${index}__`);
   const cases = variables.map((variable, index) => `case ${index}:${variable}=n;break;`).join('');
   const declared = variables.length > 0 ? `var ${variables};` : '';
-  const head = `"use strict";return ${async ? 'async ' : ''}function*(${THEIRS}open__){${declared}`;
+  // In parentheses, V8 compiles it at once instead of parsing it twice.
+  const head = `"use strict";return(${async ? 'async ' : ''}function*(${THEIRS}open__){${declared}`;
   const code = named(
-    `${head}${THEIRS}open__((i,n)=>{switch(i){${cases}}},${exports.map(([name]) => getters.get(name))});yield;\n${body}\n}`,
+    `${head}${THEIRS}open__((i,n)=>{switch(i){${cases}}},${exports.map(([name]) => getters.get(name))});yield;\n${body}\n})`,
   );
   const exportsNothing = exports.length === 0 && !requests.some((request) => request.star);
   const mixed = !settings.module && exportsNothing && USES_COMMONJS.test(body);

@@ -1,15 +1,14 @@
 import { dirname, extname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { compileFunction, constants } from 'node:vm';
 import { kindOf, readText, stampOf } from '../disk.js';
 import { LoadError } from '../errors.js';
 import type { Resolver } from '../resolve/resolver.js';
 import { followMaps, MapReader, originalPosition, type Position } from '../stack/source-map.js';
 import { DiskCache } from './cache.js';
 import { compile, type Instrument } from './compile.js';
-import { type Compiled, parametersOf } from './compiled.js';
+import type { Compiled } from './compiled.js';
+import { type Runnable, Scripts } from './scripts.js';
 import { settingsFor } from './settings.js';
-import { syntaxError } from './syntax.js';
 
 /** A module's function, ready to run for any number of test files. */
 export interface Unit {
@@ -17,9 +16,10 @@ export interface Unit {
   readonly folder: string;
   readonly source: string;
   readonly compiled: Compiled;
-  readonly run: (...parameters: unknown[]) => unknown;
+  readonly run: Runnable;
   /** What the code mentions, so that nothing else is made for it each time it runs. */
   readonly usesRequire: boolean;
+  readonly usesModule: boolean;
   readonly usesMeta: boolean;
   readonly namesDefault: boolean;
   /** It is an ES module for Node too, not only in its syntax. */
@@ -44,6 +44,8 @@ const { stringify } = JSON;
 const SCRIPTS = /^(?:\.[cm]?[jt]s|\.[jt]sx|)$/;
 /** A unit that this many test files in a row didn't need is let go, so memory doesn't grow with the run. */
 const IDLE_FILES = 24;
+/** Once this many units have been let go, the run is long enough for what V8 keeps of them to matter. */
+const LONG_RUN = 300;
 
 /** A new build of the runner may compile differently. Its entries must agree, as they share the cache. */
 function buildStamp(): string {
@@ -52,24 +54,10 @@ function buildStamp(): string {
   return stampOf(kindOf(common) ? common : own);
 }
 
-function toRunnable(file: string, compiled: Compiled): Unit['run'] {
-  try {
-    return compileFunction(compiled.code, parametersOf(compiled), {
-      filename: file,
-      // For an `import()` that we can't see, inside `eval` or `new Function`.
-      importModuleDynamically: constants.USE_MAIN_CONTEXT_DEFAULT_LOADER,
-    }) as Unit['run'];
-  } catch (error) {
-    const { message, stack = '' } = error as Error;
-    const [, line, indent = ''] = /^.*:(\d+)\n.*\n(\s*)/.exec(stack) ?? [];
-    const at = line === undefined ? undefined : originalPosition(compiled.maps, +line, indent.length + 1);
-    throw syntaxError(file, message, at && `${file}:${at.line}:${at.column}`);
-  }
-}
-
 /** The compiled modules: in memory while they are in use, and on disk. */
 export class Units {
   meter: Meter | undefined;
+  readonly scripts: Scripts;
   #resolver: Resolver;
   readonly #cache: DiskCache;
   readonly #build = buildStamp();
@@ -78,17 +66,23 @@ export class Units {
   readonly #ran = new Set<string>();
   #turn = 0;
   #trustedSince = 0;
+  #dropped = 0;
 
   constructor(cacheDir: string, resolver: Resolver) {
     this.#cache = new DiskCache(cacheDir);
+    this.scripts = new Scripts(this.#cache);
     this.#resolver = resolver;
   }
 
   nextTestFile(): void {
+    this.scripts.saveBytecode();
     if (++this.#turn % 8 !== 0) return;
     for (const unit of this.#units.values()) {
-      if (unit.usedIn < this.#turn - IDLE_FILES) this.#units.delete(unit.file);
+      if (unit.usedIn >= this.#turn - IDLE_FILES) continue;
+      this.#units.delete(unit.file);
+      this.#dropped++;
     }
+    this.scripts.frugal = this.#dropped > LONG_RUN;
   }
 
   /** Each unit is compared with its file before its next use. */
@@ -144,20 +138,24 @@ export class Units {
     const key = stringify([file, this.#build, settings, this.meter !== undefined]);
     if (known?.key === key && known.source === source) return known;
 
-    const entry = this.#cache.read(file);
-    const fresh = entry?.key === key && entry.source === source;
-    const compiled = fresh ? entry.compiled : compile(file, source, settings, this.meter?.instrument);
-    if (!fresh) this.#cache.write(file, { key, source, compiled });
+    let entry = this.#cache.read(file);
+    if (entry?.key !== key || entry.source !== source) {
+      const compiled = compile(file, source, settings, this.meter?.instrument);
+      entry = this.#cache.write(file, { key, source, compiled });
+    }
+    const { compiled } = entry;
     const { code, prefix } = compiled;
+    const mentions = (name: string): boolean => code.includes(name, code.indexOf('{'));
     const unit: Unit = {
       file,
       folder: dirname(file),
       source,
       compiled,
-      run: toRunnable(file, compiled),
-      usesRequire: code.includes('require'),
-      usesMeta: code.includes(`${prefix}import_meta__`),
-      namesDefault: code.includes(`${prefix}export_default__`),
+      run: this.scripts.compile(file, entry),
+      usesRequire: mentions('require'),
+      usesModule: !settings.module && (mentions('module') || mentions('exports')),
+      usesMeta: mentions(`${prefix}import_meta__`),
+      namesDefault: mentions(`${prefix}export_default__`),
       native: settings.module || (!settings.typescript && compiled.format === 'module'),
       targets: [],
       key,

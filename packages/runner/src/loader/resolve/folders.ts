@@ -20,6 +20,8 @@ export function isInstalled(path: string): boolean {
 
 /** What is known of the folders on disk, each asked about once. */
 export class Folders {
+  /** Each package.json and tsconfig that was read, or that failed to be. */
+  readonly configs = new Set<string>();
   readonly #real = new Map<string, string>();
   readonly #manifests = new Map<string, Manifest>();
   readonly #scopes = new Map<string, Manifest | undefined>();
@@ -52,6 +54,7 @@ export class Folders {
     const file = join(folder, 'package.json');
     const text = kindOf(file) && readTextIfThere(file);
     if (text === undefined) return undefined;
+    this.configs.add(file);
     const data = parseJson(file, text, 'LOAD_BAD_CONFIG');
     const { name, type, main, exports, imports } = isRecord(data) ? data : ({} as Manifest);
     const manifest = { folder, name, type, main, exports, imports };

@@ -2,7 +2,7 @@ import { basename, dirname, isAbsolute, join, relative, resolve, sep } from 'nod
 import { readText } from '../disk.js';
 import { escapeRegExp, LoadError } from '../errors.js';
 import { isRecord, parseJson, withoutComments } from '../json.js';
-import type { Folders } from './folders.js';
+import { type Folders, isInstalled } from './folders.js';
 import { followMap, splitPackage } from './subpaths.js';
 
 /** A `tsconfig.json` with everything that it extends folded in. */
@@ -53,11 +53,6 @@ export class Tsconfigs {
     this.#folders = folders;
   }
 
-  /** Every file that was read. */
-  files(): string[] {
-    return [...this.#read.keys()];
-  }
-
   /** The nearest one, whether or not it includes the file (tests are often left out), or its reference that does. */
   for(file: string): Tsconfig | undefined {
     const config = this.#above(dirname(file));
@@ -88,12 +83,14 @@ export class Tsconfigs {
       const chain = [...heirs, file].join(' extends ');
       throw new LoadError('LOAD_BAD_CONFIG', `${chain}. Remove one "extends" to break the circle.`);
     }
+    this.#folders.configs.add(file);
     const text = withoutComments(readText(file));
     const parsed = text.trim() === '' ? {} : parseJson(file, text, 'LOAD_BAD_CONFIG');
     const data = isRecord(parsed) ? parsed : {};
     const folder = dirname(file);
     const config: Tsconfig = { folder, options: {}, origins: {}, lists: {}, references: [] };
-    for (const name of strings(data.extends)) {
+    // What a published package's own tsconfig extends is rarely published with it.
+    for (const name of isInstalled(heirs[0] ?? file) ? [] : strings(data.extends)) {
       const base = this.#load(this.#findBase(name, file), [...heirs, file]);
       Object.assign(config.options, base.options);
       Object.assign(config.origins, base.origins);

@@ -13,12 +13,16 @@ const NEEDS_IMPORT = new Set(['ERR_REQUIRE_ASYNC_MODULE', 'ERR_REQUIRE_ESM', 'ER
 export class Dependency implements Source {
   readonly id: string;
   readonly growing = false;
+  requirable = false;
+  readonly #isModule: boolean;
   readonly #around: Around | undefined;
+  #required: unknown;
   #loaded: Foreign | undefined;
   #pending: Promise<void> | undefined;
 
-  constructor(id: string, around?: Around) {
+  constructor(id: string, isModule: boolean, around: Around | undefined) {
     this.id = id;
+    this.#isModule = isModule;
     this.#around = around;
   }
 
@@ -38,19 +42,24 @@ export class Dependency implements Source {
   }
 
   required(): unknown {
-    return this.#loaded?.holder.exports;
+    return this.requirable ? this.#required : this.#loaded?.holder.exports;
   }
 
   /** `require` takes ES modules too, shares Node's one copy with `import`, and needs no turn of the event loop. */
   #load(): Promise<void> | undefined {
     if (this.id.startsWith('data:')) return this.#import(this.id);
     try {
-      this.#take(withRealFs(() => nodeRequire(this.id)));
-      return undefined;
+      this.#required = withRealFs(() => nodeRequire(this.id));
+      this.requirable = true;
     } catch (error) {
       if (!NEEDS_IMPORT.has((error as { code?: string } | undefined)?.code ?? '')) throw error;
+    }
+    // An ES module with an export named "module.exports" shows `require` nothing else.
+    if (!this.requirable || (this.#isModule && !isNamespace(this.#required))) {
       return this.#import(pathToFileURL(this.id).href);
     }
+    this.#take(this.#required);
+    return undefined;
   }
 
   async #import(url: string): Promise<void> {

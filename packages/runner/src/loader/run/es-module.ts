@@ -1,17 +1,22 @@
-import type { Request } from '../compile/compiled.js';
+import type { Export, Request } from '../compile/compiled.js';
 import type { Unit } from '../compile/units.js';
 import type { ModuleObject } from './commonjs-module.js';
 import { couldBeType, mentions, missingExport } from './missing-export.js';
-import { Foreign, ForeignNamespace, type Interop, Namespace, type Origin } from './namespace.js';
+import {
+  type Bindings,
+  Foreign,
+  ForeignNamespace,
+  type Interop,
+  Namespace,
+  type Origin,
+} from './namespace.js';
 import type { Source } from './source.js';
+import { type Exporter, type Gathered, gather } from './stars.js';
 
 type Bind = (index: number, namespace: object) => void;
 type Opening = [bind: Bind, ...getters: (() => unknown)[]];
 type Body = Generator<void, void> | AsyncGenerator<void, void>;
 export type Start = (open: (...opening: Opening) => void) => Body;
-
-/** Who declares a name: one of our modules, or the namespace of something else. */
-type Declarer = EsModule | Namespace;
 
 const { keys, defineProperty, getOwnPropertyDescriptor } = Object;
 const all = Promise.all.bind(Promise);
@@ -21,20 +26,19 @@ const ignore = (): void => {};
  * A project's ES module, in the phases of a real one. `open` hoists its functions, `publish` fills its namespace
  * and binds its imports, and only when the whole graph has come that far does `evaluate` run anything.
  */
-export class EsModule implements Source {
+export class EsModule implements Source, Exporter {
   readonly id: string;
   readonly unit: Unit;
   /** One for each request. */
   readonly sources: Source[] = [];
+  readonly namespace = new Namespace();
+  readonly exports: readonly Export[];
+  gathered: Gathered | undefined;
   readonly #interop: Interop;
-  readonly #namespace = new Namespace();
   /** For a module that has `import` statements and also sets `module.exports`. */
   readonly #foreign: Foreign | undefined;
   #body: Body | undefined;
   #opening: Opening | undefined;
-  /** For each name that `export *` brought, where it is declared. */
-  #starred: Map<string, Declarer> | undefined;
-  #starsUnknown = false;
   #started = false;
   #ended = false;
   #failure: { error: unknown } | undefined;
@@ -43,12 +47,13 @@ export class EsModule implements Source {
   constructor(unit: Unit, interop: Interop, module: ModuleObject | undefined) {
     this.id = unit.file;
     this.unit = unit;
+    this.exports = unit.compiled.exports;
     this.#interop = interop;
     this.#foreign = module && new Foreign(module);
   }
 
   get growing(): boolean {
-    return this.#foreign ? !this.#ended : this.#starsUnknown;
+    return this.#foreign ? !this.#ended : this.gathered?.complete === false;
   }
 
   /** With top-level await, the body can start at once only after the promise that this gives. */
@@ -63,12 +68,12 @@ export class EsModule implements Source {
   publish(): void {
     const { exports, requests } = this.unit.compiled;
     const opening = this.#opening as Opening;
-    const namespace = this.#namespace;
+    const namespace = this.namespace;
     if (requests.some((request) => request.star)) {
       this.#publishWithStars();
     } else {
       for (let index = 0; index < exports.length; index++) {
-        const [name, , original] = exports[index] as (typeof exports)[number];
+        const [name, , original] = exports[index] as Export;
         namespace.define(name, opening[index + 1] as () => unknown);
         if (original !== undefined) namespace.originOf ??= (key) => this.#originOf(key);
       }
@@ -106,15 +111,15 @@ export class EsModule implements Source {
   }
 
   namespaceFor(interop: Interop): Namespace {
-    return this.#foreign ? this.#foreign.namespace(interop) : this.#namespace;
+    return this.#foreign ? this.#foreign.namespace(interop) : this.namespace;
   }
 
   required(): unknown {
     if (this.#foreign) return this.#foreign.holder.exports;
-    const { bindings } = this.#namespace;
+    const { bindings } = this.namespace;
     if ('module.exports' in bindings) return bindings['module.exports'];
     if (!('__esModule' in bindings)) defineProperty(bindings, '__esModule', { value: true });
-    return this.#namespace.object;
+    return this.namespace.object;
   }
 
   #bind(index: number): void {
@@ -130,7 +135,7 @@ export class EsModule implements Source {
   }
 
   #run(): Promise<unknown> | undefined {
-    if (this.#starsUnknown) this.#publishWithStars();
+    if (this.gathered?.complete === false) this.#publishWithStars();
     const { requests, async } = this.unit.compiled;
     for (let index = 0; index < requests.length; index++) {
       const { names } = requests[index] as Request;
@@ -150,7 +155,7 @@ export class EsModule implements Source {
     this.#pending = this.#body = undefined;
     this.#foreign?.refresh();
     if (this.unit.namesDefault) {
-      const value = this.#namespace.bindings.default;
+      const value = this.namespace.bindings.default;
       const name = typeof value === 'function' && getOwnPropertyDescriptor(value, 'name');
       if (name && name.value === `${this.unit.compiled.prefix}export_default__`) {
         Reflect.defineProperty(value, 'name', { value: 'default' });
@@ -179,7 +184,7 @@ export class EsModule implements Source {
       unit.types = (unit.types ?? new Set<string>()).add(`${index} ${name}`);
     }
     for (const [exported, request, original] of unit.compiled.exports) {
-      if (request === index && original === name) delete this.#namespace.bindings[exported];
+      if (request === index && original === name) delete this.namespace.bindings[exported];
     }
   }
 
@@ -188,71 +193,41 @@ export class EsModule implements Source {
     if (seen.has(source)) return false;
     seen.add(source);
     const inStar = (star: Source): boolean => EsModule.#mayDeclareType(star, name, seen);
-    return mentions(source.unit.source, name) || source.#stars().some(inStar);
+    return mentions(source.unit.source, name) || source.#starSources().some(inStar);
   }
 
-  #stars(): Source[] {
+  #starSources(): Source[] {
     return this.sources.filter((_source, index) => this.unit.compiled.requests[index]?.star);
   }
 
+  stars(): ReturnType<Exporter['stars']> {
+    return this.#starSources().map((star) => {
+      if (star instanceof EsModule && !star.#foreign) return star;
+      const foreign = star.namespaceFor(this.#interop);
+      return { foreign, complete: foreign !== undefined && !star.growing };
+    });
+  }
+
   #publishWithStars(): void {
-    const namespace = this.#namespace;
-    const getters = new Map(
-      this.unit.compiled.exports.map(([name], index) => [name, this.#opening?.[index + 1]]),
+    const { namespace } = this;
+    const own = new Map(
+      this.exports.map(([name], index) => [name, this.#opening?.[index + 1] as () => unknown]),
     );
-    this.#starsUnknown = false;
-    this.#starred = this.#declarers(this, new Set());
-    for (const name of [...this.#starred.keys()].sort()) {
-      const declarer = this.#starred.get(name) as Declarer;
-      const { bindings } = declarer instanceof EsModule ? declarer.#namespace : declarer;
-      delete namespace.bindings[name];
-      namespace.define(name, (getters.get(name) as (() => unknown) | undefined) ?? (() => bindings[name]));
+    // A second time, the names go in again, since they must stay sorted.
+    for (const name of keys(namespace.bindings)) delete namespace.bindings[name];
+    this.gathered = gather(this);
+    const { names } = this.gathered;
+    for (const name of [...names.keys()].sort()) {
+      const bindings = names.get(name)?.namespace.bindings as Bindings;
+      namespace.define(name, own.get(name) ?? (() => bindings[name]));
     }
     namespace.originOf = (key) => this.#originOf(key);
   }
 
-  /** Every name that this module exports. Two stars that give one name different meanings cancel out. */
-  #declarers(root: EsModule, path: Set<EsModule>): Map<string, Declarer> {
-    const found = new Map<string, Declarer>();
-    if (path.has(this)) return found;
-    path.add(this);
-    const ambiguous: string[] = [];
-    for (const star of this.#stars()) {
-      if (star instanceof EsModule && !star.#foreign) {
-        for (const [name, declarer] of star.#declarers(root, path)) {
-          const rival = found.get(name);
-          if (!rival) found.set(name, declarer);
-          else if (EsModule.#differ(name, rival, declarer)) ambiguous.push(name);
-        }
-        continue;
-      }
-      const namespace = star.namespaceFor(this.#interop);
-      if (!namespace || star.growing) root.#starsUnknown = true;
-      for (const name of keys(namespace?.bindings ?? {})) {
-        if (namespace && !found.has(name)) found.set(name, namespace);
-      }
-    }
-    path.delete(this);
-    for (const name of ['default', ...ambiguous]) found.delete(name);
-    for (const [name] of this.unit.compiled.exports) found.set(name, this);
-    return found;
-  }
-
-  /** Only sure for names that two modules declare themselves: re-exports may well lead to one binding. */
-  static #differ(name: string, first: Declarer, second: Declarer): boolean {
-    const isLocal = (declarer: Declarer): boolean =>
-      declarer instanceof EsModule &&
-      declarer.unit.compiled.exports.some(
-        ([exported, request]) => exported === name && request === undefined,
-      );
-    return first !== second && isLocal(first) && isLocal(second);
-  }
-
   #originOf(name: string): Origin | undefined {
-    const declarer = this.#starred?.get(name) ?? this;
-    if (declarer !== this)
-      return [(declarer instanceof EsModule ? declarer.#namespace : declarer).object, name];
-    const [, request, original] = this.unit.compiled.exports.find(([exported]) => exported === name) ?? [];
+    const declarer = this.gathered?.names.get(name) ?? this;
+    if (declarer !== this) return [declarer.namespace.object, name];
+    const [, request, original] = this.exports.find(([exported]) => exported === name) ?? [];
     if (request === undefined || original === undefined) return undefined;
     const namespace = this.sources[request]?.namespaceFor(this.#interop);
     return namespace && original in namespace.bindings ? [namespace.object, original] : undefined;

@@ -79,7 +79,7 @@ export class Graph implements Importer {
       const replacement = this.replacements?.get(specifier);
       return replacement ?? this.#source(this.resolve(specifier, from, 'require'), '', batch, false);
     });
-    if (source.evaluate()) {
+    if (source.evaluate() && !source.requirable) {
       throw new LoadError(
         'LOAD_ASYNC_REQUIRE',
         `${from} requires "${specifier}", which uses top-level await, itself or in what it imports. Load it with import.`,
@@ -110,7 +110,8 @@ export class Graph implements Importer {
     const batch: Batch = { keys: [], modules: [], openings: [] };
     try {
       const source = find(batch);
-      for (const module of batch.modules) module.publish();
+      // The deepest first, so that a barrel can build on the barrels beneath it.
+      for (const module of batch.modules.reverse()) module.publish();
       for (const module of batch.modules) module.bindEarly();
       return { source, openings: batch.openings };
     } catch (error) {
@@ -161,8 +162,12 @@ export class Graph implements Importer {
       return module;
     }
 
-    const object = unit.compiled.mixed ? moduleObject(file) : undefined;
-    const module = new EsModule(unit, unit.native ? 'node' : 'typescript', object);
+    const object = unit.usesModule ? moduleObject(file) : undefined;
+    const module = new EsModule(
+      unit,
+      unit.native ? 'node' : 'typescript',
+      unit.compiled.mixed ? object : undefined,
+    );
     this.modules.set(key, module);
     batch.modules.push(module);
     const opening = module.open(this.#call(unit, query, object) as Start);
@@ -174,7 +179,7 @@ export class Graph implements Importer {
     return module;
   }
 
-  /** The arguments are in the order of `parametersOf`. */
+  /** The arguments are in the order of the parameters in to-function.ts. */
   #call(unit: Unit, query: string, module: ModuleObject | undefined): unknown {
     const { file } = unit;
     const require = unit.usesRequire ? requireFor(this, file) : undefined;

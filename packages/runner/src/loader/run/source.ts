@@ -10,6 +10,8 @@ export interface Source {
   required(): unknown;
   /** It is part of a cycle, and may export more by the time it ends. */
   readonly growing: boolean;
+  /** `required` has its answer, although `import` must still wait. */
+  readonly requirable?: boolean;
   /** Its path or name, for messages. */
   readonly id: string;
 }

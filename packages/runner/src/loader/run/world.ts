@@ -1,7 +1,8 @@
 import { Units } from '../compile/units.js';
 import { readTextIfThere } from '../disk.js';
+import { isInstalled } from '../resolve/folders.js';
 import { Resolver } from '../resolve/resolver.js';
-import { type Around, Dependency } from './dependency.js';
+import { type Around, Dependency, nodeRequire } from './dependency.js';
 import { Graph, type Surroundings } from './graph.js';
 import { Homes } from './homes.js';
 import { SharedModule } from './shared-module.js';
@@ -36,13 +37,24 @@ export class World implements Surroundings {
     this.#shared = this.#newSharedGraph();
   }
 
+  nextTestFile(): void {
+    this.units.nextTestFile();
+    // A dependency may have had Node load some of the project's files, as one that reads a config file does.
+    const { cache } = nodeRequire;
+    for (const file in cache) {
+      if (!isInstalled(file) && this.homes.of(file) === 'project') delete cache[file];
+    }
+  }
+
   lasting(target: string, graph: Graph): Source {
     const home = this.homes.of(target);
     let source = this.#lasting.get(target);
     if (!source) {
       const around = home === 'inert' ? undefined : this.#options.aroundShared;
       const link = (): Source => this.#shared.link(target);
-      source = home === 'shared' ? new SharedModule(target, link, around) : new Dependency(target, around);
+      const isModule = home === 'dependency' && /\.m?js$/.test(target) && this.resolver.isModule(target);
+      source =
+        home === 'shared' ? new SharedModule(target, link, around) : new Dependency(target, isModule, around);
       this.#lasting.set(target, source);
     }
     if (home !== 'inert')
@@ -55,7 +67,7 @@ export class World implements Surroundings {
     const usesShared = [...(this.#used.get(graph.reached) ?? [])].some(
       (file) => this.homes.of(file) === 'shared',
     );
-    return [...(usesShared ? this.#shared.reached : []), ...this.resolver.tsconfigs.files()];
+    return [...(usesShared ? this.#shared.reached : []), ...this.resolver.folders.configs];
   }
 
   forget(): void {

@@ -1,0 +1,69 @@
+import { constants, Script } from 'node:vm';
+import { inlineMap } from '../stack/inline-map.js';
+import { originalPosition } from '../stack/source-map.js';
+import type { DiskCache, Stored } from './cache.js';
+import { syntaxError } from './syntax.js';
+
+export type Runnable = (...parameters: unknown[]) => unknown;
+
+// Read at once: the child process soon hides these flags from its tests.
+const DEBUGGED =
+  /--inspect/.test(`${process.execArgv} ${process.env.NODE_OPTIONS}`) ||
+  'VSCODE_INSPECTOR_OPTIONS' in process.env;
+const { getBuiltinModule } = process;
+
+/** V8 holds on to every script in a cache of its own, long after we have let it go. */
+function outsideV8Cache<Result>(work: () => Result): Result {
+  const { setFlagsFromString } = getBuiltinModule('node:v8');
+  setFlagsFromString('--no-compilation-cache');
+  try {
+    return work();
+  } finally {
+    setFlagsFromString('--compilation-cache');
+  }
+}
+
+/** Has V8 compile modules, from stored bytecode where there is some. */
+export class Scripts {
+  /** For a long run. It costs the loading of `node:v8`, and bytecode of its own, as V8's flags then differ. */
+  frugal = false;
+  readonly #cache: DiskCache;
+  #unsaved: (() => void)[] = [];
+
+  constructor(cache: DiskCache) {
+    this.#cache = cache;
+  }
+
+  compile(file: string, { source, compiled, sum }: Stored): Runnable {
+    const slot = this.frugal ? '.frugal' : '.v8';
+    const under = this.frugal ? outsideV8Cache : <Result>(work: () => Result): Result => work();
+    const code = DEBUGGED ? compiled.code + inlineMap(file, source, compiled.maps) : compiled.code;
+    const cachedData = DEBUGGED ? undefined : this.#cache.readBytecode(file, sum, slot);
+    // The last is for an `import()` that we can't see, inside `eval` or `new Function`.
+    const options = {
+      filename: file,
+      cachedData,
+      importModuleDynamically: constants.USE_MAIN_CONTEXT_DEFAULT_LOADER,
+    };
+    let script: Script;
+    try {
+      script = under(() => new Script(code, options));
+    } catch (error) {
+      const { message, stack = '' } = error as Error;
+      const [, line, indent = ''] = /^.*:(\d+)\n.*\n(\s*)/.exec(stack) ?? [];
+      const at = line === undefined ? undefined : originalPosition(compiled.maps, +line, indent.length + 1);
+      throw syntaxError(file, message, at && `${file}:${at.line}:${at.column}`);
+    }
+    if (!DEBUGGED && (!cachedData || script.cachedDataRejected)) {
+      this.#unsaved.push(() =>
+        this.#cache.writeBytecode(file, sum, slot, () => under(() => script.createCachedData())),
+      );
+    }
+    return script.runInThisContext();
+  }
+
+  /** V8 compiles a function when it is first called, so bytecode is worth most after the tests have run. */
+  saveBytecode(): void {
+    for (const save of this.#unsaved.splice(0)) save();
+  }
+}
