@@ -27,6 +27,8 @@ function channelsTo(sink: Sink, atEnd: Channel['atEnd'], stop: Channel['fail']):
  * With a sink, each assertion reports a check to it and returns whether it held. With none, a failure throws
  * an `AssertionError`, which suits any other runner.
  */
+export function createAssert(): Assert<never>;
+export function createAssert(sink: Sink | undefined): Assert;
 export function createAssert(sink?: Sink): Assert {
   if (sink === undefined) {
     const throwing: Channel = { fail: raise, atEnd: atExit };

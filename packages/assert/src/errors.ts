@@ -1,4 +1,4 @@
-export type ErrorCode = 'ASSERT_USAGE' | 'ASSERT_NO_INSPECTOR';
+export type ErrorCode = 'ASSERT_USAGE' | 'ASSERT_NO_INSPECTOR' | 'ASSERT_TOO_DEEP';
 
 /** A call that can't be judged at all, as opposed to one that is judged false. */
 export class AssertUsageError extends Error {

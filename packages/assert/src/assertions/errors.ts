@@ -55,7 +55,7 @@ export function stackOf(error: unknown): string | undefined {
     if (typeof stack !== 'string' && stacks.length === 0) return undefined;
     const frames = typeof stack === 'string' ? (stack.slice(-20_000).match(/^ +at .*/gm) ?? []) : [];
     // Below our own frame lies only the way from the runner to the assertion.
-    const ours = frames.findIndex((frame) => /\bat (\S+\.)?runUnderWatch\b/.test(frame));
+    const ours = frames.findIndex((frame) => /\bat (\S+\.)?(runUnderWatch|Comparison\.)/.test(frame));
     stacks.push([thrownText(at), ...frames.slice(0, ours === -1 ? 10 : ours)].join('\n'));
   }
   return stacks.join('\nCaused by ');

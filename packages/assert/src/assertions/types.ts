@@ -85,7 +85,7 @@ export interface Must extends Assertions<never> {
 }
 
 /** Each assertion reports a check and returns whether it held. The arguments go found, wanted, message. */
-export interface Assert extends Assertions<undefined> {
+export interface Assert<Failed = undefined> extends Assertions<Failed> {
   /** The value is truthy. A promise fails, since it would always be. */
   ok(found: unknown, message?: string): boolean;
   fail(message?: string): boolean;

@@ -2,154 +2,77 @@ import { isPlain } from '../values/lineage.js';
 import { hasKeys, IDENTITY, isMatcher, isObject, type Keyed, unpatched } from '../values/marks.js';
 import { type Body, isBareArray, ownKeys, ownSymbols, Unreadable, viewOf } from '../values/view.js';
 import { Fingerprints } from './fingerprint.js';
-import { PairSet } from './pair-set.js';
 import { pairUp } from './pairing.js';
-
-/** What the many comparisons behind one diff share, so that together they stay linear. */
-export interface Memory {
-  /** The pairs that the diff is inside of. A cycle back to them is no difference. */
-  open: PairSet;
-  unequal: PairSet;
-}
-
-/** A pair that lay too deep for the call stack, and the one that it was reached from. */
-interface Postponed {
-  found: Keyed;
-  wanted: Keyed;
-  from: Postponed | undefined;
-}
+import { type Memory, Walk } from './walk.js';
 
 const { getPrototypeOf, is, keys } = Object;
 const { propertyIsEnumerable: isEnumerable, toString: tagOf } = Object.prototype;
 const { getTime } = Date.prototype;
 const datePrototype = Date.prototype;
 
-/** Remembering pairs is slow, so it starts only when the value looks like a cycle or a much-shared graph. */
-const CYCLE_DEPTH = 24;
-const MANY_OBJECTS = 200_000;
-const STACK_DEPTH = 100;
+// Apart, so that the engine meets few shapes of object in each.
+const isBareRecord = (value: Keyed): boolean => !value[IDENTITY] && tagOf.call(value) === '[object Object]';
+const isRealDate = (value: Keyed): boolean => !value[IDENTITY] && tagOf.call(value) === '[object Date]';
+const hasIdentity = (found: Keyed, wanted: Keyed): unknown => found[IDENTITY] || wanted[IDENTITY];
 
-/** One comparison of two values. A pair that is met again is taken as equal: if it isn't, its first visit says so. */
-export class Comparison {
-  private depth = 0;
-  private visits = 0;
-  private met: PairSet | undefined;
-  /** The pairs met during trials, which are forgotten if the trial fails. */
-  private trail: [Keyed, Keyed][] | undefined;
-  private refuted: PairSet | undefined;
-  private postponed: Postponed[] | undefined;
-  private current: Postponed | undefined;
+/** One comparison of two values: what it takes for them to be equal. */
+export class Comparison extends Walk {
   private fingerprints: Fingerprints | undefined;
 
   /** With `partial`, only the keys of the wanted value's plain objects and maps count. */
   constructor(
     private readonly partial: boolean,
-    private readonly memory?: Memory,
+    memory?: Memory,
   ) {
-    if (memory) this.met = new PairSet();
+    super(memory);
   }
 
-  run(found: unknown, wanted: unknown): boolean {
-    if (!this.values(found, wanted)) return false;
-    for (let next = this.postponed?.pop(); next; next = this.postponed?.pop()) {
-      this.current = next;
-      if (this.objects(next.found, next.wanted)) continue;
-      for (let at = next.from; at; at = at.from) this.memory?.unequal.add(at.found, at.wanted);
-      return false;
+  protected values(found: unknown, wanted: unknown): boolean {
+    if (!isObject(wanted)) {
+      if (found === wanted) return found !== 0 || is(found, wanted);
+      return typeof wanted === 'function' ? unpatched(found) === unpatched(wanted) : is(found, wanted);
     }
-    return true;
-  }
-
-  /** A comparison whose failure is not the end, as when a set's member looks for its partner. */
-  private trial(found: unknown, wanted: unknown): boolean {
-    if (!isObject(found) || !isObject(wanted)) return this.values(found, wanted);
-    if (this.refuted?.has(found, wanted)) return false;
-    const { depth, trail, postponed, current, visits } = this;
-    const ownTrail = trail ?? [];
-    const start = ownTrail.length;
-    if (trail) this.met ??= new PairSet();
-    this.trail = ownTrail;
-    this.depth = Math.min(depth, CYCLE_DEPTH);
-    this.postponed = this.current = undefined;
-    const fits = this.run(found, wanted);
-    if (!fits) {
-      for (const pair of ownTrail.splice(start)) this.met?.delete(...pair);
-      if (trail && this.visits - visits > 8) {
-        this.refuted ??= new PairSet();
-        this.refuted.add(found, wanted);
-      }
-    }
-    this.depth = depth;
-    this.trail = trail;
-    this.postponed = postponed;
-    this.current = current;
-    return fits;
-  }
-
-  private values(found: unknown, wanted: unknown): boolean {
-    if (is(found, wanted)) return true;
-    if (!isObject(wanted)) return typeof wanted === 'function' && unpatched(found) === unpatched(wanted);
-    if (wanted[IDENTITY]) return false;
+    if (found === wanted) return true;
+    if (isObject(found)) return this.objects(found, wanted);
     if (isMatcher(wanted)) return wanted.test(found);
-    return (this.partial ? hasKeys(found) : isObject(found)) && this.objects(found as Keyed, wanted);
-  }
-
-  private objects(found: Keyed, wanted: Keyed): boolean {
-    const { memory } = this;
-    if (memory?.open.has(found, wanted)) return true;
-    if (memory?.unequal.has(found, wanted)) return false;
-    if (this.depth >= STACK_DEPTH) {
-      this.postponed ??= [];
-      this.postponed.push({ found, wanted, from: this.current });
-      return true;
-    }
-    if (++this.visits > MANY_OBJECTS || this.depth >= CYCLE_DEPTH) this.met ??= new PairSet();
-    if (this.met) {
-      if (this.met.has(found, wanted)) return true;
-      this.met.add(found, wanted);
-      this.trail?.push([found, wanted]);
-    }
-    this.depth++;
-    const equal = this.contents(found, wanted);
-    this.depth--;
-    if (!equal) memory?.unequal.add(found, wanted);
-    return equal;
+    return this.partial && hasKeys(found) && this.objects(found, wanted);
   }
 
   /** Plain objects, arrays and dates take short cuts to the answer that their views would give. */
-  private contents(found: Keyed, wanted: Keyed): boolean {
-    if (this.partial && isPlain(wanted)) return this.wantedKeys(found, wanted);
-    if (found[IDENTITY]) return false;
+  protected contents(found: Keyed, wanted: Keyed): boolean {
     const prototype = getPrototypeOf(wanted);
-    if (prototype !== getPrototypeOf(found)) return this.views(found, wanted);
-    if (prototype === Object.prototype) {
-      if (tagOf.call(found) === '[object Object]' && tagOf.call(wanted) === '[object Object]') {
-        return this.records(found, wanted);
-      }
-    } else if (prototype === Array.prototype) {
-      if (Array.isArray(found) && Array.isArray(wanted)) {
-        if (found.length !== wanted.length) return false;
-        if (isBareArray(found) && isBareArray(wanted))
-          return this.lists(found, wanted) && this.symbols(found, wanted);
-      }
-    } else if (prototype === datePrototype) {
-      if (tagOf.call(found) === '[object Date]' && tagOf.call(wanted) === '[object Date]') {
+    if (prototype === getPrototypeOf(found)) {
+      if (prototype === Object.prototype) {
+        if (!this.partial && isBareRecord(found) && isBareRecord(wanted)) return this.records(found, wanted);
+      } else if (prototype === Array.prototype) {
+        if (!this.partial && Array.isArray(found) && Array.isArray(wanted) && !hasIdentity(found, wanted)) {
+          if (found.length !== wanted.length) return false;
+          if (isBareArray(found) && isBareArray(wanted)) {
+            return this.lists(found, wanted) && this.symbols(found, wanted);
+          }
+        }
+      } else if (prototype === datePrototype && isRealDate(found) && isRealDate(wanted)) {
         return is(getTime.call(found), getTime.call(wanted)) && this.records(found, wanted);
       }
     }
-    return this.views(found, wanted);
+    if (wanted[IDENTITY]) return false;
+    if (isMatcher(wanted)) return wanted.test(found);
+    return this.partial && isPlain(wanted) ? this.wantedKeys(found, wanted) : this.views(found, wanted);
   }
 
   private records(found: Keyed, wanted: Keyed): boolean {
     const foundKeys = keys(found);
-    const wantedKeys = keys(wanted);
-    if (foundKeys.length !== wantedKeys.length) return false;
-    for (let at = 0; at < wantedKeys.length; at++) {
-      const key = wantedKeys[at] as string;
-      if (key !== foundKeys[at] && !isEnumerable.call(found, key)) return false;
+    let count = 0;
+    // The engine reads `wanted[key]` fastest in this kind of loop.
+    for (const key in wanted) {
+      if (key !== foundKeys[count]) {
+        if (!Object.hasOwn(wanted, key)) continue;
+        if (!isEnumerable.call(found, key)) return false;
+      }
       if (!this.values(found[key], wanted[key])) return false;
+      count++;
     }
-    return this.symbols(found, wanted);
+    return count === foundKeys.length && this.symbols(found, wanted);
   }
 
   private symbols(found: Keyed, wanted: Keyed): boolean {

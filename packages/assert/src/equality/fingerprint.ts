@@ -1,5 +1,8 @@
-import { isMatcher, isObject, type Keyed, unpatched } from '../values/marks.js';
-import { type View, viewOf } from '../values/view.js';
+import { IDENTITY, isMatcher, isObject, type Keyed, unpatched } from '../values/marks.js';
+import { isBareArray, ownKeys, ownSymbols, type View, viewOf } from '../values/view.js';
+
+const COSTLY = 24;
+const { toString: tagOf } = Object.prototype;
 
 function mix(left: number, right: number): number {
   const mixed = Math.imul(left ^ (left >>> 15), 0x2c1b3c6d) + Math.imul(right ^ (right >>> 13), 0x297a2d39);
@@ -10,21 +13,46 @@ function mix(left: number, right: number): number {
 export class Fingerprints {
   /** A matcher fits values of any fingerprint, so once one is met they are no more than a guess. */
   metMatcher = false;
+  private steps = 0;
   private readonly ids = new Map<unknown, number>();
   private readonly byDepth: Map<object, number>[] = [];
 
   /** Looks `depth` objects deep, which also ends cycles. */
   of(value: unknown, depth: number): number {
+    this.steps++;
     if (typeof value === 'number' && (value | 0) === value) return mix(value, 1);
     if (!isObject(value)) return this.id(unpatched(value));
+    if (value[IDENTITY]) return this.id(value);
+    this.metMatcher ||= isMatcher(value);
     if (depth === 0) return 0;
-    this.byDepth[depth] ??= new Map();
-    const known = this.byDepth[depth];
-    let print = known.get(value);
-    if (print === undefined) {
-      print = this.ofObject(value, viewOf(value), depth - 1);
-      known.set(value, print);
+    let print = this.byDepth[depth]?.get(value);
+    if (print !== undefined) return print;
+    const { steps } = this;
+    print = this.ofCommon(value, depth - 1) ?? this.ofView(value, viewOf(value), depth - 1);
+    // Members often share one large object, which must not be read again for each.
+    if (this.steps - steps > COSTLY) {
+      this.byDepth[depth] ??= new Map();
+      this.byDepth[depth].set(value, print);
     }
+    return print;
+  }
+
+  /** The number that `ofView` would give a plain object or a bare array, without the cost of a view. */
+  private ofCommon(value: Keyed, depth: number): number | undefined {
+    const prototype = Object.getPrototypeOf(value);
+    const isList = prototype === Array.prototype && Array.isArray(value) && isBareArray(value);
+    if (!isList && (prototype !== Object.prototype || tagOf.call(value) !== '[object Object]'))
+      return undefined;
+    let sum = 0;
+    for (const key of isList ? ownSymbols(value) : ownKeys(value)) {
+      sum = (sum + mix(this.id(key), this.of(value[key], depth))) | 0;
+    }
+    return mix(isList ? this.ofItems(this.id('Array'), value, depth) : this.id('Object'), sum);
+  }
+
+  private ofItems(seed: number, items: readonly unknown[], depth: number): number {
+    let print = seed;
+    for (const item of items) print = mix(print, this.of(item, depth));
     return print;
   }
 
@@ -37,20 +65,20 @@ export class Fingerprints {
     return id;
   }
 
-  private ofObject(value: Keyed, { type, body, hidden, own }: View, depth: number): number {
+  private ofView(value: Keyed, { type, body, hidden, own }: View, depth: number): number {
     let print = this.id(type);
     switch (body.kind) {
       case 'opaque':
-        this.metMatcher ||= isMatcher(value);
         return this.id(value);
       case 'atom':
         print = mix(print, this.id(body.value));
         break;
       case 'bytes':
+        this.steps += body.bytes.length;
         for (const byte of body.bytes) print = mix(print, byte);
         break;
       case 'list':
-        for (const item of body.items) print = mix(print, this.of(item, depth));
+        print = this.ofItems(print, body.items, depth);
         break;
       // From here on the parts are added up, because their order must not count.
       case 'set':

@@ -60,7 +60,11 @@ function explainPair(root: Pair): Detail {
     }
   }
   const threw = levels.thrown.length > 0 ? `Comparing them threw ${thrownText(levels.thrown[0])}` : undefined;
-  const hint = hintFor(found, wanted) ?? threw ?? twinHint(detail.diff) ?? lookAlikeHint(detail);
+  const hint =
+    hintFor(found, wanted) ??
+    threw ??
+    twinHint(detail.diff) ??
+    (typeof found === 'string' ? undefined : lookAlikeHint(detail));
   if (hint) detail.hint = hint;
   return detail;
 }

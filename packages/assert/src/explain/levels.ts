@@ -1,7 +1,8 @@
-import { Comparison, type Memory } from '../equality/comparison.js';
+import { Comparison } from '../equality/comparison.js';
 import { Fingerprints } from '../equality/fingerprint.js';
 import { PairSet } from '../equality/pair-set.js';
 import { pairUp } from '../equality/pairing.js';
+import type { Memory } from '../equality/walk.js';
 import { bracketsOf, headOf, keyLabel, keyStep } from '../print/outline.js';
 import { show } from '../print/show.js';
 import { isPlain } from '../values/lineage.js';
@@ -16,6 +17,8 @@ export interface Pair {
   found: unknown;
   wanted: unknown;
   partial: boolean;
+  /** Kept from the search for the first difference, so that the diff need not compare it all again. */
+  level?: Level;
 }
 
 export interface Row extends Pair {
@@ -33,6 +36,19 @@ export interface Level {
 
 /** How many rows at each end of an equal stretch a diff may want to show. */
 export const EDGE = 3;
+
+function replayable<Item>(source: Iterator<Item>): Iterable<Item> {
+  const made: Item[] = [];
+  return {
+    *[Symbol.iterator]() {
+      yield* made;
+      for (let next = source.next(); !next.done; next = source.next()) {
+        made.push(next.value);
+        yield next.value;
+      }
+    },
+  };
+}
 
 /** Walks two unequal values in step. */
 export class Levels {
@@ -61,9 +77,9 @@ export class Levels {
     const wanted = inner ?? pair.wanted;
     if (!hasKeys(found) || !isObject(wanted) || wanted[IDENTITY] || isMatcher(wanted)) return undefined;
     if (this.open.has(found, wanted)) return undefined;
-    const level = this.levelOf(found, wanted, pair.partial || inner !== undefined);
-    if (level) this.open.add(found, wanted);
-    return level;
+    pair.level ??= this.levelOf(found, wanted, pair.partial || inner !== undefined);
+    if (pair.level) this.open.add(found, wanted);
+    return pair.level;
   }
 
   leave({ found, wanted }: Pair): void {
@@ -71,7 +87,8 @@ export class Levels {
   }
 
   private levelOf(found: Keyed, wanted: Keyed, partial: boolean): Level | undefined {
-    if (partial && isPlain(wanted)) return { open: '{', close: '}', rows: this.wantedKeys(found, wanted) };
+    if (partial && isPlain(wanted))
+      return { open: '{', close: '}', rows: replayable(this.wantedKeys(found, wanted)) };
     if (!isObject(found)) return undefined;
     const [left, right] = [viewOf(found), viewOf(wanted)];
     const anyArray = partial && right.type === 'Array' && right.body.kind === 'list';
@@ -85,7 +102,7 @@ export class Levels {
       return undefined;
     }
     const [open, close] = bracketsOf(right);
-    return { open, close, rows: this.rows(left, right, partial, anyArray) };
+    return { open, close, rows: replayable(this.rows(left, right, partial, anyArray)) };
   }
 
   private row(found: unknown, wanted: unknown, partial: boolean, names: Row['names'], same?: boolean): Row {

@@ -16,6 +16,9 @@ interface Run {
   count: number;
   first: Row[];
   last: Row[];
+  /** Whether a difference stands before it, and after it, within its brackets. */
+  follows: boolean;
+  precedes: boolean;
 }
 
 type Piece = string | Run;
@@ -23,6 +26,11 @@ type Piece = string | Run;
 export function capped(lines: string[]): string {
   const kept = lines.length > MOST_LINES ? [...lines.slice(0, MOST_LINES - 1), '  … and more'] : lines;
   return kept.map((line) => line.padEnd(2)).join('\n');
+}
+
+/** The diff of two texts that are best read as lines, even if they have only one. */
+export function diffLines(found: string, wanted: string): string {
+  return capped(lineDiff(found, wanted, WIDTH, MOST_LINES));
 }
 
 export function textDiff(found: string, wanted: string, indent = '', label = '', comma = ''): string[] {
@@ -51,18 +59,20 @@ function labelOf(row: Row): string {
   return label.length > 44 ? `${clipped(label, 42)}: ` : label;
 }
 
-function unfolded({ indent, count, first, last }: Run, keep: number): string[] {
+function unfolded({ indent, count, first, last, follows, precedes }: Run, keep: number): string[] {
   const line = (row: Row): string => {
     const label = labelOf(row);
     return `  ${indent}${label}${show(row.found, WIDTH - indent.length - label.length - 1)},`;
   };
   const rows = [...first, ...last];
-  if (count <= Math.min(2 * keep + 1, rows.length)) return rows.map(line);
-  // The first field of a record tends to say which one it is, and the last item of a list where we are.
-  const isList = (first[0] as Row).names()[0] === '';
-  const ends = isList && isObject(first[0]?.found) ? Math.min(keep, 1) : keep;
-  const fold = `  ${indent}… ${counted(count - 2 * ends, 'equal', 'equal')}`;
-  return [...rows.slice(0, ends).map(line), fold, ...rows.slice(rows.length - ends).map(line)];
+  const isRecord = (first[0] as Row).names()[0] !== '';
+  const near = !isRecord && isObject(first[0]?.found) ? Math.min(keep, 1) : keep;
+  // The first field of a record tends to say which one it is.
+  const head = follows ? near : Number(isRecord);
+  const tail = precedes ? near : 0;
+  if (count <= head + tail + 1) return rows.map(line);
+  const fold = `  ${indent}… ${counted(count - head - tail, isRecord ? 'equal field' : 'equal item')}`;
+  return [...rows.slice(0, head).map(line), fold, ...rows.slice(rows.length - tail).map(line)];
 }
 
 /** The diff of a pair that `levels` can open, with as much context as a screen has room for. */
@@ -71,15 +81,18 @@ export function valueDiff(levels: Levels, root: Pair): string {
 
   function drawRows({ rows }: Level, indent: string): void {
     let run: Run | undefined;
+    let follows = false;
     for (const row of rows) {
       if (pieces.length > MOST_LINES) return;
       if (typeof row !== 'number' && !row.same) {
+        if (run) run.precedes = true;
         run = undefined;
+        follows = true;
         draw(row, indent, labelOf(row), ',');
         continue;
       }
       if (!run) {
-        run = { indent, count: 0, first: [], last: [] };
+        run = { indent, count: 0, first: [], last: [], follows, precedes: false };
         pieces.push(run);
       }
       run.count += typeof row === 'number' ? row : 1;
@@ -106,7 +119,7 @@ export function valueDiff(levels: Levels, root: Pair): string {
 
   draw(root, '', '', '');
   let lines: string[] = [];
-  for (const keep of [2, 1, 0]) {
+  for (const keep of [EDGE, 2, 1, 0]) {
     lines = pieces.flatMap((piece) => (typeof piece === 'string' ? piece : unfolded(piece, keep)));
     if (lines.length <= SCREEN) break;
   }

@@ -1,7 +1,7 @@
 import { types } from '../builtins.js';
 import { className, classOf } from '../values/lineage.js';
 import { IDENTITY, isMatcher, isObject } from '../values/marks.js';
-import { keyLabel } from './outline.js';
+
 import { show } from './show.js';
 import { clipped, counted, unquoted } from './text.js';
 
@@ -20,7 +20,7 @@ export function brief(value: unknown): string {
   let names = '';
   for (const key in value) {
     if (names.length > ROOM) return `{ ${names}, … }`;
-    names += (names && ', ') + keyLabel(clipped(key, ROOM));
+    names += (names && ', ') + clipped(key, ROOM);
   }
   return names ? `{ ${names} }` : '{}';
 }

@@ -49,7 +49,8 @@ export function keyStep(key: Key): string {
 export function headOf({ name, body }: View, text: (value: unknown) => string = primitiveText): string {
   const title = unquoted(name);
   if (body.kind === 'opaque') return body.label === undefined ? `[${title}]` : title;
-  if (body.kind === 'atom') return `${title}(${body.bare ? unquoted(String(body.value)) : text(body.value)})`;
+  if (body.kind === 'atom')
+    return `${title}(${body.text ? unquoted(body.text(body.value as never)) : text(body.value)})`;
   return name === (body.kind === 'list' ? 'Array' : 'Object') ? '' : title;
 }
 

@@ -40,7 +40,7 @@ function trace(prototype: object): Lineage {
   const type = ownValue(prototype, 'constructor');
   const tag = Object.getOwnPropertyDescriptor(prototype, Symbol.toStringTag);
   const name = typeof type === 'function' ? type.name : undefined;
-  const platform = tag && platformReader(typeof tag.value === 'string' ? tag.value : name);
+  const platform = tag && platformReader(typeof tag.value === 'string' ? tag.value : name, type);
   if (platform) return { platform };
   if (typeof type !== 'function') return inherited;
   const native = nativeName(type);
@@ -71,8 +71,9 @@ export function classOf(value: Keyed): unknown {
   const prototype = Object.getPrototypeOf(value);
   // A fake Date names the real one in a hidden `constructor` of its own; an enumerable one is only data.
   const own = Object.getOwnPropertyDescriptor(value, 'constructor');
-  const type = own && !own.enumerable && typeof own.value === 'function' && nativeName(own.value) === 'Date';
-  const maker = type ? own.value : prototype?.constructor;
+  const isFake =
+    own && !own.enumerable && typeof own.value === 'function' && nativeName(own.value) === 'Date';
+  const maker = isFake ? own.value : prototype?.constructor;
   return typeof maker === 'function' ? nativeName(maker) || maker : prototype;
 }
 

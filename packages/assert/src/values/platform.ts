@@ -15,6 +15,22 @@ function parts(...names: string[]): Reader {
   return (value: Record<string, unknown>) => Object.fromEntries(names.map((name) => [name, value[name]]));
 }
 
+const eventParts = [
+  'type',
+  'bubbles',
+  'cancelable',
+  'composed',
+  'defaultPrevented',
+  'detail',
+  'data',
+  'origin',
+  'lastEventId',
+];
+
+function readEvent(event: Event): ReturnType<Reader> {
+  return parts(...eventParts.filter((name) => name in event))(event as never);
+}
+
 function readKey(key: KeyObject): Record<string, unknown> {
   const { type } = key;
   const bytes =
@@ -32,11 +48,10 @@ function readCryptoKey(key: webcrypto.CryptoKey): Record<string, unknown> {
   return { ...material, algorithm: { ...algorithm }, extractable, usages: [...usages] };
 }
 
-export function platformReader(tag: string | undefined): Reader | undefined {
+function webReader(tag: string): Reader | undefined {
   switch (tag) {
     case 'URL':
     case 'URLSearchParams':
-    case 'Intl.Locale':
       return asText;
     case 'Headers':
     case 'FormData':
@@ -49,19 +64,25 @@ export function platformReader(tag: string | undefined): Reader | undefined {
       return parts('encoding', 'fatal', 'ignoreBOM');
     case 'TextEncoder':
       return parts('encoding');
-    case 'Event':
-      return parts('type', 'bubbles', 'cancelable', 'composed', 'defaultPrevented');
-    case 'CustomEvent':
-      return parts('type', 'bubbles', 'cancelable', 'composed', 'defaultPrevented', 'detail');
-    case 'KeyObject':
-      return readKey;
     case 'CryptoKey':
       return readCryptoKey;
-    case undefined:
-      return undefined;
+    case 'Event':
+    case 'CustomEvent':
+    case 'MessageEvent':
+      return readEvent;
+    default:
+      return /^(Blob|File|Request|Response|\w+Event|\w+Stream)$/.test(tag) ? unreadable : undefined;
   }
+}
+
+/** The reader for a prototype that has this tag and this constructor of its own, if it is the platform's. */
+export function platformReader(tag: string | undefined, type: unknown): Reader | undefined {
+  if (tag === undefined) return undefined;
+  if (tag === 'Intl.Locale' || tag.startsWith('Temporal.')) return asText;
   if (tag.startsWith('Intl.')) return asOptions;
-  if (tag.startsWith('Temporal.')) return asText;
-  const sealed = /^(Blob|File|Request|Response|(Readable|Writable|Transform)Stream|(Async)?Generator)$/;
-  return sealed.test(tag) || / Iterator$|^Iterator Helper$/.test(tag) ? unreadable : undefined;
+  if (/^(Async)?Generator$| Iterator$|^Iterator Helper$/.test(tag)) return unreadable;
+  if (tag === 'KeyObject') return readKey;
+  const reader = webReader(tag);
+  // A class of the user's may bear the same tag.
+  return reader && Reflect.get(globalThis, tag) === type ? reader : undefined;
 }

@@ -114,8 +114,11 @@ export function privateMembers(object: object): Map<string, PrivateMember> {
     const members = new Map<string, PrivateMember>();
     const local = (remote: Runtime.RemoteObject | undefined) => localValue(bridge, remote) as never;
     const methods = internalProperties.find(({ name }) => name === '[[PrivateMethods]]');
-    for (const method of methods ? (local(methods.value) as { name: string; value: never }[]) : []) {
-      members.set(method.name, { kind: 'method', value: method.value });
+    for (const entry of methods ? propertiesOf(bridge, methods.value).result : []) {
+      if (!/^\d+$/.test(entry.name)) continue;
+      const { result } = propertiesOf(bridge, entry.value);
+      const part = (wanted: string) => local(result.find(({ name }) => name === wanted)?.value);
+      members.set(part('name'), { kind: 'method', value: part('value') });
     }
     for (const { name, value, get, set } of privateProperties) {
       members.set(

@@ -7,7 +7,7 @@ export type Body =
   | { kind: 'record' }
   /** Equal only to itself. With a `label` it prints as just that. */
   | { kind: 'opaque'; label?: string; compiled?: boolean }
-  | { kind: 'atom'; value: unknown; bare?: boolean }
+  | { kind: 'atom'; value: unknown; text?(value: never): string }
   | { kind: 'bytes'; bytes: Buffer; elements?: ArrayLike<number | bigint> }
   | { kind: 'list'; items: readonly unknown[] }
   | { kind: 'set'; members: Set<unknown> }
@@ -116,20 +116,17 @@ function unboxed(value: object): unknown {
     : BigInt.prototype.valueOf.call(value);
 }
 
+function dateText(time: number): string {
+  return Number.isNaN(time) ? 'invalid' : toISOString.call(new RealDate(time));
+}
+
 function builtInBody(value: object, { hidden }: View): Body | undefined {
-  if (types.isDate(value)) {
-    const time = getTime.call(value);
-    return {
-      kind: 'atom',
-      value: Number.isNaN(time) ? 'invalid' : toISOString.call(new RealDate(time)),
-      bare: true,
-    };
-  }
+  if (types.isDate(value)) return { kind: 'atom', value: getTime.call(value), text: dateText };
   if (types.isMap(value)) return { kind: 'map', entries: new Map(mapEntries.call(value)) };
   if (types.isSet(value)) return { kind: 'set', members: new Set(setValues.call(value)) };
   if (types.isRegExp(value)) {
     if (value.lastIndex !== 0) hidden.set('lastIndex', value.lastIndex);
-    return { kind: 'atom', value: `/${value.source}/${value.flags}`, bare: true };
+    return { kind: 'atom', value: `/${value.source}/${value.flags}`, text: String };
   }
   if (types.isAnyArrayBuffer(value)) {
     return { kind: 'bytes', bytes: value.byteLength ? Buffer.from(value) : Buffer.of() };

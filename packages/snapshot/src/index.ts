@@ -1,0 +1,1 @@
+export { type SnapshotTools, snapshots } from './plugin.js';
