@@ -105,6 +105,21 @@ importers:
         specifier: workspace:*
         version: link:../sql
     devDependencies:
+      '@tapstack/assert':
+        specifier: workspace:*
+        version: link:../assert
+      '@tapstack/contracts':
+        specifier: workspace:*
+        version: link:../contracts
+      '@tapstack/mock':
+        specifier: workspace:*
+        version: link:../mock
+      '@tapstack/runner':
+        specifier: workspace:*
+        version: link:../runner
+      '@tapstack/tap':
+        specifier: workspace:*
+        version: link:../tap
       tapstack:
         specifier: workspace:*
         version: link:../tapstack

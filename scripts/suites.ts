@@ -33,9 +33,8 @@ function forgetsToRun(file: string): boolean {
 }
 
 function judge(output: string, status: number | null, forgotten: string[]): SuiteRun {
-  const closing = /Total: +(\d+)\s+Passed: +(\d+)\s+Skipped: +(\d+)\s+Duration: \S+\s*$/m.exec(
-    stripVTControlCharacters(output),
-  );
+  const closingLines = /Total: +(\d+)\s+Passed: +(\d+)\s+Skipped: +(\d+)\s+Duration:/g;
+  const closing = [...stripVTControlCharacters(output).matchAll(closingLines)].at(-1);
   const [total = 0, passed = 0, skipped = 0] = closing?.slice(1).map(Number) ?? [];
   const faults = forgotten.map((name) => `${name} has a suite that it never runs.`);
   // uvu also exits 0, silently, when a test's promise never settles.
@@ -50,10 +49,14 @@ export function runSuites(cwd: string, folder: string, names: string[]): Promise
   const pattern = `^(${names.join('|').replaceAll('.', '\\.')})$`;
   const subfolders = readdirSync(folder, { withFileTypes: true }).filter((entry) => entry.isDirectory());
   const ignored = subfolders.flatMap((entry) => ['--ignore', `^${entry.name}$`]);
-  const child = spawn(process.execPath, ['--import', 'tsx', uvuBin, folder, pattern, ...ignored], {
-    cwd,
-    stdio: ['ignore', 'pipe', 'pipe'],
-  });
+  const child = spawn(
+    process.execPath,
+    ['--import', 'tsx', uvuBin, folder, pattern, '--no-color', ...ignored],
+    {
+      cwd,
+      stdio: ['ignore', 'pipe', 'pipe'],
+    },
+  );
   let output = '';
   for (const stream of [child.stdout, child.stderr]) {
     stream.setEncoding('utf8').on('data', (text: string) => {

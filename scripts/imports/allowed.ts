@@ -1,0 +1,16 @@
+/** Which of our packages each one may import, by folder. The private packages may import all. */
+export const allowed: Record<string, readonly string[]> = {
+  contracts: [],
+  tap: ['contracts'],
+  assert: ['contracts'],
+  mock: ['contracts', 'assert'],
+  clock: ['contracts'],
+  snapshot: ['contracts', 'assert'],
+  refs: ['contracts'],
+  constants: ['contracts'],
+  sql: ['contracts'],
+  xml: [],
+  runner: ['contracts', 'tap'],
+  report: ['contracts', 'tap', 'xml'],
+  tapstack: ['contracts', 'tap', 'assert', 'mock', 'clock', 'snapshot', 'refs', 'xml', 'runner', 'report'],
+};
