@@ -12,7 +12,7 @@ export class LoadError extends Error {
   /** A failed look-up carries Node's own code, which programs test for when a module is optional. */
   readonly code: LoadErrorCode | 'MODULE_NOT_FOUND' | 'ERR_MODULE_NOT_FOUND';
   /** `/abs/path:line:column` */
-  readonly place: string | undefined;
+  place: string | undefined;
 
   constructor(code: LoadError['code'], message: string, place?: string) {
     super(message);

@@ -1,8 +1,7 @@
 import { constants, Script } from 'node:vm';
 import { inlineMap } from '../stack/inline-map.js';
-import { originalPosition } from '../stack/source-map.js';
 import type { DiskCache, Stored } from './cache.js';
-import { syntaxError } from './syntax.js';
+import { fromV8 } from './syntax.js';
 
 export type Runnable = (...parameters: unknown[]) => unknown;
 
@@ -49,10 +48,7 @@ export class Scripts {
     try {
       script = under(() => new Script(code, options));
     } catch (error) {
-      const { message, stack = '' } = error as Error;
-      const [, line, indent = ''] = /^.*:(\d+)\n.*\n(\s*)/.exec(stack) ?? [];
-      const at = line === undefined ? undefined : originalPosition(compiled.maps, +line, indent.length + 1);
-      throw syntaxError(file, message, at && `${file}:${at.line}:${at.column}`);
+      throw fromV8(file, compiled.maps, error as Error);
     }
     if (!DEBUGGED && (!cachedData || script.cachedDataRejected)) {
       this.#unsaved.push(() =>

@@ -1,6 +1,7 @@
 import { Script } from 'node:vm';
 import type { OxcError } from 'oxc-transform';
 import { LoadError, placeAt } from '../errors.js';
+import { originalPosition } from '../stack/source-map.js';
 
 export function parses(script: string): boolean {
   try {
@@ -30,4 +31,16 @@ export function fromOxc(file: string, source: string, error: OxcError): LoadErro
     ? `${error.message.replace(/\.$/, '')}. ${error.helpMessage}`
     : error.message;
   return syntaxError(file, message, placeAt(file, source, offsetOf(error, source)));
+}
+
+/** Node puts the place, the line's text and a caret in front of the stack. */
+export function fromV8(file: string, maps: string[], { message, stack = '' }: Error): LoadError {
+  const [, line, text = '', indent = ''] = /^.*:(\d+)\n(.*)\n([ \t]*)/.exec(stack) ?? [];
+  const at = line === undefined ? undefined : originalPosition(maps, Number(line), indent.length + 1);
+  const advice = 'Only legacy decorators may stand here. Set "experimentalDecorators" in tsconfig.json.';
+  return syntaxError(
+    file,
+    text[indent.length] === '@' ? advice : message,
+    at && `${file}:${at.line}:${at.column}`,
+  );
 }

@@ -131,7 +131,14 @@ export class Graph implements Importer {
       if (index !== undefined) unit.targets[index] = target;
     }
     const query = specifier.includes('?') ? (QUERY.exec(specifier)?.[0] ?? '') : '';
-    return this.#source(target, query, batch, index === undefined);
+    try {
+      return this.#source(target, query, batch, index === undefined);
+    } catch (error) {
+      if (error instanceof LoadError && error.code === 'LOAD_UNKNOWN_TYPE') {
+        error.place ??= placeOfImport(unit.file, unit.source, specifier);
+      }
+      throw error;
+    }
   }
 
   #source(target: string, query: string, batch: Batch, recheck: boolean): Source {
