@@ -1,0 +1,229 @@
+import { refuseArgument, XmlError } from '../errors.js';
+import { MAX_ATTRIBUTES } from '../limits.js';
+import { checkBinding, localNameOf, prefixOf, unboundPrefix, XML_NAMESPACE } from '../names.js';
+import type { WriteOptions } from '../options.js';
+import { lookUp } from '../scope.js';
+import { ATTRIBUTE, type Attribute, ELEMENT } from '../shapes.js';
+import type { XmlAttribute, XmlDocument, XmlElement, XmlNamedNodeMap, XmlNode, XmlValue } from '../types.js';
+import { saveFile } from '../write/save-file.js';
+import { toBytes } from '../write/serialize.js';
+import { checkDeclaration, newAttribute, newAttributeNS } from './attribute.js';
+import { spoilSearches } from './links.js';
+import { indexed, NamedMap } from './lists.js';
+import { share } from './node.js';
+import { Parent } from './parent.js';
+import { isInDocument, markLoose } from './prefixes.js';
+import { namespaceOf, nodeOf } from './values.js';
+
+const NO_ATTRIBUTES: readonly Attribute[] = [];
+
+export function checkAttributeCount(name: string, count: number): void {
+  if (count <= MAX_ATTRIBUTES) return;
+  throw new XmlError(
+    'XML_LIMIT',
+    `<${name}> has more than ${MAX_ATTRIBUTES} attributes, which is the limit. Use child elements.`,
+  );
+}
+
+/** Most elements have few attributes, and a literal is exactly as large as needed, where `push` adds 16 slots. */
+function extended(list: readonly Attribute[], item: Attribute): readonly Attribute[] {
+  const known = list as [Attribute, Attribute, Attribute];
+  if (list.length === 0) return [item];
+  if (list.length === 1) return [known[0], item];
+  if (list.length === 2) return [known[0], known[1], item];
+  known.push(item);
+  return list;
+}
+
+export class Element extends Parent implements XmlElement {
+  declare nodeName: string;
+  declare prefix: string | null;
+  declare namespace: string | null | undefined;
+  declare attributeList: readonly Attribute[];
+
+  constructor(
+    owner: XmlDocument | null,
+    name: string,
+    prefix: string | null,
+    namespace: string | null | undefined,
+  ) {
+    super(owner);
+    this.nodeName = name;
+    this.prefix = prefix;
+    this.namespace = namespace;
+    this.attributeList = NO_ATTRIBUTES;
+    this.loose = prefix !== null && namespace === undefined;
+  }
+
+  get tagName(): string {
+    return this.nodeName;
+  }
+
+  override get localName(): string {
+    return localNameOf(this.nodeName, this.prefix);
+  }
+
+  override get namespaceURI(): string | null {
+    return this.namespace === undefined ? lookUp(this, this.prefix ?? '') : this.namespace;
+  }
+
+  override get attributes(): XmlNamedNodeMap<XmlAttribute> {
+    return indexed(
+      new NamedMap<XmlAttribute>(() => this.attributeList, {
+        set: (attribute) => this.setAttributeNode(attribute),
+        remove: (attribute) => this.removeAttributeNode(attribute),
+      }),
+    );
+  }
+
+  override hasAttributes(): boolean {
+    return this.attributeList.length > 0;
+  }
+
+  override insertBefore<Child extends XmlNode>(child: Child, before: XmlNode | null): Child {
+    if (child?.nodeType !== ATTRIBUTE) return super.insertBefore(child, before);
+    this.setAttributeNode(child as XmlNode as XmlAttribute);
+    return child;
+  }
+
+  getAttributeNode(name: string): Attribute | null {
+    for (const attribute of this.attributeList) if (attribute.nodeName === name) return attribute;
+    return null;
+  }
+
+  getAttributeNodeNS(namespace: string | null, localName: string): Attribute | null {
+    const uri = namespace || null;
+    return this.attributeList.find((one) => one.localName === localName && one.namespaceURI === uri) ?? null;
+  }
+
+  getAttribute(name: string): string | null {
+    return this.getAttributeNode(name)?.value ?? null;
+  }
+
+  getAttributeNS(namespace: string | null, localName: string): string | null {
+    return this.getAttributeNodeNS(namespace, localName)?.value ?? null;
+  }
+
+  hasAttribute(name: string): boolean {
+    return this.getAttributeNode(name) !== null;
+  }
+
+  hasAttributeNS(namespace: string | null, localName: string): boolean {
+    return this.getAttributeNodeNS(namespace, localName) !== null;
+  }
+
+  setAttribute(name: string, value: XmlValue): void {
+    const present = this.getAttributeNode(name);
+    if (present !== null) {
+      present.value = value as string;
+      return;
+    }
+    const attribute = newAttribute(this.ownerDocument, name, value);
+    if (attribute.namespace === null) this.put(attribute, null);
+    else this.setAttributeNode(attribute);
+  }
+
+  setAttributeNS(namespace: string | null, name: string, value: XmlValue): void {
+    const attribute = newAttributeNS(this.ownerDocument, namespace, name, value);
+    const present = this.getAttributeNodeNS(attribute.namespaceURI, attribute.localName);
+    if (present?.nodeName === name) present.value = attribute.value;
+    else this.setAttributeNode(attribute);
+  }
+
+  setAttributeNode(node: XmlAttribute): Attribute | null {
+    const attribute = nodeOf(node) as Attribute;
+    if (attribute.nodeType !== ATTRIBUTE) refuseArgument('The attribute', node, 'one from createAttribute()');
+    if (attribute.ownerElement === this) return attribute;
+    if (attribute.ownerElement !== null) {
+      throw new XmlError(
+        'XML_ATTRIBUTE_IN_USE',
+        `The attribute "${attribute.name}" belongs to <${attribute.ownerElement.nodeName}>. Set a cloneNode() of it.`,
+      );
+    }
+    checkDeclaration(this, attribute, attribute.value);
+    const { name, localName, prefix } = attribute;
+    let { namespace } = attribute;
+    if (namespace === undefined && isInDocument(this)) {
+      namespace = lookUp(this, prefix as string);
+      if (namespace === null) throw unboundPrefix(name, prefix as string);
+    }
+    const replaced = this.attributeList.find((one) =>
+      namespace === undefined || one.namespace === undefined
+        ? one.nodeName === name
+        : one.namespace === namespace && one.localName === localName,
+    );
+    this.put(attribute, replaced ?? null);
+    attribute.namespace = namespace;
+    if (namespace === undefined) markLoose(this);
+    return replaced ?? null;
+  }
+
+  setAttributeNodeNS(node: XmlAttribute): Attribute | null {
+    return this.setAttributeNode(node);
+  }
+
+  /** Adds an attribute that has been checked. */
+  put(attribute: Attribute, replaced: Attribute | null): void {
+    if (replaced === null) {
+      checkAttributeCount(this.nodeName, this.attributeList.length + 1);
+      this.attributeList = extended(this.attributeList, attribute);
+    } else {
+      this.attributeList = this.attributeList.with(this.attributeList.indexOf(replaced), attribute);
+      replaced.ownerElement = null;
+    }
+    attribute.ownerElement = this;
+    attribute.ownerDocument = this.ownerDocument;
+  }
+
+  removeAttribute(name: string): void {
+    this.getAttributeNode(name)?.remove();
+  }
+
+  removeAttributeNS(namespace: string | null, localName: string): void {
+    this.getAttributeNodeNS(namespace, localName)?.remove();
+  }
+
+  removeAttributeNode(node: XmlAttribute): Attribute {
+    const attribute = nodeOf(node) as Attribute;
+    if (attribute.ownerElement !== this) {
+      throw new XmlError(
+        'XML_NOT_FOUND',
+        `"${attribute.nodeName}" is not an attribute of <${this.nodeName}>. Use its own ownerElement.`,
+      );
+    }
+    this.attributeList = this.attributeList.filter((one) => one !== attribute);
+    attribute.ownerElement = null;
+    if (attribute.namespace) spoilSearches(this);
+    return attribute;
+  }
+
+  toBytes(options?: WriteOptions): Uint8Array {
+    return toBytes(this, options);
+  }
+
+  saveFile(path: string | URL, options?: WriteOptions): Promise<void> {
+    return saveFile(this, path, options);
+  }
+
+  copy(owner: XmlDocument | null): Element {
+    const copy = new Element(owner, this.nodeName, this.prefix, this.namespace);
+    copy.loose = this.loose;
+    for (const attribute of this.attributeList) copy.put(attribute.copy(owner) as Attribute, null);
+    return copy;
+  }
+}
+share(Element, { nodeType: ELEMENT });
+
+export function newElement(owner: XmlDocument | null, name: string): Element {
+  const prefix = prefixOf(name);
+  if (prefix === 'xml' || prefix === 'xmlns') return newElementNS(owner, XML_NAMESPACE, name);
+  return new Element(owner, name, prefix, undefined);
+}
+
+export function newElementNS(owner: XmlDocument | null, uri: string | null, name: string): Element {
+  const prefix = prefixOf(name);
+  const namespace = namespaceOf(uri);
+  if (prefix !== null && namespace === null) throw unboundPrefix(name, prefix);
+  checkBinding(prefix ?? '', namespace ?? '');
+  return new Element(owner, name, prefix, namespace);
+}

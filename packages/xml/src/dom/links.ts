@@ -1,0 +1,62 @@
+// The only code that changes the links between nodes. It checks nothing.
+import { type Branch, ELEMENT, isTag, type Linked } from '../shapes.js';
+import type { XmlDocument } from '../types.js';
+import { following, walk } from '../walk.js';
+
+/** Each token is cleared once for each search that set it, so this is constant time on average. */
+export function spoilSearches(from: Branch): void {
+  for (let at: Branch | null = from; at?.searchToken !== undefined; at = at.parentNode) {
+    at.searchToken = undefined;
+  }
+}
+
+export function link(parent: Branch, child: Linked, before: Linked | null = null): void {
+  const previous = before === null ? parent.lastChild : before.previousSibling;
+  child.parentNode = parent;
+  child.previousSibling = previous;
+  child.nextSibling = before;
+  if (previous === null) parent.firstChild = child;
+  else previous.nextSibling = child;
+  if (before === null) parent.lastChild = child;
+  else before.previousSibling = child;
+  parent.count++;
+  parent.index = undefined;
+  if (parent.searchToken !== undefined && child.nodeType === ELEMENT) spoilSearches(parent);
+}
+
+export function unlink(child: Linked): void {
+  const { parentNode: parent, previousSibling, nextSibling } = child;
+  if (parent === null) return;
+  if (previousSibling === null) parent.firstChild = nextSibling;
+  else previousSibling.nextSibling = nextSibling;
+  if (nextSibling === null) parent.lastChild = previousSibling;
+  else nextSibling.previousSibling = previousSibling;
+  child.parentNode = child.previousSibling = child.nextSibling = null;
+  parent.count--;
+  parent.index = undefined;
+  if (child.nodeType === ELEMENT) spoilSearches(parent);
+}
+
+export function adopt(top: Linked, owner: XmlDocument): void {
+  for (let node: Linked | null = top; node !== null; node = following(node, top)) {
+    node.ownerDocument = owner;
+    if (isTag(node)) for (const attribute of node.attributeList) attribute.ownerDocument = owner;
+  }
+}
+
+/** Gives `copy` copies of all that lies within `original`. */
+export function copyChildren(original: Linked, copy: Linked, owner: XmlDocument | null): void {
+  let at = copy;
+  walk(
+    original,
+    (node) => {
+      if (node === original) return;
+      const child = node.copy(owner);
+      link(at as Branch, child);
+      at = child;
+    },
+    () => {
+      at = at.parentNode as Branch;
+    },
+  );
+}

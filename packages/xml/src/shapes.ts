@@ -1,0 +1,65 @@
+// Nodes as this package sees them. They are told apart by `nodeType` and have no private fields, so that
+// the ESM build and the CommonJS build can take each other's.
+import type { XmlAttribute, XmlDocument, XmlDocumentType, XmlElement, XmlNode } from './types.js';
+
+export const ELEMENT = 1;
+export const ATTRIBUTE = 2;
+export const TEXT = 3;
+export const CDATA = 4;
+export const ENTITY = 6;
+export const INSTRUCTION = 7;
+export const COMMENT = 8;
+export const DOCUMENT = 9;
+export const DOCTYPE = 10;
+export const FRAGMENT = 11;
+export const NOTATION = 12;
+
+export const NODE_BRAND: unique symbol = Symbol.for('tapstack.xml.node');
+
+export interface Linked extends XmlNode {
+  ownerDocument: XmlDocument | null;
+  parentNode: Branch | null;
+  previousSibling: Linked | null;
+  nextSibling: Linked | null;
+  firstChild: Linked | null;
+  lastChild: Linked | null;
+  /** A copy without children. */
+  copy(owner: XmlDocument | null): Linked;
+}
+
+export interface Branch extends Linked {
+  count: number;
+  /** The children by position, built on demand and dropped at each change. */
+  index: { nodes: Linked[]; positions?: Map<Linked, number> } | undefined;
+  /** Set while a search from here or above has a result that a change below would spoil. */
+  searchToken: object | undefined;
+  /** A prefix here or below may still be waiting for its namespace. */
+  loose: boolean;
+}
+
+export interface Named {
+  readonly localName: string;
+  /** `undefined` while the namespace follows from the declarations around the node. */
+  namespace: string | null | undefined;
+}
+
+export type Attribute = Linked & XmlAttribute & Named & { ownerElement: Tag | null };
+
+export type Tag = Branch & XmlElement & Named & { attributeList: readonly Attribute[] };
+
+export interface Doctype extends XmlDocumentType {
+  /** The declaration's text. The parts at odd positions are literals, which may hold character references. */
+  readonly parts: readonly string[];
+}
+
+export function isNode(value: unknown): value is Linked {
+  return (value as { [NODE_BRAND]?: true } | null | undefined)?.[NODE_BRAND] === true;
+}
+
+export function isTag(node: Linked | null): node is Tag {
+  return node?.nodeType === ELEMENT;
+}
+
+export function isText(node: Linked): boolean {
+  return node.nodeType === TEXT || node.nodeType === CDATA;
+}

@@ -1,0 +1,89 @@
+// biome-ignore-all lint/suspicious/noControlCharactersInRegex: these are what it looks for
+import { XmlError } from '../errors.js';
+import type { Linked } from '../shapes.js';
+import { placeOf } from './place.js';
+import type { Settings } from './settings.js';
+
+const FORBIDDEN = /[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]/gu;
+
+// The escapes of Canonical XML, which serve all formats.
+const REFERENCES: Record<string, string> = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;' };
+const IN_TEXT = /[&<>\r]/g;
+const IN_ATTRIBUTE = /[&<"\t\n\r]/g;
+
+// Most text needs nothing done, and one test finds that out.
+const SPECIAL = /[\x00-\x1f&<>"\ud800-\udfff\ufffe\uffff]/;
+const SPECIAL_OR_WIDE = /[^ !#-%'-;=?-~]/;
+
+const hex = (character: string): string => (character.codePointAt(0) as number).toString(16).toUpperCase();
+const numeric = (character: string): string => `&#x${hex(character)};`;
+const reference = (character: string): string => REFERENCES[character] ?? numeric(character);
+const codeOf = (character: string): string => `U+${hex(character).padStart(4, '0')}`;
+
+/** Makes text safe for each kind of place. `node` is where the text is, for errors. */
+export class Escaper {
+  readonly #settings: Settings;
+  readonly #lacks: RegExp | undefined;
+  readonly #special: RegExp;
+
+  constructor(settings: Settings) {
+    this.#settings = settings;
+    this.#lacks = settings.encoding.lacks;
+    this.#special = this.#lacks ? SPECIAL_OR_WIDE : SPECIAL;
+  }
+
+  #allowed(text: string, node: Linked): string {
+    return text.replace(FORBIDDEN, (character, offset) => {
+      if (this.#settings.replaceInvalid) return '\ufffd';
+      throw new XmlError(
+        'XML_INVALID_CHARACTER',
+        `XML forbids the character ${codeOf(character)}, found at offset ${offset} of ${placeOf(node)}. ` +
+          'Remove it, or pass { invalid: "replace" }.',
+      );
+    });
+  }
+
+  #refuse(character: string, node: Linked): never {
+    throw new XmlError(
+      'XML_UNENCODABLE',
+      `${this.#settings.encoding.name} lacks the character ${codeOf(character)}, and at ${placeOf(node)} XML ` +
+        'allows no reference in its place. Write the document as UTF-8.',
+    );
+  }
+
+  /** Only replaces what the encoding lacks. */
+  literal(text: string): string {
+    return this.#lacks ? text.replace(this.#lacks, numeric) : text;
+  }
+
+  text(text: string, node: Linked): string {
+    return this.#special.test(text)
+      ? this.literal(this.#allowed(text, node).replace(IN_TEXT, reference))
+      : text;
+  }
+
+  attribute(text: string, node: Linked): string {
+    return this.#special.test(text)
+      ? this.literal(this.#allowed(text, node).replace(IN_ATTRIBUTE, reference))
+      : text;
+  }
+
+  /** Whole sections. What a section can't hold goes between two of them. */
+  cdata(text: string, node: Linked): string {
+    const outside = (character: string): string => `]]>${numeric(character)}<![CDATA[`;
+    const split = this.#allowed(text, node).replaceAll(']]>', ']]]]><![CDATA[>').replaceAll('\r', outside);
+    return `<![CDATA[${this.#lacks ? split.replace(this.#lacks, outside) : split}]]>`;
+  }
+
+  name(name: string, node: Linked): string {
+    return this.#lacks ? name.replace(this.#lacks, (character) => this.#refuse(character, node)) : name;
+  }
+
+  /** For comments and instructions, which have no references. */
+  verbatim(text: string, node: Linked): string {
+    const allowed = this.#allowed(text, node);
+    return this.#lacks && this.#settings.replaceInvalid
+      ? allowed.replace(this.#lacks, '?')
+      : this.name(allowed, node);
+  }
+}
