@@ -1,4 +1,4 @@
-import { fstatSync, readSync } from './real.js';
+import { Buffer, fstatSync, readSync } from './real.js';
 
 /** Of what one test prints, this much is kept from its start, and as much from its end. */
 export const KEPT_BYTES = 64 * 1024;

@@ -10,5 +10,7 @@ export async function loadOwnModule(
   const loader = createLoader({ root, cacheDir: cacheFolder(root), shared: [] });
   loader.mapStackTraces();
   const registry = loader.openRegistry();
-  return { exports: await registry.load(path), reached: registry.reached() };
+  const exports = await registry.load(path);
+  loader.saveBytecode();
+  return { exports, reached: registry.reached() };
 }

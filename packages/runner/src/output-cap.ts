@@ -1,4 +1,5 @@
 import { cutNotice, KEPT_BYTES } from './captured-output.js';
+import { Buffer } from './real.js';
 
 /** Passes the start of what a test prints straight on, and holds back only the last part of the rest. */
 export class OutputCap {

@@ -2,6 +2,7 @@
 export const { setTimeout, clearTimeout, setImmediate } = process.getBuiltinModule('node:timers');
 export const { readSync, writeSync, fstatSync } = process.getBuiltinModule('node:fs');
 export const { inspect, types } = process.getBuiltinModule('node:util');
+export const { Buffer } = process.getBuiltinModule('node:buffer');
 export const { stringify, parse } = JSON;
 export const exit: (code: number) => never = process.exit.bind(process);
 

@@ -16,6 +16,7 @@ const restless = new Set<Key>([
   '_eventsCount',
   '_maxListeners',
   '_exiting',
+  'chdir',
   'domain',
   'argv',
   'env',

@@ -95,6 +95,7 @@ async function runJob(
     attempt('Saving the profile', () => saveProfile(`${profileFolder}/${name}.cpuprofile`));
   }
   run.close();
+  loader.saveBytecode();
   journal.add({
     type: 'end',
     retire: run.tainted || !fit || rss() > MOST_BYTES,

@@ -1,0 +1,145 @@
+import { cpSync, readFileSync, realpathSync } from 'node:fs';
+import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { test } from 'uvu';
+import * as assert from 'uvu/assert';
+import { failures, project, results } from './support/command.js';
+
+const head = "import { test } from 'tapstack';\n";
+const pidOf = (result) => result.entries.find((entry) => entry.kind === 'note').text;
+const pids = ({ files }) => new Set(Object.values(files).map((file) => pidOf(file.tests[0])));
+const file = (imports, body) =>
+  `${head}${imports}\ntest('t', async (t) => { t.note(String(process.pid)); ${body} });`;
+const copies = (count, source, name = 'f') =>
+  Object.fromEntries(Array.from({ length: count }, (_, index) => [`${name}${index}.test.ts`, source]));
+
+async function passes(folder, ...args) {
+  const run = await results(folder, '--timeout-scale', '10', ...args);
+  assert.equal(
+    Object.values(run.files).flatMap((result) => [result, ...result.tests].flatMap(failures)),
+    [],
+  );
+  assert.is(run.status, 0, run.output);
+  return run;
+}
+
+test('each file finds modules, variables, globals and the folder as new, in one process', async () => {
+  const source = file(
+    "import { state } from './state.js';",
+    `t.is(state.count++, 0);
+    t.is([process.env.ADDED, process.env.CHANGED, process.env.REMOVED, process.env.NODE_ENV], [undefined, 'a', 'b', 'test']);
+    t.is([globalThis.added, globalThis[Symbol.for('mine')], typeof structuredClone, typeof fetch], [undefined, undefined, 'function', 'function']);
+    t.is([typeof performance.now, typeof Buffer.from, typeof TextEncoder], ['function', 'function', 'function']);
+    t.is([process.cwd(), process.listenerCount('SIGUSR2'), process.listenerCount('exit') > 5], [import.meta.dirname, 0, false]);
+    await new Promise((resolve) => setTimeout(resolve, 10));
+    t.is(process.env.TICKED, undefined);
+    process.env.ADDED = 'x'; process.env.CHANGED = 'x'; delete process.env.REMOVED;
+    globalThis.added = globalThis[Symbol.for('mine')] = 1; delete globalThis.structuredClone;
+    globalThis.fetch = globalThis.performance = globalThis.Buffer = globalThis.TextEncoder = 1;
+    process.chdir('..'); process.on('SIGUSR2', () => {}); process.on('exit', () => console.log('tidied'));
+    const { env } = process;
+    setInterval(() => { env.TICKED = 'x'; }, 1).unref();
+    process.env = {};`,
+  );
+  const folder = project({ 'state.ts': 'export const state = { count: 0 };', ...copies(3, source) });
+  const run = await passes(folder, '--jobs', '1', { env: { CHANGED: 'a', REMOVED: 'b' } });
+  assert.is(pids(run).size, 1);
+  assert.is(run.files['f0.test.ts'].output, 'tidied\n');
+});
+
+test('a file that spoils a built-in does not reach the next', async () => {
+  const spoilers = [
+    'Date.now = () => 0',
+    'Array.prototype.extra = 1',
+    'console.log = () => {}',
+    "Object.defineProperty(globalThis, 'fixed', { value: 1 })",
+  ];
+  const check =
+    "t.is([Date.now() > 0, [].extra, String(console.log).includes('native'), globalThis.fixed], [true, undefined, true, undefined]);";
+  const sources = [...spoilers, ''].map((spoiler, index) => [`f${index}.test.ts`, file('', check + spoiler)]);
+  await passes(project(Object.fromEntries(sources)), '--jobs', '1');
+});
+
+function withLibraries(files) {
+  const folder = project({ '.env': 'FROM_DOTENV=yes\n', ...files });
+  for (const name of ['dotenv', 'reflect-metadata']) {
+    const source = realpathSync(fileURLToPath(new URL(`../node_modules/${name}`, import.meta.url)));
+    cpSync(source, join(folder, 'node_modules', name), { recursive: true });
+  }
+  return folder;
+}
+
+const seesLibraries = "t.is([process.env.FROM_DOTENV, typeof Reflect.getMetadata], ['yes', 'function']);";
+
+test('dotenv/config and reflect-metadata give the same results in any order and with any --jobs', async () => {
+  const uses = file("import 'dotenv/config'; import 'reflect-metadata';", seesLibraries);
+  const doesNot = file(
+    '',
+    "t.is([process.env.FROM_DOTENV, typeof Reflect.getMetadata], [undefined, 'undefined']);",
+  );
+  // A first run goes by name, so this has each kind of file both before and after the other.
+  const files = {
+    'a.test.ts': doesNot,
+    'b.test.ts': uses,
+    'c.test.ts': doesNot,
+    'd.test.ts': uses,
+    'e.test.ts': uses,
+  };
+  await Promise.all(['1', '3'].map((jobs) => passes(withLibraries(files), '--jobs', jobs)));
+});
+
+test('preloaded, they serve every file from one process, and a preload may declare hooks', async () => {
+  const folder = withLibraries({
+    'tapstack.config.ts': "export default { preload: ['dotenv/config', './setup.ts'] };",
+    'setup.ts':
+      "import 'reflect-metadata'; import { afterEach } from 'tapstack'; afterEach((t) => { t.pass('hooked'); });",
+    ...copies(3, file('', seesLibraries)),
+  });
+  const run = await passes(folder, '--jobs', '1');
+  assert.is(pids(run).size, 1);
+  for (const { tests } of Object.values(run.files)) assert.is(tests[0].entries.at(-1).message, 'hooked');
+});
+
+test('a dependency stays loaded, keeps its own hidden state, and gets to clean up at the exit', async () => {
+  const folder = project({
+    'node_modules/dep/index.js': `globalThis.__dep = { loads: (globalThis.__dep?.loads ?? 0) + 1 };
+      exports.loads = () => globalThis.__dep.loads;
+      process.on('exit', () => require('node:fs').appendFileSync('exits', 'x'));`,
+    ...copies(3, file("import { loads } from 'dep';", 't.is(loads(), 1);')),
+  });
+  assert.is(pids(await passes(folder, '--jobs', '1')).size, 1);
+  assert.is(readFileSync(join(folder, 'exits'), 'utf8'), 'x');
+});
+
+test('shared modules load once, and isolate gives a process to all files or to a glob', async () => {
+  const source = file("import { state } from './state.js';", 'console.log(state.count++);t.pass();');
+  const folder = project({
+    'tapstack.config.ts': "export default { shared: ['state.ts'], isolate: ['own*'] };",
+    'state.ts': 'export const state = { count: 0 };',
+    ...copies(2, source),
+    ...copies(2, source, 'own'),
+  });
+  const counts = ({ files }) =>
+    Object.keys(files)
+      .sort()
+      .map((name) => Number(files[name].tests[0].output));
+  const mixed = await passes(folder, '--jobs', '1');
+  assert.equal([counts(mixed), pids(mixed).size], [[0, 1, 0, 0], 3]);
+  assert.is(pids(await passes(folder, '--jobs', '1', '--isolate', 'process')).size, 4);
+});
+
+test('files run side by side', async () => {
+  const meet = (mine, other) =>
+    file(
+      "import fs from 'node:fs';",
+      `fs.writeFileSync('${mine}', ''); while (!fs.existsSync('${other}')) await new Promise((r) => setTimeout(r, 5)); t.pass();`,
+    );
+  const run = await passes(
+    project({ 'a.test.ts': meet('a', 'b'), 'b.test.ts': meet('b', 'a') }),
+    '--jobs',
+    '2',
+  );
+  assert.is(pids(run).size, 2);
+});
+
+test.run();
