@@ -1,6 +1,6 @@
 import { packageBuild } from '../../scripts/package-build.js';
 
-const formats = ['github', 'html', 'json', 'tap', 'tap-files'];
+const formats = ['github', 'html', 'json', 'junit', 'tap', 'tap-files'];
 
 // Nothing is split into shared chunks, so a run with `pretty` reads one file. src/on-demand.ts loads the rest.
 export default [

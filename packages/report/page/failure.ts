@@ -45,7 +45,7 @@ function diffView(diff: string): HTMLElement {
   const lines = diff.split('\n');
   // Pointers count terminal cells, which are string positions only in narrow scripts.
   const absorbs = (at: number): boolean =>
-    !!lines[at + 1]?.startsWith('?') && /^[ -\u02ff…]*$/.test(lines[at] ?? '?\n');
+    !!lines[at + 1]?.startsWith('?') && /^[ -\u02ff…│]*$/.test(lines[at] ?? '?\n');
   const rows = lines.flatMap((whole, at) => {
     const [sign, text] = [whole.charAt(0), whole.slice(2)];
     if (absorbs(at - 1)) return [];
@@ -81,7 +81,7 @@ export function failureDetail({
     diff && panel([where, legend], diffView(diff)),
     values.length > 0 && panel([where], block('lines values', values)),
     hint && make('p', 'hint', hint),
-    stack && panel(['Stack'], block('plain', stack.replace(/^ {4}(?=at )/gm, ''))),
+    stack && panel(['Stack'], block('plain', stack.replace(/^ {4}(?=at )/gm, '  '))),
     place && panel([make('code', '', place)], frame && frameView(frame)),
   ];
 }

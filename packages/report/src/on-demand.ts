@@ -3,6 +3,7 @@ interface Parts {
   github: typeof import('./formats/github.js');
   html: typeof import('./formats/html.js');
   json: typeof import('./formats/json.js');
+  junit: typeof import('./formats/junit.js');
   merge: typeof import('./merge/merge.js');
   tap: typeof import('./formats/tap.js');
   'tap-files': typeof import('./formats/tap-files.js');

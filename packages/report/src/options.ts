@@ -1,7 +1,7 @@
 import { reportError } from './errors.js';
 
 /** The names that `createReporter` knows. */
-export const reporterNames = ['pretty', 'tap', 'tap-files', 'json', 'github', 'html'] as const;
+export const reporterNames = ['pretty', 'tap', 'tap-files', 'junit', 'json', 'github', 'html'] as const;
 
 /** One of `reporterNames`. */
 export type ReporterName = (typeof reporterNames)[number];

@@ -38,8 +38,12 @@ test('a long line slides to its column', async () => {
     { 'a.js': `${'a;'.repeat(5000)}here();${'b;'.repeat(5000)}` },
     'a.js:1:10001',
   );
-  assert.ok(line.length < 130);
+  assert.ok(line.length < 170);
   assert.is(line.indexOf('here'), caret.indexOf('^'));
+});
+
+test('a frame leaves out the end of the test before', async () => {
+  assert.equal(await frameOf({ 'a.ts': '  other();\n});\ntest(' }, 'a.ts:3'), ['> 3 │ test(']);
 });
 
 test('there is no frame for a missing file, a missing line, or what is not source', async () => {

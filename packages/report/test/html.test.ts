@@ -2,7 +2,7 @@ import { test } from 'uvu';
 import * as assert from 'uvu/assert';
 import { needs } from '../../../scripts/testing/needs.js';
 import { actingCharacter, awkwardRun, awkwardTexts } from './support/awkward.js';
-import { browserSession, chromiumPath } from './support/browser.js';
+import { browserSession, chromiumPath, unfoldAll } from './support/browser.js';
 import { aFile, aRun, aTest, error, textOf } from './support/runs.js';
 import { shop } from './support/shop.js';
 
@@ -73,9 +73,7 @@ inBrowser('works by keyboard alone', async () => {
 inBrowser('nothing in a run executes or becomes markup, even with the policy switched off', async () => {
   assert.not.match(await textOf('html', awkwardRun()), actingCharacter);
   const { page, texts, mishaps } = await open(awkwardRun(), { bypassCSP: true });
-  await page.evaluate(
-    `for (let row; (row = document.querySelector('.more, details:not([open]) > summary')); ) row.click()`,
-  );
+  await unfoldAll(page);
   assert.is((await texts('.failure')).length, awkwardTexts.length * 4);
   assert.is((await texts('.test')).length, awkwardTexts.length * 6);
   assert.ok((await texts('.sentence')).includes(awkwardTexts[0]));

@@ -32,7 +32,6 @@ FAIL src/basket.test.ts > basket > adds tax
   ✗ We add 25% tax
 
     First difference at gross
-
     - wanted  + found
 
       {

@@ -2,6 +2,7 @@ import { stripVTControlCharacters } from 'node:util';
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
 import { findProgram, needs } from '../../../scripts/testing/needs.js';
+import { scratch } from '../../../scripts/testing/scratch.js';
 import { replay } from './support/replay.js';
 import { aFile, aRun, aTest, fail, textOf } from './support/runs.js';
 
@@ -47,6 +48,25 @@ withTerminal('sentences wrap at spaces to fit the terminal', () => {
     [],
   );
   assert.match(plain.replace(/\s+/g, ' '), `${sentence} ${sentence}`);
+});
+
+withTerminal('a long line at fault is folded, with the caret under its column', () => {
+  const source = `t.is(${'basket.total() + '.repeat(4)}here, 'We add up');`;
+  const root = scratch({ 'a.ts': `// ${'-'.repeat(90)}\n${source}` });
+  const failure = fail('No', { place: `a.ts:2:${source.indexOf('here') + 1}` });
+  const text = inTerminal(aRun([aFile('a.ts', [aTest('one', [failure])])], { root }), {
+    CI: '1',
+    NO_COLOR: '1',
+  });
+  assert.match(
+    text,
+    `      1 │ // ${'-'.repeat(46)}…
+    > 2 │ t.is(basket.total() + basket.total() +
+        │   basket.total() + basket.total() + here, 'We
+        │                                     ^
+        │   add up');
+`,
+  );
 });
 
 test.run();

@@ -13,22 +13,23 @@ export interface CodeFrame {
   caret?: number;
 }
 
-export type FrameReader = (place: string | undefined, width: number) => CodeFrame | undefined;
+export type FrameReader = (place: string | undefined) => CodeFrame | undefined;
 
 /** A place is only text in an event, and must not put any other kind of file into a published report. */
 const sourceFile = /\.(?:[cm]?[jt]sx?|vue|svelte)$/;
 const largestSource = 5_000_000;
+const width = 160;
 const linesBefore = 2;
 const linesAfter = 1;
 
 export function frameReader(root: string): FrameReader {
   // Failures come file by file, so remembering one source is enough.
   let held: { path: string; lines: string[] } | undefined;
-  return (text, width) => {
+  return (text) => {
     const place = parsePlace(text);
     if (!place || !sourceFile.test(place.path)) return undefined;
     if (held?.path !== place.path) held = { path: place.path, lines: sourceLines(root, place.path) };
-    return cutFrame(held.lines, place.line, place.column, width);
+    return cutFrame(held.lines, place.line, place.column);
   };
 }
 
@@ -46,11 +47,13 @@ function sourceLines(root: string, path: string): string[] {
   }
 }
 
-function cutFrame(source: string[], line: number, column: number | undefined, width: number) {
+function cutFrame(source: string[], line: number, column: number | undefined) {
   const faulty = source[line - 1];
   if (!faulty?.trim()) return undefined;
   let first = Math.max(1, line - linesBefore);
   let last = line + linesAfter;
+  // What ends at the margin is another test or function, and would only mislead.
+  first += source.slice(first - 1, line - 1).findLastIndex((text) => /^\}\)?;?\s*$/.test(text)) + 1;
   while (!source[first - 1]?.trim()) first += 1;
   while (!source[last - 1]?.trim()) last -= 1;
 

@@ -18,12 +18,11 @@ export interface Explanation {
   frame?: CodeFrame;
 }
 
-/** `width` is the room for a line of source. */
-export type Explain = (failure: Failure, width: number) => Explanation;
+export type Explain = (failure: Failure) => Explanation;
 
 export function explainer(root: string): Explain {
   const readFrame = frameReader(root);
-  return (failure, width) => {
+  return (failure) => {
     const { path, diff, wanted, found, hint, stack, place } = failure.detail ?? {};
     const message = printed(failure.message);
     const told: Explanation = { message };
@@ -34,10 +33,11 @@ export function explainer(root: string): Explain {
     if (!diff && found !== undefined) told.found = visible(found);
     if (hint) told.hint = visible(hint);
     // Twice, because decoding a file's URL can bring out new control characters.
-    const cleaned = stack && visible(cleanStack(printed(stack), root, message, place));
+    const cleaned =
+      stack && visible(cleanStack(printed(stack), root, `${message}\n${told.found ?? ''}`, place));
     if (cleaned) told.stack = cleaned;
     if (place) told.place = oneLine(place);
-    const frame = readFrame(place, width);
+    const frame = readFrame(place);
     if (frame) told.frame = frame;
     return told;
   };

@@ -1,7 +1,7 @@
 import type { Paint, Palette } from '../text/palette.js';
 import { wrapped } from '../text/width.js';
-import type { CodeFrame } from './code-frame.js';
 import type { Explanation } from './explain.js';
+import { frameLines } from './frame-lines.js';
 import { isFrame } from './stack.js';
 
 export interface Look {
@@ -30,11 +30,18 @@ export function detailLines(told: Explanation, { paint, width }: Look): string[]
   const value = (label: string, text: string | undefined, colour: Paint): string[] =>
     text === undefined ? [] : labelled(paint.dim(label), label.length, text.split('\n').map(colour));
   return paragraphs([
-    [...where, ...value('wanted: ', told.wanted, paint.green), ...value('found:  ', told.found, paint.red)],
-    told.diff ? diffLines(told.diff, paint) : [],
+    [
+      ...where,
+      ...(told.diff ? diffLines(told.diff, paint) : []),
+      ...value('wanted: ', told.wanted, paint.green),
+      ...value('found:  ', told.found, paint.red),
+    ],
     told.hint ? wrapped(told.hint, width).map(paint.yellow) : [],
     told.stack ? stackLines(told.stack, paint) : [],
-    [...(told.place ? [paint.cyan(told.place)] : []), ...(told.frame ? frameLines(told.frame, paint) : [])],
+    [
+      ...(told.place ? [paint.cyan(told.place)] : []),
+      ...(told.frame ? frameLines(told.frame, paint, width) : []),
+    ],
   ]);
 }
 
@@ -51,16 +58,5 @@ function stackLines(stack: string, paint: Palette): string[] {
     if (line.includes('node_modules')) return paint.dim(frame);
     const [, call, place, rest] = /^([^(]*\(|\s+at (?:async )?)(.+:\d+:\d+)(\)?(?: \{)?)$/.exec(frame) ?? [];
     return place ? paint.dim(call ?? '') + paint.cyan(place) + paint.dim(rest ?? '') : paint.dim(frame);
-  });
-}
-
-function frameLines({ first, lines, line, caret }: CodeFrame, paint: Palette): string[] {
-  const digits = String(first + lines.length - 1).length;
-  return lines.flatMap((text, at) => {
-    const number = String(first + at).padStart(digits);
-    if (first + at !== line) return [paint.dim(`  ${number} │ ${text}`.trimEnd())];
-    const faulty = `${paint.red('>')} ${number} ${paint.dim('│')} ${text}`;
-    if (caret === undefined) return [faulty];
-    return [faulty, `  ${' '.repeat(digits)} ${paint.dim('│')} ${' '.repeat(caret)}${paint.red('^')}`];
   });
 }

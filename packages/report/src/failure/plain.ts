@@ -8,7 +8,7 @@ const look = { paint: palette(false), width: Number.POSITIVE_INFINITY };
 
 /** A failure with its context, for the formats that hold plain text. */
 export function plainText({ failure, when, notes }: Incident, explain: Explain): string {
-  const told = explain(failure, 120);
+  const told = explain(failure);
   const context = when === undefined ? [] : [`When ${printed(when)}`];
   const lead = [...context, ...notes.map((note) => `• ${printed(note)}`), told.message];
   return paragraphs([lead, detailLines(told, look)]).join('\n');

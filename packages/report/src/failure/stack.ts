@@ -30,8 +30,8 @@ function decoded(path: string): string {
   }
 }
 
-/** Leaves out Node's frames and ours, and whatever the message and the place already say. */
-export function cleanStack(stack: string, root: string, message: string, place: string | undefined): string {
+/** Leaves out Node's frames and ours, and whatever has been `said` already, or is the place. */
+export function cleanStack(stack: string, root: string, said: string, place: string | undefined): string {
   const kept: string[] = [];
   for (const line of stack.split('\n')) {
     const opensProperties = line.endsWith(' {');
@@ -43,7 +43,7 @@ export function cleanStack(stack: string, root: string, message: string, place: 
 
   const firstFrame = lines.findIndex(isFrame);
   const headLength = firstFrame === -1 ? lines.length : firstFrame;
-  if (message.includes(lines.slice(0, headLength).join('\n').trim())) lines.splice(0, headLength);
+  if (said.includes(lines.slice(0, headLength).join('\n').trim())) lines.splice(0, headLength);
   if (lines.length === 1 && lines[0]?.trim() === `at ${place}`) return '';
   return lines.join('\n');
 }

@@ -9,7 +9,7 @@ import type { PageEntry, PageFile, PageTest } from './page-data.js';
 function pageEntry(entry: Entry, explain: Explain): PageEntry {
   if (entry.kind === 'when' || entry.kind === 'note') return { kind: entry.kind, text: printed(entry.text) };
   if (entry.kind === 'check' && entry.ok) return { kind: 'pass', text: printed(entry.message) };
-  return { kind: 'fail', ...explain(entry, 160) };
+  return { kind: 'fail', ...explain(entry) };
 }
 
 function pageTest(file: string, test: TestResult, explain: Explain): PageTest {

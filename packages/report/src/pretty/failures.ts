@@ -15,7 +15,6 @@ export interface FailureLook extends Look {
 
 const failuresShown = 5;
 const notesShown = 10;
-const frameGutter = 9;
 
 export function failureLines(failed: Failed, number: number, total: number, look: FailureLook): string[] {
   const { paint } = look;
@@ -49,7 +48,7 @@ function incidentLines(incident: Incident, previous: Incident | undefined, look:
   const { paint } = look;
   const { failure, when, notes } = incident;
   const width = look.width - 2;
-  const told = look.explain(failure, Math.min(width - frameGutter, 120));
+  const told = look.explain(failure);
   // A check that fails in a loop needs its source only once.
   if (failure.detail?.place === previous?.failure.detail?.place) delete told.frame;
 
