@@ -92,7 +92,7 @@ export interface Match {
   /** This very object, and no copy of it. */
   same<T>(object: T): Matcher<T>;
   /** Anything that has these keys with these values, at any depth. */
-  like<T = unknown>(partial: Like<NoInfer<T>> & object): Matcher<T>;
+  like<T = unknown>(partial: NoInfer<Like<T>> & object): Matcher<T>;
   /** A string that fits the pattern, or that contains the given string. */
   text(pattern: RegExp | string): Matcher<string>;
   /** A number no further than `tolerance` from `wanted`. */

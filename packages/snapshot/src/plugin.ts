@@ -14,8 +14,8 @@ export interface SnapshotTools {
    * Compares the value with the text stored beside the test file, and returns whether they agree.
    * `varying` holds matchers for the parts that differ from run to run.
    */
-  snapshot<Value>(value: Value, name?: string, varying?: Like<NoInfer<Value>> & object): boolean;
-  snapshot<Value>(value: Value, varying: Like<NoInfer<Value>> & object): boolean;
+  snapshot<Value>(value: Value, name?: string, varying?: NoInfer<Like<Value>> & object): boolean;
+  snapshot<Value>(value: Value, varying: NoInfer<Like<Value>> & object): boolean;
 }
 
 function judge(test: TestScope, key: string, title: string, value: unknown, varying: unknown): Check {

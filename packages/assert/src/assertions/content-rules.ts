@@ -2,6 +2,7 @@ import type { Detail } from '@tapstack/contracts';
 import { types } from '../builtins.js';
 import { equal } from '../equality/equal.js';
 import { explain } from '../explain/explain.js';
+import { commonEnd, commonStart } from '../explain/text-diff.js';
 import { demand, demandPattern, fitsPattern, patternText } from '../match.js';
 import { brief } from '../print/brief.js';
 import { show } from '../print/show.js';
@@ -29,14 +30,22 @@ function demandPart(found: unknown, part: unknown): void {
   demand(typeof found !== 'string' || typeof part === 'string', 'A text can contain only a string', part);
 }
 
-/** The member that shares the most fields with the wanted record, if any shares one. */
-function nearestMember(members: unknown[], wanted: unknown): number {
+/** How much of the wanted value a member has: fields of a record, or the two ends of a text. 0 for too little. */
+function likeness(member: unknown, wanted: unknown): number {
+  if (typeof member === 'string' && typeof wanted === 'string') {
+    const start = commonStart(member, wanted);
+    const shared = start + commonEnd(member, wanted, start);
+    return shared * 2 > Math.max(member.length, wanted.length) ? shared : 0;
+  }
   const record = partialOf(wanted) ?? wanted;
-  if (!isObject(record) || isMatcher(record)) return -1;
-  const keys = ownKeys(record);
+  if (!isObject(member) || !isObject(record) || isMatcher(record)) return 0;
+  return ownKeys(record).filter((key) => equal(member[key], record[key])).length;
+}
+
+function nearestMember(members: unknown[], wanted: unknown): number {
   let [nearest, best] = [-1, 0];
   for (const [at, member] of members.entries()) {
-    const score = isObject(member) ? keys.filter((key) => equal(member[key], record[key])).length : 0;
+    const score = likeness(member, wanted);
     if (score > best) [nearest, best] = [at, score];
   }
   return nearest;

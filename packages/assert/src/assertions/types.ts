@@ -3,23 +3,28 @@ import type { AnyClass, AnyFunction, Like, Wanted, WantedError } from '../wanted
 
 type Primitive = string | number | bigint | boolean | symbol | null | undefined;
 
+/** A wider object literal lacks keys, so it can't be equal; a value of a wider class or interface may well be. */
+type Named<T> = T extends Primitive ? T : T extends Record<string, unknown> | readonly unknown[] ? never : T;
+
 /** Lets through a wanted type that is wider than the found one, such as `string | undefined` for `string`. */
 type Overlapping<Found, Other> = unknown extends Other
   ? unknown
-  : [Extract<Other, Wanted<Found>> | Extract<Found, Other & Primitive>] extends [never]
+  : [Other] extends [Wanted<Found>]
     ? never
-    : unknown;
+    : [Extract<Other, Wanted<Found>> | Extract<Found, Named<Other>>] extends [never]
+      ? never
+      : unknown;
 
 interface Comparing {
+  <Found>(found: Found, wanted: NoInfer<Wanted<Found>>, message?: string): boolean;
   <Found, const Other>(found: Found, wanted: Other & Overlapping<Found, Other>, message?: string): boolean;
-  <Found>(found: Found, wanted: Wanted<NoInfer<Found>>, message?: string): boolean;
 }
 
 interface Containing {
   (found: string | null | undefined, part: string, message?: string): boolean;
   <Item>(
     found: readonly Item[] | ReadonlySet<Item> | null | undefined,
-    member: Wanted<NoInfer<Item>>,
+    member: NoInfer<Wanted<Item>>,
     message?: string,
   ): boolean;
 }
@@ -41,9 +46,9 @@ interface Assertions<Failed> {
   /** The opposite of `is`. */
   isNot: Comparing;
   /** The very same value, as `Object.is` has it. */
-  same<Found>(found: Found, wanted: NoInfer<Found> | null | undefined, message?: string): boolean;
+  same: Comparing;
   /** As `is`, but only the wanted keys count, at any depth. */
-  like<Found>(found: Found, wanted: Like<NoInfer<Found>>, message?: string): boolean;
+  like<Found>(found: Found, wanted: NoInfer<Like<Found>>, message?: string): boolean;
   /** The text has this part, or the array or set has an equal member. */
   contains: Containing;
   /** The text, array or set lacks it. Any other found value fails. */
@@ -60,7 +65,7 @@ interface Assertions<Failed> {
   /** Two lists of records have the same columns and cells, whatever the records' classes. */
   rows<Row extends object>(
     found: readonly Row[] | null | undefined,
-    wanted: readonly Wanted<NoInfer<Row>>[],
+    wanted: readonly NoInfer<Wanted<Row>>[],
     message?: string,
   ): boolean;
   /** The function throws. Gives the error. */

@@ -21,26 +21,34 @@ function codePoint(text: string, at: number): string {
   return `U+${(text.codePointAt(at) ?? 0).toString(16).toUpperCase().padStart(4, '0')}`;
 }
 
+/** For two texts that go on with nothing but blanks and a line end. */
+function blankHint(found: string, wanted: string): string | undefined {
+  const [left, right] = [found, wanted].map((text) => /^([ \t]*)(\r\n|\n|\r|$)/.exec(text));
+  if (!left || !right) return undefined;
+  const [[, foundBlanks = '', foundEnd], [, wantedBlanks = '', wantedEnd]] = [left, right];
+  const name = (end: string): string => end.replace('\r', 'CR').replace('\n', 'LF');
+  const hints: string[] = [];
+  if (foundBlanks.length !== wantedBlanks.length) {
+    hints.push(
+      `The ${foundBlanks.length > wantedBlanks.length ? 'found' : 'wanted'} text has trailing spaces here.`,
+    );
+  }
+  if (foundEnd && wantedEnd && foundEnd !== wantedEnd) {
+    hints.push(`The line ends differ: found ${name(foundEnd)}, wanted ${name(wantedEnd)}.`);
+  }
+  return hints.join(' ') || undefined;
+}
+
 function textHint(found: string, wanted: string): string | undefined {
   const start = commonStart(found, wanted);
   // Only the surroundings of the first difference are looked at, since the texts may be huge.
   const around = (text: string): string => text.slice(Math.max(start - 4, 0), start + 2000);
   const [left, right] = [found.slice(start, start + 2000), wanted.slice(start, start + 2000)];
-  const [foundLine = '', wantedLine = ''] = [left, right].map((text) => text.split('\n', 1)[0]);
 
-  if (left.startsWith('\r\n') && right.startsWith('\n'))
-    return 'The line ends differ: found CRLF, wanted LF.';
-  if (left.startsWith('\n') && right.startsWith('\r\n'))
-    return 'The line ends differ: found LF, wanted CRLF.';
   if (/^\r?\n$/.test(left + right))
     return `Only the ${left ? 'found' : 'wanted'} text ends with this line break.`;
-  if (
-    /^[ \t]*\r?$/.test(foundLine) &&
-    /^[ \t]*\r?$/.test(wantedLine) &&
-    /[ \t]/.test(foundLine + wantedLine)
-  ) {
-    return `The ${foundLine.length > wantedLine.length ? 'found' : 'wanted'} text has trailing spaces here.`;
-  }
+  const blank = blankHint(left, right);
+  if (blank) return blank;
   if (/^(\t | \t)$/.test(left.charAt(0) + right.charAt(0)))
     return 'One has a tab where the other has a space.';
   const [foundForm, wantedForm] = [around(found), around(wanted)].map((text) =>
@@ -68,6 +76,7 @@ function objectHint(found: Keyed, wanted: Keyed): string | undefined {
     return `The classes differ: found ${foundName}, wanted ${wantedName}.${advice}`;
   }
   const { body } = viewOf(found);
+  if (body.kind === 'atom' && typeof body.value === 'symbol') return hintFor(body.value, Symbol());
   if (body.kind === 'bytes') return 'The numbers read alike, but their bytes differ.';
   if (body.kind !== 'opaque') return undefined;
   return body.compiled

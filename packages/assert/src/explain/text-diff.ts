@@ -10,7 +10,7 @@ export function commonStart(found: string, wanted: string): number {
   return Math.min(boundary(found, at), boundary(wanted, at));
 }
 
-function commonEnd(found: string, wanted: string, start: number): number {
+export function commonEnd(found: string, wanted: string, start: number): number {
   const most = Math.min(found.length, wanted.length) - start;
   let length = 0;
   while (length < most && found.at(-1 - length) === wanted.at(-1 - length)) length++;

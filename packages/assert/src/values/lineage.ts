@@ -87,7 +87,7 @@ export function className(type: unknown): string {
 /** An object literal of any realm, or an object without a prototype. */
 export function isPlain(value: Keyed): boolean {
   const type = classOf(value);
-  return type === 'Object' || type === null;
+  return (type === 'Object' || type === null) && Object.prototype.toString.call(value) === '[object Object]';
 }
 
 /** `instanceof` that also knows the built-in classes of other realms. */
