@@ -1,8 +1,10 @@
 import type { Definition } from './definitions.js';
 import { ConstantsError, Refusal } from './errors.js';
 import { Held } from './held.js';
-import type { SheetRow } from './types.js';
 import { validate } from './validate.js';
+
+export type Source =
+  'override' | 'assignment' | 'environment' | 'store' | 'default' | 'function' | 'not loaded';
 
 /** One constant's part of an override. */
 export interface Overlay {
@@ -52,7 +54,7 @@ export class Cell {
     return this.overlays.at(-1)?.held ?? this.assigned ?? this.environment ?? this.stored ?? this.base;
   }
 
-  get source(): SheetRow['source'] {
+  get source(): Source {
     if (this.overlays.length > 0) return 'override';
     if (this.assigned) return 'assignment';
     if (this.environment) return 'environment';

@@ -45,6 +45,14 @@ export function shapeOf(value: unknown): Shape {
   return (isDirect && SHAPES.get(twin)) || 'instance';
 }
 
+/** A logger or a pool that a factory made is no data: a frozen copy of it would break or go stale. */
+function hasBehaviour(object: object): boolean {
+  return Object.keys(object).some((key) => {
+    const own = Object.getOwnPropertyDescriptor(object, key);
+    return own?.get !== undefined || typeof own?.value === 'function';
+  });
+}
+
 class Copier {
   /** Freezing doesn't protect a date, a map, a set or bytes. */
   metUnfreezable = false;
@@ -55,6 +63,7 @@ class Copier {
     if (this.#copies.has(value)) return this.#copies.get(value);
     if (depth > MOST_DEPTH) throw new Refusal(`is nested more than ${MOST_DEPTH} levels deep`);
     const shape = shapeOf(value);
+    if (shape === 'object' && hasBehaviour(value)) return value;
     if (shape === 'array' || shape === 'object') return this.#freeze(value, depth);
     if (shape === 'map') {
       const map = this.#unfreezable(value, new Map());
@@ -92,7 +101,7 @@ class Copier {
   }
 }
 
-/** A value that nobody can change from outside. Instances of classes are held as they are. */
+/** A value that nobody can change from outside. Instances and objects with methods are held as they are. */
 export class Held {
   /** Not for handing out unless `isShareable`. */
   readonly value: unknown;

@@ -1,4 +1,5 @@
 import type { Store } from '@tapstack/contracts';
+import type { Source } from './cell.js';
 import type { Kind } from './definitions.js';
 import type { EnvOptions } from './environment/read-environment.js';
 
@@ -45,7 +46,7 @@ export interface SheetRow {
   kind: Kind;
   /** `"[secret]"` for a secret, and `undefined` while the source is `not loaded`. */
   value: unknown;
-  source: 'override' | 'assignment' | 'environment' | 'store' | 'default' | 'function' | 'not loaded';
+  source: Source;
 }
 
 export interface Methods<Given> {

@@ -18,7 +18,7 @@ export function isNative(source: string): boolean {
 
 function privateMember(source: string): string | undefined {
   const statics = [
-    ...source.matchAll(/\bstatic\s+(?:(?:async|get|set|accessor)\s+)?\*?\s*(#[\p{ID_Continue}$]+)/gu),
+    ...source.matchAll(/\bstatic\s*(?:(?:async|get|set|accessor)\s*)?\*?\s*(#[\p{ID_Continue}$]+)/gu),
   ];
   const used = [...source.matchAll(/[\p{ID_Continue}$)\]]\s*\??\.(#[\p{ID_Start}$_][\p{ID_Continue}$]*)/gu)];
   return used.find(([, name]) => !statics.some(([, other]) => other === name))?.[1];
