@@ -1,4 +1,5 @@
 import type { PageFile } from '../src/html/page-data.js';
+import { countAs, outsideTests } from '../src/results.js';
 import { counted, duration } from '../src/text/amounts.js';
 import { button, type Child, make } from './dom.js';
 import { titleOf } from './search.js';
@@ -60,7 +61,7 @@ export function chartView(files: PageFile[], find: (search: string) => void): HT
   }));
   const testBars = real.flatMap(({ file, tests }) =>
     tests
-      .filter(({ ms }) => ms > 0)
+      .filter(({ status, name }) => countAs(status) !== 'skipped' && name !== outsideTests)
       .map((test) => ({
         label: titleOf(test),
         ms: test.ms,

@@ -1,5 +1,5 @@
 import type { PageFile, PageTest } from '../src/html/page-data.js';
-import { countAs } from '../src/results.js';
+import { countAs, outsideTests, wholeRun } from '../src/results.js';
 import { counted, duration } from '../src/text/amounts.js';
 import { type Child, fold, make, paged, statusMark } from './dom.js';
 import { type Found, highlighted, type Query, titleOf } from './search.js';
@@ -25,8 +25,9 @@ function pathView(file: string, words: string[]): Child[] {
   ];
 }
 
-function aside({ status, reason, ms }: PageTest): string {
-  if (countAs(status) !== 'skipped') return ms > 0 ? duration(ms) : '';
+function aside({ name, status, reason, ms }: PageTest): string {
+  if (name === outsideTests || name === wholeRun) return '';
+  if (countAs(status) !== 'skipped') return duration(ms);
   return (status === 'todo' ? 'to do' : 'skipped') + (reason ? `: ${reason}` : '');
 }
 

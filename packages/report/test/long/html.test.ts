@@ -71,6 +71,12 @@ inBrowser('a run that stopped shows why, and the files that did not finish', asy
   );
 });
 
+inBrowser('the chart counts the tests that took no measurable time', async () => {
+  const tests = Array.from({ length: 10 }, (_, at) => aTest(`test ${at}`, undefined, { ms: 0 }));
+  const { texts } = await open(aRun([aFile('a', tests)]));
+  assert.equal(await texts('.others span'), ['4 other tests']);
+});
+
 inBrowser('the rerun command can be copied', async () => {
   const { page } = await open(shop, { permissions: ['clipboard-read', 'clipboard-write'] });
   await page.click('.rerun button');
