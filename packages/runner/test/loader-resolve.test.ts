@@ -133,6 +133,15 @@ test("a CommonJS project gets what TypeScript's output would, and ESM-only packa
   assert.deepEqual(result, ['cjs', 'only', 'inner']);
 });
 
+test('a project for a bundler gets the ES builds, whatever its package type', async () => {
+  const tsconfig = json({ compilerOptions: { module: 'ESNext' } });
+  const main = importing('dual', 'compiled');
+  assert.deepEqual(await resultOf({ ...PACKAGES, 'tsconfig.json': tsconfig, 'main.ts': main }), [
+    'esm',
+    'inner',
+  ]);
+});
+
 test('a linked workspace package is part of the project, and an installed one is not', async () => {
   const project = loaderProject({
     'app/main.ts': importing('@org/lib', 'raw', 'dep'),

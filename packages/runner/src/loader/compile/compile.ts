@@ -16,7 +16,7 @@ function finish(file: string, { code, map }: Transpiled, settings: Settings, ear
   const { error } = rewritten;
   if (error) {
     if (!settings.module) rewritten = rewriteImports(code, false);
-    if (rewritten.error || /^(?:import|export) /m.test(code)) {
+    if (rewritten.error || /__vite_ssr_(?:import_0|exports)__/.test(rewritten.body)) {
       const [line = 0, column = 0] = placeAt('', code, offsetOf(error, code)).slice(1).split(':').map(Number);
       const at = originalPosition([map, ...earlier], line, column);
       throw syntaxError(file, error.message, at && `${file}:${at.line}:${at.column}`);

@@ -4,6 +4,8 @@ import { type Resolver, TYPESCRIPT } from '../resolve/resolver.js';
 export interface Settings {
   /** By its extension or its package's `type`. Other files are CommonJS unless they use module syntax. */
   module: boolean;
+  /** TypeScript would leave its `import` statements as they are, for a bundler, and not turn them into `require`. */
+  bundled: boolean;
   typescript: boolean;
   legacyDecorators: boolean;
   decoratorMetadata: boolean;
@@ -26,6 +28,7 @@ export function settingsFor(file: string, resolver: Resolver): Settings {
     text(options.jsx)?.toLowerCase() === 'react' || (!options.jsxImportSource && options.jsxFactory);
   return {
     module: resolver.isModule(file),
+    bundled: /^(?:es|preserve)/i.test(text(options.module) ?? '') && !/\.c[jt]s$/.test(file),
     typescript,
     legacyDecorators,
     decoratorMetadata: legacyDecorators && options.emitDecoratorMetadata === true,

@@ -2,7 +2,7 @@ import { dirname, extname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { kindOf, readText, stampOf } from '../disk.js';
 import { LoadError } from '../errors.js';
-import type { Resolver } from '../resolve/resolver.js';
+import type { Mode, Resolver } from '../resolve/resolver.js';
 import { followMaps, MapReader, originalPosition, type Position } from '../stack/source-map.js';
 import { DiskCache } from './cache.js';
 import { compile, type Instrument } from './compile.js';
@@ -24,6 +24,8 @@ export interface Unit {
   readonly namesDefault: boolean;
   /** It is an ES module for Node too, not only in its syntax. */
   readonly native: boolean;
+  /** The condition of a package's `exports` that its `import` statements go by. */
+  readonly mode: Mode;
   /** What each request resolved to, once it has. */
   targets: (string | undefined)[];
   /** Imports, as `index name`, that proved to be types. */
@@ -146,6 +148,7 @@ export class Units {
     const { compiled } = entry;
     const { code, prefix } = compiled;
     const mentions = (name: string): boolean => code.includes(name, code.indexOf('{'));
+    const native = settings.module || (!settings.typescript && compiled.format === 'module');
     const unit: Unit = {
       file,
       folder: dirname(file),
@@ -156,7 +159,8 @@ export class Units {
       usesModule: !settings.module && (mentions('module') || mentions('exports')),
       usesMeta: mentions(`${prefix}import_meta__`),
       namesDefault: mentions(`${prefix}export_default__`),
-      native: settings.module || (!settings.typescript && compiled.format === 'module'),
+      native,
+      mode: native || settings.bundled ? 'import' : 'require',
       targets: [],
       key,
       usedIn: 0,

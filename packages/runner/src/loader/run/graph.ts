@@ -110,6 +110,13 @@ export class Graph implements Importer {
     const batch: Batch = { keys: [], modules: [], openings: [] };
     try {
       const source = find(batch);
+      // The list grows as we go. Recursion would overflow the stack on a long chain of imports.
+      for (const { unit, sources } of batch.modules) {
+        const { requests } = unit.compiled;
+        for (let index = 0; index < requests.length; index++) {
+          sources.push(this.#request(requests[index]?.specifier as string, unit, index, batch));
+        }
+      }
       // The deepest first, so that a barrel can build on the barrels beneath it.
       for (const module of batch.modules.reverse()) module.publish();
       for (const module of batch.modules) module.bindEarly();
@@ -126,8 +133,7 @@ export class Graph implements Importer {
     if (replacement) return replacement;
     let target = index === undefined ? undefined : unit.targets[index];
     if (target === undefined) {
-      // TypeScript turns a CommonJS project's `import` statements into `require`.
-      target = this.resolve(specifier, unit.file, unit.native || index === undefined ? 'import' : 'require');
+      target = this.resolve(specifier, unit.file, index === undefined ? 'import' : unit.mode);
       if (index !== undefined) unit.targets[index] = target;
     }
     const query = specifier.includes('?') ? (QUERY.exec(specifier)?.[0] ?? '') : '';
@@ -179,10 +185,6 @@ export class Graph implements Importer {
     batch.modules.push(module);
     const opening = module.open(this.#call(unit, query, object) as Start);
     if (opening) batch.openings.push(opening);
-    const { requests } = unit.compiled;
-    for (let index = 0; index < requests.length; index++) {
-      module.sources.push(this.#request(requests[index]?.specifier as string, unit, index, batch));
-    }
     return module;
   }
 

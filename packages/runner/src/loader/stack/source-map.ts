@@ -13,16 +13,13 @@ for (const [value, digit] of [
 const COMMA = 44;
 const SEMICOLON = 59;
 
-/**
- * Looks positions up in a source map's `mappings` without decoding them into arrays. It goes on from the
- * line where it last stopped, so the tests of a file, declared from top to bottom, cost one pass in all.
- */
+/** The decoder's state is noted at every so many lines, so no look-up goes over the same ground twice. */
+const STRIDE = 16;
+
+/** Looks positions up in a source map's `mappings` without decoding them into arrays. */
 export class MapReader {
   readonly #mappings: string;
-  #line = 1;
-  #offset = 0;
-  #sourceLine = 0;
-  #sourceColumn = 0;
+  readonly #marks: [offset: number, sourceLine: number, sourceColumn: number][] = [[0, 0, 0]];
 
   constructor(mappings: string) {
     this.#mappings = mappings;
@@ -30,32 +27,24 @@ export class MapReader {
 
   /** The last mapping at or before a position; else the first on its line; else the last on an earlier line. */
   find({ line, column }: Position): Position | undefined {
-    if (line < this.#line) {
-      this.#line = 1;
-      this.#offset = this.#sourceLine = this.#sourceColumn = 0;
-    }
     const mappings = this.#mappings;
-    let current = this.#line;
-    let sourceLine = this.#sourceLine;
-    let sourceColumn = this.#sourceColumn;
+    const marks = this.#marks;
+    const mark = Math.max(0, Math.min(Math.floor((line - 1) / STRIDE), marks.length - 1));
+    let [offset, sourceLine, sourceColumn] = marks[mark] ?? [0, 0, 0];
+    let current = mark * STRIDE + 1;
     let generated = 0;
     let field = 0;
     let value = 0;
     let shift = 0;
     let onLine = false;
-    for (let offset = this.#offset; offset < mappings.length; offset++) {
+    for (; offset < mappings.length; offset++) {
       const code = mappings.charCodeAt(offset);
       if (code === COMMA) {
         field = 0;
       } else if (code === SEMICOLON) {
         if (current === line) break;
         field = generated = 0;
-        if (++current === line) {
-          this.#line = line;
-          this.#offset = offset + 1;
-          this.#sourceLine = sourceLine;
-          this.#sourceColumn = sourceColumn;
-        }
+        if (current++ === marks.length * STRIDE) marks.push([offset + 1, sourceLine, sourceColumn]);
       } else {
         const digit = DIGITS[code] as number;
         value |= (digit & 31) << shift;
