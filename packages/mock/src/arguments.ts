@@ -27,24 +27,26 @@ const RULES = {
   setter: ['true or false', isFlag],
 } as const;
 
+type Option = keyof typeof RULES;
+
 /** A mistyped option would otherwise be ignored, and the test would not mean what it says. */
-export function checkOptions(where: string, options: unknown, known: readonly (keyof typeof RULES)[]): void {
+export function checkOptions(where: string, options: unknown, known: readonly Option[]): void {
   if (options === undefined) return;
   if (typeof options !== 'object' || options === null || Array.isArray(options)) {
     throw invalid(where, 'an object of options', options, `Its options are: ${known.join(', ')}.`);
   }
-  for (const [name, value] of Object.entries(options)) {
-    const option = known.find((candidate) => candidate === name);
-    if (!option) {
+  for (const name of Object.keys(options) as Option[]) {
+    if (!known.includes(name)) {
       const fields = known.includes('with') ? ` A field goes in { with: { ${name}: … } }.` : '';
       throw new MockError(
         'MOCK_INVALID_ARGUMENT',
         `${where} has no option "${name}". The nearest is "${nearest(name, known)}".${fields}`,
       );
     }
-    const [wanted, holds] = RULES[option];
-    if (value !== undefined && !holds(value))
-      throw invalid(`The option "${name}" of ${where}`, wanted, value);
+    const value = (options as Record<Option, unknown>)[name];
+    const rule = RULES[name];
+    if (value !== undefined && !rule[1](value))
+      throw invalid(`The option "${name}" of ${where}`, rule[0], value);
   }
 }
 

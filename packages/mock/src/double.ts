@@ -1,4 +1,4 @@
-import { captureSite, type Site } from '@tapstack/assert/internal';
+import type { Site } from '@tapstack/assert/internal';
 import type { Sink } from '@tapstack/contracts';
 import { checkOptions, invalid } from './arguments.js';
 import { MockError } from './errors.js';
@@ -6,18 +6,16 @@ import { blankInstance, blankStub, type Controls } from './hollow/blanks.js';
 import { Ledger } from './ledger.js';
 import { Chain } from './method/chain.js';
 import { Method, type Owner } from './method/method.js';
-import { replaceProperty, type Undo } from './patching/layers.js';
+import { replaceOwn, replaceProperty, type Undo } from './patching/layers.js';
 import { descriptorFor, findMember } from './patching/member.js';
 import { adviceOnMissing } from './patching/missing.js';
-import { labelOf, unpatchable } from './patching/refusals.js';
+import { labelOf } from './patching/refusals.js';
 import { belongsToPlatform, createStandIn, disguise, type Link } from './patching/stand-in.js';
 import { failure } from './places.js';
 import { quietly } from './process-state.js';
 import {
   type Callable,
   defineProperty,
-  deleteProperty,
-  type EntryPoint,
   findDescriptor,
   getOwnPropertyDescriptor,
   hidden,
@@ -41,13 +39,6 @@ function isStub(object: object): boolean {
   return String(getOwnPropertyDescriptor(object, IDENTITY)?.value).startsWith('stub(');
 }
 
-/** For a mock's own properties, which nobody else patches and so need no stack of layers. */
-function replaceOwn(holder: object, key: Key, descriptor: PropertyDescriptor): Undo {
-  const before = getOwnPropertyDescriptor(holder, key);
-  if (!defineProperty(holder, key, descriptor)) throw unpatchable(holder, key);
-  return () => (before ? defineProperty(holder, key, before) : deleteProperty(holder, key));
-}
-
 /** What lies behind the `$` members of a mocked object. */
 export class Double extends Ledger implements Owner, Controls {
   readonly #kind: Kind;
@@ -63,13 +54,13 @@ export class Double extends Ledger implements Owner, Controls {
     this.#target = target;
   }
 
-  mock(name: unknown, options: MethodOptions | undefined, entry: EntryPoint): Chain {
+  mock(name: unknown, options: MethodOptions | undefined, site: Site): Chain {
     return quietly(() => {
       if (typeof name !== 'symbol' && (typeof name !== 'string' || name === '')) {
         throw invalid('$mock()', "a method's name", name);
       }
       checkOptions('$mock()', options, METHOD_OPTIONS);
-      const site = captureSite(entry);
+
       const method = this.#methodFor(name, options ?? {}, site);
       if (options?.parameters) method.parameterNames = [...options.parameters];
       method.beginChain(site);
@@ -101,16 +92,19 @@ export class Double extends Ledger implements Owner, Controls {
   /** A mock made in passing, whose failures are this one's. */
   #adopt(kind: Kind, target: object): Double {
     const child = new Double(kind, target, this.sink);
-    this.adopted ??= [];
-    this.adopted.push(child);
+    child.parent = this;
     return child;
   }
 
   #undo(chosen: (change: Installed) => boolean): void {
     quietly(() => {
       const changes = this.#changes;
-      this.#changes = changes.filter((change) => !chosen(change));
-      for (const change of changes.filter(chosen).reverse()) {
+      this.#changes = [];
+      for (const change of changes.reverse()) {
+        if (!chosen(change)) {
+          this.#changes.unshift(change);
+          continue;
+        }
         if (change.method) this.#current.delete(change.method);
         change.method = undefined;
         change.undo();
@@ -133,7 +127,7 @@ export class Double extends Ledger implements Owner, Controls {
     this.#install(method, holder, steps[steps.length - 1] as Key, options);
     if (!known) {
       this.#byName.set(id, method);
-      this.methods.push(method);
+      this.enrol(method);
     }
     return method;
   }
@@ -186,7 +180,10 @@ export class Double extends Ledger implements Owner, Controls {
     const isOwn = holder === this.#target && this.#kind !== 'patch';
     const change = { holder, method, undo: () => true };
     const standIn = createStandIn(change, original, !isOwn && belongsToPlatform(holder, original));
-    if (original) disguise(standIn, original);
+    // A mock's own method can do without the rest of a disguise, which is a tenth of the cost of a mock.
+    if (isOwn && original && !original.prototype)
+      defineProperty(standIn, 'length', { value: original.length });
+    else if (original) disguise(standIn, original);
     const descriptor = descriptorFor(holder, key, member, standIn);
     // Code may spread a stub, or list its members.
     if (!member.descriptor && isStub(holder)) descriptor.enumerable = true;

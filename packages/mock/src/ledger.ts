@@ -15,11 +15,25 @@ export class Ledger implements Witness {
   lastGap: { hint: string } | undefined;
   /** By their sentence and line, so that a loop leaves one failure and not a million. */
   #failures: Map<string, Check> | undefined;
-  /** Mocks that this one made in passing, and that are asserted with it. */
-  protected adopted: Ledger[] | undefined;
+  /** The mock that made this one in passing, and that asserts it once there is something to judge. */
+  parent: Ledger | undefined;
+  #children: Set<Ledger> | undefined;
 
   constructor(sink: Sink | undefined) {
     this.sink = sink;
+  }
+
+  protected enrol(method: Method): void {
+    this.methods.push(method);
+    this.#join();
+  }
+
+  #join(): void {
+    if (!this.parent) return;
+    this.parent.#join();
+    this.parent.#children ??= new Set();
+    this.parent.#children.add(this);
+    this.closed = this.parent.closed;
   }
 
   fail(check: Check): void {
@@ -33,6 +47,7 @@ export class Ledger implements Witness {
   }
 
   #keep(key: string, check: Check): void {
+    this.#join();
     this.#failures ??= new Map();
     if (this.#failures.has(key)) return;
     this.#failures.set(key, check);
@@ -57,7 +72,7 @@ export class Ledger implements Witness {
     for (const { joints } of methods) if (joints) joint.push(...joints.map((each) => each.judge()));
     for (const method of methods) method.assert(checks);
     for (const check of joint) if (check) checks.push(check);
-    if (this.adopted) for (const child of this.adopted) child.#collect(closing, checks);
+    if (this.#children) for (const child of this.#children) child.#collect(closing, checks);
     this.closed ||= closing;
   }
 

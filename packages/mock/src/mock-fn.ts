@@ -1,4 +1,4 @@
-import { captureSite } from '@tapstack/assert/internal';
+import type { Site } from '@tapstack/assert/internal';
 import type { Sink } from '@tapstack/contracts';
 import { checkName, checkOptions, invalid } from './arguments.js';
 import { Double } from './double.js';
@@ -6,9 +6,10 @@ import { addMembers } from './hollow/blanks.js';
 import { Chain } from './method/chain.js';
 import { Method } from './method/method.js';
 import { belongsToPlatform, createStandIn, disguise, type Link } from './patching/stand-in.js';
+
 import { quietly, remember } from './process-state.js';
-import { type Callable, defineProperty, type EntryPoint, hidden } from './reflection.js';
-import { DOUBLE, IDENTITY } from './symbols.js';
+import { type Callable, defineProperty, hidden } from './reflection.js';
+import { DOUBLE } from './symbols.js';
 import type { MockFn } from './types/doubles.js';
 import type { MethodOptions, SinkOptions } from './types/options.js';
 
@@ -43,12 +44,11 @@ export class FunctionDouble extends Double {
     } else {
       Object.setPrototypeOf(fn, remember('function', Function.prototype, functionBase));
       defineProperty(fn, 'name', { value: name ?? 'mockFn' });
-      defineProperty(fn, IDENTITY, hidden(`mockFn(${name ?? ''})`));
     }
     defineProperty(fn, DOUBLE, hidden(this));
   }
 
-  override mock(options: unknown, _none: unknown, entry: EntryPoint): Chain {
+  override mock(options: unknown, _none: unknown, site: Site): Chain {
     return quietly(() => {
       if (typeof options === 'string') {
         throw invalid(
@@ -60,7 +60,7 @@ export class FunctionDouble extends Double {
       }
       checkOptions('$mock()', options, ['parameters']);
       const { parameters } = (options ?? {}) as MethodOptions;
-      const site = captureSite(entry);
+
       if (parameters) this.#method.parameterNames = [...parameters];
       this.#link.method = this.#method;
       this.methods = [this.#method];

@@ -1,82 +1,120 @@
+import type { Sink } from '@tapstack/contracts';
 import { checkOptions, invalid } from './arguments.js';
 import { Double } from './double.js';
-import { replaceProperty, type Undo } from './patching/layers.js';
+import { replaceOwn, type Undo } from './patching/layers.js';
 import { refuseClash, unpatchable } from './patching/refusals.js';
-import { quietly } from './process-state.js';
+import { callerOf } from './places.js';
+import { quietly, shared } from './process-state.js';
 import { apply, findDescriptor, getOwnPropertyDescriptor, hidden, isObject, type Key } from './reflection.js';
 import { DOUBLE } from './symbols.js';
 import type { Patched } from './types/doubles.js';
 import type { MethodOptions, SinkOptions } from './types/options.js';
 
-/** The disposers that make `using` undo a patch. */
-function disposers(target: object, double: Double, restore: () => void): [Key, PropertyDescriptor][] {
-  const own = [Symbol.dispose, Symbol.asyncDispose].flatMap((key) => {
-    const real = findDescriptor(target, key)?.value;
-    return typeof real === 'function' ? [{ key, real }] : [];
-  });
-  if (own.length === 0) {
-    // The instances of a patched prototype inherit this, and disposing of one must not undo the patch.
-    const dispose = function (this: unknown): void {
-      if (this === target) restore();
-    };
-    return [[Symbol.dispose, hidden(dispose)]];
+const DISPOSERS = [Symbol.dispose, Symbol.asyncDispose];
+
+/** The `$` members on a patched object. Where several sinks have patched it, they speak for the newest. */
+class Attachment {
+  readonly doubles: Double[];
+  readonly #target: object;
+  readonly #undos: Undo[] = [];
+  #newest: Double;
+
+  constructor(target: object, first: Double) {
+    this.#target = target;
+    this.#newest = first;
+    this.doubles = [first];
   }
-  // The code under test may be the one that disposes, so the `$` members stay for the assert that follows.
-  return own.map(({ key, real }) => {
-    const dispose = function (this: unknown): unknown {
-      const unmock = (): void => (this === target ? double.restore() : undefined);
-      if (key === Symbol.asyncDispose) return (async () => apply(real, this, []))().finally(unmock);
+
+  install(): void {
+    const $mock = (name: unknown, options?: MethodOptions): unknown =>
+      this.#newest.mock(name, options, callerOf($mock));
+    const $assert = (): void => this.#newest.assert($assert);
+    this.#define('$mock', $mock);
+    this.#define('$assert', $assert);
+    this.#define('$reset', () => this.#newest.reset());
+    this.#define('$restore', () => this.remove(this.#newest));
+    this.#addDisposers();
+    shared.attachments.set(this.#target, this);
+  }
+
+  add(double: Double): void {
+    this.doubles.push(double);
+    this.#newest = double;
+  }
+
+  remove(double: Double): void {
+    double.restore();
+    quietly(() => {
+      const index = this.doubles.indexOf(double);
+      if (index < 0) return;
+      this.doubles.splice(index, 1);
+      this.#newest = this.doubles.at(-1) ?? double;
+      if (this.doubles.length > 0) return;
+      shared.attachments.delete(this.#target);
+      while (this.#undos.length > 0) this.#undos.pop()?.();
+    });
+  }
+
+  #define(key: Key, value: unknown, enumerable = false): void {
+    const descriptor = hidden(value);
+    descriptor.enumerable = enumerable;
+    this.#undos.push(replaceOwn(this.#target, key, descriptor));
+  }
+
+  /** The instances of a patched prototype inherit these, and disposing of one must not undo the patch. */
+  #addDisposers(): void {
+    const target = this.#target;
+    const own = DISPOSERS.filter((key) => key in target);
+    for (const key of own) this.#wrapDisposer(key);
+    if (own.length > 0) return;
+    const undo = (self: unknown): void => (self === target ? this.remove(this.#newest) : undefined);
+    this.#define(Symbol.dispose, function (this: unknown) {
+      undo(this);
+    });
+  }
+
+  /** The code under test may be the one that disposes, so the `$` members stay for the assert that follows. */
+  #wrapDisposer(key: symbol): void {
+    const real = findDescriptor(this.#target, key)?.value;
+    const own = getOwnPropertyDescriptor(this.#target, key);
+    if (typeof real !== 'function' || own?.configurable === false) return;
+    const unmock = (self: unknown): void => (self === this.#target ? this.#newest.restore() : undefined);
+    function dispose(this: unknown): unknown {
+      if (key === Symbol.asyncDispose)
+        return (async () => apply(real, this, []))().finally(() => unmock(this));
       try {
         return apply(real, this, []);
       } finally {
-        unmock();
+        unmock(this);
       }
-    };
-    return [
-      key,
-      { ...hidden(dispose), enumerable: getOwnPropertyDescriptor(target, key)?.enumerable ?? false },
-    ];
-  });
+    }
+    this.#define(key, dispose, own?.enumerable);
+  }
 }
 
-/** Makes an object mockable. Gives nothing if it is so already, for the same sink. */
-export function attach(target: unknown, options: SinkOptions | undefined): [Double, () => void] | undefined {
+/** Makes an object mockable, and gives its double and the undo. Gives nothing if it is so already for this sink. */
+export function attach(target: unknown, sink: Sink | undefined): [Double, () => void] | undefined {
   if (!isObject(target))
     throw invalid('patch()', 'an object', target, 'To change a property, use t.store().');
-  checkOptions('patch()', options, ['sink']);
-  const present: Double | undefined = getOwnPropertyDescriptor(target, DOUBLE)?.value;
-  if (present && present.sink === options?.sink) return undefined;
+  const present = shared.attachments.get(target) as Attachment | undefined;
+  const newest: Double | undefined =
+    present?.doubles.at(-1) ?? getOwnPropertyDescriptor(target, DOUBLE)?.value;
+  if (newest && newest.sink === sink) return undefined;
   if (target === process.env || !Object.isExtensible(target)) throw unpatchable(target);
-  refuseClash(target);
-
-  const double = new Double('patch', target, options?.sink);
-  const undos: Undo[] = [];
-  const $mock = (name: unknown, given?: MethodOptions): unknown => double.mock(name, given, $mock);
-  const $assert = (): void => double.assert($assert);
-  const $restore = (): void =>
-    quietly(() => {
-      double.restore();
-      while (undos.length > 0) undos.pop()?.();
-    });
-  const members: [Key, PropertyDescriptor][] = [
-    [DOUBLE, hidden(double)],
-    ['$mock', hidden($mock)],
-    ['$assert', hidden($assert)],
-    ['$reset', hidden(() => double.reset())],
-    ['$restore', hidden($restore)],
-    ...disposers(target, double, $restore),
-  ];
-  try {
-    for (const [key, descriptor] of members) undos.push(replaceProperty(target, key, descriptor));
-  } catch (error) {
-    $restore();
-    throw error;
+  const double = new Double('patch', target, sink);
+  const attachment = present ?? new Attachment(target, double);
+  if (present) {
+    present.add(double);
+  } else {
+    refuseClash(target);
+    attachment.install();
   }
-  return [double, $restore];
+  return [double, () => attachment.remove(double)];
 }
 
 /** That same object, mockable in place. `$restore()` or `using` undoes it. */
 export function patch<Target extends object>(target: Target, options?: SinkOptions): Patched<Target> {
-  quietly(() => attach(target, options));
+  checkOptions('patch()', options, ['sink']);
+  quietly(() => attach(target, options?.sink));
   return target as Patched<Target>;
 }

@@ -63,7 +63,7 @@ class TestMocks {
   }
 
   patch(target: unknown): unknown {
-    const attached = quietly(() => attach(target, { sink: this.#test }));
+    const attached = quietly(() => attach(target, this.#test));
     if (attached) this.#add(...attached);
     return target;
   }

@@ -10,6 +10,8 @@ interface ProcessState {
   busy: boolean;
   /** The replacements of each property, oldest first. */
   layers: WeakMap<object, Map<PropertyKey, Layer[]>>;
+  /** What gives each patched object its `$` members. */
+  attachments: WeakMap<object, object>;
   /** Facts that are slow to find, by their kind and the function that they are about. */
   facts: Record<string, WeakMap<object, unknown>>;
   builtins: { modules: WeakSet<object>; seen: number };
@@ -23,6 +25,7 @@ function create(): ProcessState {
     tick: 0,
     busy: false,
     layers: new WeakMap(),
+    attachments: new WeakMap(),
     facts: {},
     builtins: { modules: new WeakSet(), seen: 0 },
   };

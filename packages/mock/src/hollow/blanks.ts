@@ -1,6 +1,8 @@
 // The objects that `mock` and `stub` hand out, before anything is mocked on them.
+import type { Site } from '@tapstack/assert/internal';
 import { MockError } from '../errors.js';
 import { refuseClash } from '../patching/refusals.js';
+import { callerOf } from '../places.js';
 import { remember } from '../process-state.js';
 import {
   defineProperty,
@@ -16,7 +18,7 @@ import { hollowBase } from './base.js';
 import { watchMembers } from './stub-object.js';
 
 export interface Controls {
-  mock(name: unknown, options: MethodOptions | undefined, entry: EntryPoint): unknown;
+  mock(name: unknown, options: MethodOptions | undefined, site: Site): unknown;
   assert(entry: EntryPoint): void;
   reset(): void;
   restore(): void;
@@ -33,7 +35,7 @@ function controlsOf(object: unknown, member: string): Controls {
 
 const MEMBERS = {
   $mock(name: unknown, options?: MethodOptions): unknown {
-    return controlsOf(this, '$mock').mock(name, options, MEMBERS.$mock);
+    return controlsOf(this, '$mock').mock(name, options, callerOf(MEMBERS.$mock));
   },
   $assert(): void {
     controlsOf(this, '$assert').assert(MEMBERS.$assert);

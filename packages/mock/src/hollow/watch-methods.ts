@@ -9,6 +9,7 @@ import {
   findDescriptor,
   getOwnPropertyDescriptor,
   isNative,
+  isObject,
   type Key,
   lineage,
   ownKeys,
@@ -26,6 +27,8 @@ type Role = 'value' | 'get' | 'set';
 
 function watch(prototype: object, label: string, key: Key, role: Role, real: Callable): Callable {
   const mend = `Only the constructor can make it: use mock(${label}, { construct: […] }) or patch(new ${label}(…)), or mock ${String(key)}.`;
+  // Any other method may hand out a promise that it keeps, whose identity matters.
+  const followsPromise = tagOf(real) === 'AsyncFunction' || mayUsePrivate(sourceOf(real));
   let silent: string | false | undefined;
 
   function report(self: unknown, member: string, how: string): void {
@@ -54,8 +57,10 @@ function watch(prototype: object, label: string, key: Key, role: Role, real: Cal
     try {
       // Looked up now, since the class's prototype may have been patched meanwhile.
       const result = apply(findDescriptor(prototype, key)?.[role] ?? real, this, args);
-      if (tagOf(real) !== 'AsyncFunction' || !(result instanceof Promise)) return result;
-      return result.catch((error: unknown) => Promise.reject(explained(this, error, gapBefore)));
+      if (!followsPromise || !isObject(result) || tagOf(result) !== 'Promise') return result;
+      return (result as Promise<unknown>).catch((error: unknown) =>
+        Promise.reject(explained(this, error, gapBefore)),
+      );
     } catch (error) {
       throw explained(this, error, gapBefore);
     }

@@ -1,6 +1,7 @@
-import { captureSite, type Site } from '@tapstack/assert/internal';
+import type { Site } from '@tapstack/assert/internal';
 import { checkCount, invalid } from '../arguments.js';
 import { MockError } from '../errors.js';
+import { callerOf } from '../places.js';
 import { quietly } from '../process-state.js';
 import type { EntryPoint } from '../reflection.js';
 import { METHOD } from '../symbols.js';
@@ -158,7 +159,7 @@ export class Chain {
   }
 
   #begin(entry: EntryPoint): SlotEditor {
-    const site = this.#site ?? captureSite(entry);
+    const site = this.#site ?? callerOf(entry);
     this.#site = undefined;
     this.#method.beginChain(site);
     return new SlotEditor(this.#method, site);

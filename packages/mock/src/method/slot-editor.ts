@@ -15,6 +15,7 @@ export class SlotEditor {
   #last = -1;
   /** The chain came to this slot by `call`. */
   #chosen = false;
+  #refilled = false;
   /** Takes the steps in place of the slots. */
   #given: Slot | undefined;
   #counted: string | undefined;
@@ -40,7 +41,7 @@ export class SlotEditor {
     this.#leaveGiven('expect()');
     const slot = this.#currentSlot();
     if (slot.expected && !this.#chosen) {
-      if (slot.expectedBy !== this && slot.answeredBy === this) {
+      if (slot.expectedBy !== this && (slot.answeredBy === this || this.#refilled)) {
         throw this.#misleading(
           `call ${this.#last + 1} has its arguments already, so expect() would add a call and leave this chain's answer behind`,
           'Put the arguments first: .expect(…).returns(…). To change the earlier call, write .call(n).expect(…).',
@@ -74,6 +75,7 @@ export class SlotEditor {
     for (const slot of this.#targets()) {
       slot.refills = [...(slot.refills ?? []).filter(([other]) => other !== index), [index, value]];
     }
+    this.#refilled ||= !this.#given;
   }
 
   given(expected: Expected): void {
@@ -174,6 +176,7 @@ export class SlotEditor {
     this.#first = index;
     this.#last = index;
     this.#chosen = false;
+    this.#refilled = false;
   }
 
   #grow(length: number): void {

@@ -41,7 +41,7 @@ function countCheck(subject: Subject): Check {
   const wanted = `${plan.rule === 'atLeast' ? 'at least ' : ''}${calls(plan.fewest)}`;
   const detail = { found: calls(round.made), wanted, diff: listCalls(name, plan, round) };
   const hint = countHint(subject);
-  return failure(message, plan.site, hint ? { ...detail, hint } : detail);
+  return failure(message, plan.site ?? round.counted[0]?.site, hint ? { ...detail, hint } : detail);
 }
 
 function addHint(detail: Detail, sentence: string): Detail {

@@ -10,6 +10,16 @@ function define(holder: object, key: PropertyKey, descriptor: PropertyDescriptor
   return descriptor ? defineProperty(holder, key, descriptor) : deleteProperty(holder, key);
 }
 
+function defineOrRefuse(holder: object, key: PropertyKey, descriptor: PropertyDescriptor | undefined): void {
+  let cause: unknown;
+  try {
+    if (define(holder, key, descriptor)) return;
+  } catch (error) {
+    cause = error;
+  }
+  throw unpatchable(holder, key, cause);
+}
+
 function stackOf(holder: object, key: PropertyKey): Layer[] {
   let stacks = shared.layers.get(holder);
   if (!stacks) {
@@ -22,7 +32,7 @@ function stackOf(holder: object, key: PropertyKey): Layer[] {
 }
 
 /** Deleting a reference strips the object and swaps its prototype. Nothing may be put back on it. */
-export function wasStripped(holder: object, key: PropertyKey, prototype: object | null): boolean {
+function wasStripped(holder: object, key: PropertyKey, prototype: object | null): boolean {
   return getPrototypeOf(holder) !== prototype && !getOwnPropertyDescriptor(holder, key);
 }
 
@@ -39,13 +49,7 @@ export function replaceProperty(
   const prototype = getPrototypeOf(holder);
   // A fixed property may still be writable, as an array's length is.
   const fixed = layer.beneath?.configurable === false && descriptor && 'value' in descriptor;
-  let done: boolean;
-  try {
-    done = define(holder, key, fixed ? { value: descriptor.value } : descriptor);
-  } catch (error) {
-    throw unpatchable(holder, key, error);
-  }
-  if (!done) throw unpatchable(holder, key);
+  defineOrRefuse(holder, key, fixed ? { value: descriptor.value } : descriptor);
   const stack = stackOf(holder, key);
   stack.push(layer);
   syncImports(holder);
@@ -60,4 +64,11 @@ export function replaceProperty(
     syncImports(holder);
     return restored;
   };
+}
+
+/** For a property that only one party ever changes, and that so needs no stack of layers. */
+export function replaceOwn(holder: object, key: PropertyKey, descriptor: PropertyDescriptor): Undo {
+  const before = getOwnPropertyDescriptor(holder, key);
+  defineOrRefuse(holder, key, descriptor);
+  return () => (before && !getOwnPropertyDescriptor(holder, key)) || define(holder, key, before);
 }

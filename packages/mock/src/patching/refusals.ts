@@ -1,4 +1,5 @@
 import { MockError } from '../errors.js';
+import { shared } from '../process-state.js';
 import {
   className,
   findDescriptor,
@@ -6,6 +7,7 @@ import {
   isModule,
   isObject,
   isPlain,
+  lineage,
 } from '../reflection.js';
 import { DOUBLE } from '../symbols.js';
 import { isBuiltinModule, isNativeNamespace } from './platform.js';
@@ -51,10 +53,17 @@ export function unpatchable(holder: object, key?: PropertyKey, cause?: unknown):
   );
 }
 
+function isMocked(object: object): boolean {
+  return (
+    findDescriptor(object, DOUBLE) !== undefined ||
+    lineage(object).some((each) => shared.attachments.has(each))
+  );
+}
+
 /** Hiding one of the user's own `$` members would send the code's calls to ours. */
 export function refuseClash(object: object): void {
   for (const name of ['$mock', '$assert', '$reset', '$restore']) {
-    if (!(name in object) || findDescriptor(object, DOUBLE)) continue;
+    if (!(name in object) || isMocked(object)) continue;
     throw new MockError(
       'MOCK_UNPATCHABLE',
       `Can't mock ${labelOf(object)}: it has a ${name} of its own. Reach it by a path instead: patch({ it }).$mock("it.method").`,

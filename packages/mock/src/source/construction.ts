@@ -23,6 +23,13 @@ function isUndefined(tokens: Tokens, at: number): boolean {
   return end > at && (/^[;,)}]$/.test(tokens.at(end)) || tokens.startsLine(end));
 }
 
+function endOfExpression(tokens: Tokens, start: number): number {
+  let at = tokens.after(start);
+  while (at < tokens.length && !/^[;,)}]$/.test(tokens.at(at)) && !tokens.startsLine(at))
+    at = tokens.after(at);
+  return at;
+}
+
 /** Where a function that starts here ends. One that is only stored doesn't run during construction. */
 function endOfFunction(tokens: Tokens, start: number): number | undefined {
   let at = tokens.at(start) === 'async' ? start + 1 : start;
@@ -31,11 +38,17 @@ function endOfFunction(tokens: Tokens, start: number): number | undefined {
     return tokens.at(tokens.after(at)) === '.' ? undefined : tokens.partner(at);
   }
   at = tokens.after(at);
-  if (tokens.at(at) !== '=>') return undefined;
-  at = tokens.after(at + 1);
-  while (at < tokens.length && !/^[;,)}]$/.test(tokens.at(at)) && !tokens.startsLine(at))
-    at = tokens.after(at);
-  return at - 1;
+  return tokens.at(at) === '=>' ? endOfExpression(tokens, at + 1) - 1 : undefined;
+}
+
+/** Where the value starts in `define(this, "name", value)`, or in the descriptor that stands in its place. */
+function startOfValue(tokens: Tokens, self: number): number {
+  const start = self + 4;
+  if (tokens.at(self - 3) !== '.' || tokens.at(start) !== '{') return start;
+  for (let at = start + 1; at < tokens.partner(start); at = tokens.after(at)) {
+    if (tokens.at(at) === 'value' && tokens.at(at + 1) === ':') return at + 2;
+  }
+  return start;
 }
 
 class Reader implements Construction {
@@ -71,7 +84,7 @@ class Reader implements Construction {
     if (!startsMember || tokens.at(at + 1) !== '=' || isUndefined(tokens, at + 2)) return;
     if (isName(name)) this.fields.add(name);
     else if (isQuoted(name)) this.fields.add(name.slice(1, -1));
-    if (tokens.at(at + 2) === 'this') this.#readCode(tokens, at + 2, at + 3);
+    this.#readCode(tokens, at + 1, endOfExpression(tokens, at + 2));
   }
 
   #readBlock(tokens: Tokens, brace: number): void {
@@ -114,9 +127,10 @@ class Reader implements Construction {
   #readHandOver(tokens: Tokens, at: number): number {
     const [callee, key] = [tokens.at(at - 2), tokens.at(at + 2)];
     if (DEFINES_FIELD.test(callee)) {
-      if (!isQuoted(key) || tokens.at(at + 3) !== ',' || isUndefined(tokens, at + 4)) return at;
+      const value = startOfValue(tokens, at);
+      if (!isQuoted(key) || tokens.at(at + 3) !== ',' || isUndefined(tokens, value)) return at;
       this.fields.add(key.slice(1, -1));
-      return endOfFunction(tokens, at + 4) ?? at;
+      return endOfFunction(tokens, value) ?? at;
     }
     if (DEFINES_MANY.test(callee)) this.open = true;
     else if (isName(callee) && !HARMLESS.test(callee) && tokens.at(at - 3) !== 'new')

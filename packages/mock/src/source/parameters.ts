@@ -46,6 +46,6 @@ export function parametersOf(fn: object): readonly string[] {
 export function nameOfArgument(parameters: readonly string[], index: number): string {
   const last = parameters.length - 1;
   const rest = parameters[last];
-  if (index >= last && rest?.startsWith('...')) return `${rest.slice(3)}[${index - last}]`;
+  if (index >= last && rest?.[0] === '.') return `${rest.slice(3)}[${index - last}]`;
   return parameters[index] || `parameter ${index + 1}`;
 }

@@ -39,10 +39,7 @@ function fill(source: object, shell: object, copy: (value: unknown) => unknown):
   }
 }
 
-/** The arguments as they are now, so that code which spoils an object is not compared with its own damage. */
-export function copyPlain(values: readonly unknown[]): Expected {
-  if (values.every((value) => typeof value !== 'object' || value === null))
-    return { args: values, loose: false };
+function copyDeep(values: readonly unknown[]): Expected {
   const copies = new Map<object, object>();
   let loose = false;
   const copy = (value: unknown): unknown => {
@@ -61,4 +58,26 @@ export function copyPlain(values: readonly unknown[]): Expected {
   // The map grows as it is walked, which takes the place of recursion.
   for (const [source, shell] of copies) fill(source, shell, copy);
   return { args, loose };
+}
+
+const isLeaf = (value: unknown): boolean => typeof value !== 'object' || value === null;
+
+/** The common case, which needs no bookkeeping. */
+function copyFlat(value: unknown): unknown {
+  if (getPrototypeOf(value as object) !== Object.prototype) return undefined;
+  if (Object.getOwnPropertySymbols(value).length > 0 || '__esModule' in (value as object)) return undefined;
+  const copy: Bag = { ...(value as Bag) };
+  for (const key in copy) if (!isLeaf(copy[key])) return undefined;
+  return copy;
+}
+
+/** The arguments as they are now, so that code which spoils an object is not compared with its own damage. */
+export function copyPlain(values: readonly unknown[]): Expected {
+  const args: unknown[] = [];
+  for (const value of values) {
+    const copy = isLeaf(value) ? value : copyFlat(value);
+    if (copy === undefined && value !== undefined) return copyDeep(values);
+    args.push(copy);
+  }
+  return { args, loose: false };
 }
