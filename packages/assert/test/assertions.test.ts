@@ -5,6 +5,10 @@ import { checksOf, Money } from './support/record.js';
 
 const promise = Promise.resolve();
 const one = {};
+const stub = new Proxy(
+  {},
+  { get: (_, key) => (key === Symbol.for('tapstack.identity') ? 'stub' : assert.fail('read')) },
+);
 const here = new URL(import.meta.url);
 const raise = (error: unknown) => () => {
   throw error;
@@ -130,7 +134,7 @@ const cases: Record<string, { pass: unknown[][]; fail: unknown[][] }> = {
     ],
   },
   notEmpty: {
-    pass: [[0], ['a'], [new Set([1])], [new Headers({ a: 'b' })]],
+    pass: [[stub], [0], ['a'], [new Set([1])], [new Headers({ a: 'b' })]],
     fail: [[null], [[]], [promise], [[].values()]],
   },
   near: {

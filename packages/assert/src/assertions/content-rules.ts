@@ -8,7 +8,7 @@ import { brief } from '../print/brief.js';
 import { show } from '../print/show.js';
 import { clipped, counted } from '../print/text.js';
 import { isPlain } from '../values/lineage.js';
-import { isMatcher, isObject, partialOf } from '../values/marks.js';
+import { IDENTITY, isMatcher, isObject, partialOf } from '../values/marks.js';
 import { ownKeys } from '../values/view.js';
 import type { Rule } from './rule.js';
 import { against } from './value-rules.js';
@@ -91,6 +91,7 @@ function whyPresent(found: unknown, unwanted: unknown): Detail {
 
 function isEmpty(found: unknown): boolean {
   if (!isObject(found)) return found === undefined || found === null || found === '';
+  if (found[IDENTITY]) return false;
   if (isPlain(found)) return ownKeys(found).length === 0;
   const size = [found.length, found.size, found.byteLength].find((count) => typeof count === 'number');
   if (size !== undefined) return size === 0;
@@ -101,6 +102,7 @@ function isEmpty(found: unknown): boolean {
 
 const isIterator = (found: unknown): boolean =>
   isObject(found) &&
+  !found[IDENTITY] &&
   typeof found.next === 'function' &&
   (Symbol.iterator in found || Symbol.asyncIterator in found);
 const iteratorHint = (found: unknown): string | undefined =>

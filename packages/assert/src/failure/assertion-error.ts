@@ -16,17 +16,23 @@ export class AssertionError extends Error {
       name: { value: 'AssertionError', writable: true, configurable: true },
       code: { value: 'ERR_ASSERTION', writable: true, configurable: true },
       checks: { value: checks },
+      // For an error of this name, Jest and uvu would otherwise add a diff of undefined against undefined.
+      operator: { value: 'fail' },
+      actual: { value: checks[0]?.detail?.found ?? 'failed' },
+      expected: { value: checks[0]?.detail?.wanted ?? 'passed' },
+      showDiff: { value: false },
       [BRAND]: { value: true },
     });
   }
+}
 
-  /** Also knows the errors of this package's other build. */
-  static override [Symbol.hasInstance](value: unknown): boolean {
-    // biome-ignore lint/complexity/noThisInStatic: a subclass must get the ordinary test
+// So that `instanceof` also knows the errors of this package's other build.
+Object.defineProperty(AssertionError, Symbol.hasInstance, {
+  value(this: unknown, value: unknown): boolean {
     if (this !== AssertionError) return Function.prototype[Symbol.hasInstance].call(this, value);
     return typeof value === 'object' && value !== null && BRAND in value;
-  }
-}
+  },
+});
 
 function labelled(label: string, text: string | undefined): string[] {
   return text === undefined ? [] : [label + text.replaceAll('\n', `\n${' '.repeat(label.length)}`)];

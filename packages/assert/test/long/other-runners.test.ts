@@ -42,7 +42,8 @@ for (const [name, [args, tally]] of Object.entries(runners)) {
   test(`a failure reads well in ${name}`, () => {
     const { status, stdout, stderr } = spawnSync(process.execPath, args, { cwd: folder, encoding: 'utf8' });
     const output = stripVTControlCharacters(stdout + stderr);
-    if (process.env.SHOW) console.log(output);
+
+    assert.doesNotMatch(output, /undefined|_Assertion/);
     assert.equal(status, 1);
     assert.match(output, tally);
     assert.match(
