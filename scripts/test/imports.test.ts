@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
@@ -6,6 +7,16 @@ import { scratch } from '../testing/scratch.js';
 
 test('each package imports only what it may and what it declares, with no cycle', () => {
   assert.equal(checkImports(fileURLToPath(new URL('../../packages', import.meta.url))), []);
+});
+
+test('the root, which an install from git gets, depends on all that the command needs from others', () => {
+  const needsOf = (home) =>
+    JSON.parse(readFileSync(new URL(`../../${home}/package.json`, import.meta.url))).dependencies ?? {};
+  const fromOthers = (home) =>
+    Object.entries(needsOf(home)).flatMap(([name, range]) =>
+      name.startsWith('@tapstack/') ? fromOthers(name.replace('@tapstack', 'packages')) : [[name, range]],
+    );
+  assert.equal(needsOf('.'), Object.fromEntries(fromOthers('packages/tapstack')));
 });
 
 test('the check finds each kind of fault', () => {

@@ -1,0 +1,42 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { test } from 'uvu';
+import * as assert from 'uvu/assert';
+import { project, tapstack } from '../support/command.js';
+
+const testFile = (file) => `import { test } from 'tapstack';
+import { own } from './own-${file}.js';
+for (let index = 0; index < 10; index++) test('checks ' + index, (t) => { for (let n = 0; n < 5; n++) t.is(own(n), { file: ${file}, n }); });`;
+
+/** The peak memory of the supervisor and of its child, on a cold cache and on a warm one. */
+async function peaks(count) {
+  const files = Array.from({ length: count }, (_, file) => [
+    [`f-${file}.test.ts`, testFile(file)],
+    [`own-${file}.ts`, `export const own = (n: number) => ({ file: ${file}, n });`],
+  ]);
+  const folder = project({
+    ...Object.fromEntries(files.flat()),
+    'node_modules/peak.cjs': `const { appendFileSync } = require('node:fs');
+      const who = process.argv[1].endsWith('child.cjs') ? 'child' : 'supervisor';
+      process.nextTick(() => process.on('exit', () => appendFileSync(who, process.resourceUsage().maxRSS + ' ')));`,
+  });
+  for (const _ of ['cold', 'warm']) {
+    const { stdout } = await tapstack(folder, '--jobs', '1', '--timeout-scale', '10', {
+      env: { NODE_OPTIONS: '--require ./node_modules/peak.cjs' },
+    });
+    assert.match(stdout, `${count * 10} passed, 0 failed`);
+  }
+  return ['supervisor', 'child'].flatMap((who) =>
+    readFileSync(join(folder, who), 'utf8').trim().split(' ').map(Number),
+  );
+}
+
+test('no process needs more than 1.5 times the memory for 2,000 files that it does for 200', async () => {
+  const few = await peaks(200);
+  const many = await peaks(2_000);
+  assert.equal([few.length, many.length], [4, 4]);
+  const ratios = many.map((peak, index) => peak / few[index]);
+  assert.ok(Math.max(...ratios) <= 1.5, `${few} KB grew to ${many} KB`);
+});
+
+test.run();
