@@ -1,6 +1,8 @@
 import assert from 'node:assert/strict';
+import { execFileSync } from 'node:child_process';
 import fs, { readdirSync, readFileSync, rmSync, statSync, utimesSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
 import fc from 'fast-check';
 import { test } from 'uvu';
 import { writeFiles } from '../../../scripts/testing/scratch.js';
@@ -33,6 +35,21 @@ test('a warm run writes nothing', async () => {
     records(project.root).map((record) => statSync(record).mtimeMs),
     [1000, 1000, 1000, 1000],
   );
+});
+
+test('a warm run loads no library and no heavy built-in', () => {
+  const built = fileURLToPath(new URL('../dist/loader.cjs', import.meta.url));
+  const { path } = loaderProject({
+    ...FILES,
+    'run.cjs': `require(${JSON.stringify(built)}).createLoader({ root: __dirname, cacheDir: __dirname + '/.cache', shared: [] })
+      .openRegistry().load(__dirname + '/main.ts').then(() => {
+        const heavy = /node_modules|NativeModule (crypto|v8|stream|zlib)$/;
+        console.log([...Object.keys(require.cache), ...process.moduleLoadList].filter((name) => heavy.test(name)).join());
+      });`,
+  });
+  const loaded = () => execFileSync(process.execPath, [path('run.cjs')], { encoding: 'utf8' }).trim();
+  assert.match(loaded(), /oxc-transform/);
+  assert.equal(loaded(), '');
 });
 
 test('an edit that keeps the size and the time is seen', async () => {

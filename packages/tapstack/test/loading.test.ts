@@ -93,9 +93,8 @@ const BROKEN = {
   'src/fail.ts': `interface Gap {\n  a: 1;\n}\nexport function fail(): never {\n  throw new Error('boom');\n}`,
 };
 
-/** Says which of the slow things a process has loaded. */
-const SPY = `
-  module.exports = () => [...Object.keys(require.cache), ...process.moduleLoadList].filter((name) => /oxc-(transform|parser)|@swc|NativeModule crypto$/.test(name));`;
+/** Says which transpilers a process has loaded. */
+const SPY = `module.exports = () => Object.keys(require.cache).filter((name) => /oxc-(transform|parser)|@swc/.test(name));`;
 
 for (const [kind, type] of Object.entries({ 'an ESM': 'module', 'a CommonJS': undefined })) {
   test(`everything loads in ${kind} project, cold and warm, and what can't is explained`, async () => {
@@ -133,7 +132,7 @@ for (const [kind, type] of Object.entries({ 'an ESM': 'module', 'a CommonJS': un
   });
 }
 
-test('a warm run loads no transpiler and no node:crypto', async () => {
+test('a warm run loads no transpiler', async () => {
   const folder = project({
     'node_modules/spy/index.js': SPY,
     'a.test.ts': `import { test } from 'tapstack'; import loaded from 'spy'; import { writeFileSync } from 'node:fs';
