@@ -2,6 +2,7 @@ import type { Definition } from './definitions.js';
 import { ConstantsError, Refusal } from './errors.js';
 import { Held } from './held.js';
 import { validate } from './validate.js';
+import { View } from './view.js';
 
 export type Source =
   'override' | 'assignment' | 'environment' | 'store' | 'default' | 'function' | 'not loaded';
@@ -31,8 +32,7 @@ export interface Load {
 export class Cell {
   readonly name: string;
   readonly definition: Definition;
-  /** What a read gives where there is nothing to do but give it; else `undefined`. */
-  ready: unknown;
+  readonly view: View;
   overlays: Overlay[] = [];
   assigned: Held | undefined;
   environment: Held | undefined;
@@ -43,7 +43,8 @@ export class Cell {
   edit: Edit | undefined;
   load: Load | undefined;
 
-  constructor(name: string, definition: Definition) {
+  constructor(name: string, definition: Definition, read: (cell: Cell) => unknown) {
+    this.view = new View(() => read(this));
     this.name = name;
     this.definition = definition;
     if (!definition.get) this.base = this.accept(definition.value, `The default of ${name}`);
@@ -78,6 +79,7 @@ export class Cell {
     const { held } = this;
     const isPlain =
       this.definition.kind !== 'lookup' && this.overlays.length === 0 && this.borrowed.size === 0;
-    this.ready = isPlain && held?.isShareable ? held.value : undefined;
+    if (isPlain && held?.isShareable) this.view.show(held.value);
+    else this.view.hide();
   }
 }

@@ -70,15 +70,16 @@ function methodsOf(cells: Map<string, Cell>, changes: Changes, reader: Reader): 
 export function defineConstants<Given extends object>(definitions: Given): Constants<Given> {
   if (shapeOf(definitions) !== 'object')
     throw invalidArgument('defineConstants() needs an object of constants by name.');
+  const changes = new Changes();
+  const reader = new Reader(changes);
+  const read = (cell: Cell): unknown => reader.read(cell);
   const cells = new Map<string, Cell>();
   for (const [name, given] of Object.entries(definitions)) {
     if (name.startsWith('$') || name === '__proto__') {
       throw invalidArgument(`A constant can't be called "${name}". Choose a name that starts with a letter.`);
     }
-    cells.set(name, new Cell(name, definitionOf(given)));
+    cells.set(name, new Cell(name, definitionOf(given), read));
   }
-  const changes = new Changes();
-  const reader = new Reader(changes);
 
   // With a shared prototype, V8 would turn a second store with the same keys into a slow dictionary.
   const prototype = methodsOf(cells, changes, reader);
@@ -87,7 +88,7 @@ export function defineConstants<Given extends object>(definitions: Given): Const
   for (const cell of cells.values()) {
     Object.defineProperty(constants, cell.name, {
       enumerable: true,
-      get: () => cell.ready ?? reader.read(cell),
+      get: cell.view.getter(),
       set: (value) => assign(changes, cell, value),
     });
   }

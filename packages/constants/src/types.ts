@@ -53,6 +53,7 @@ export interface Methods<Given> {
   $canAssign(name: keyof Given): boolean;
   /** Tells of each change of a value, whatever made it. Gives the function that stops listening. */
   $onChange(listener: (...change: Change<Given>) => void): () => void;
+  $onChange(listener: (name: keyof Given, value: Change<Given>[1]) => void): () => void;
   /** Gives any constants other values for a while, for a test. They are never saved. */
   $override(values: { [Name in keyof Given]?: ValueOf<Given[Name]> }): Override;
   /** Works a lookup or a lazy constant out again. If that fails, the old value stays. */

@@ -1,5 +1,5 @@
 import { type Failure, RefError } from './errors.js';
-import { callerOf, pathOf } from './place.js';
+import { type Called, callerOf, pathOf } from './place.js';
 import { type Entry, registry } from './registry.js';
 import { bury, isDeleted, isObject, notLive } from './tombstone.js';
 
@@ -17,12 +17,19 @@ interface FailedDeletion extends Failure {
 /** Marks our stand-ins for the disposers, for both builds of this package. */
 const HOOK = Symbol.for('tapstack.refs.hook');
 
-function dispose(this: object): void {
-  void remove(this, callerOf(dispose), Symbol.dispose);
+/** `using` calls it to begin a deletion. During one, it stands for the class's own disposer. */
+function hooked(ref: object, key: symbol, called: Called): unknown {
+  const closing = registry.closing.get(ref);
+  if (closing && !closing.disposersRun?.includes(key)) return runDisposer(ref, closing, key);
+  return remove(ref, callerOf(called), key, runDisposer);
+}
+
+function dispose(this: object): unknown {
+  return hooked(this, Symbol.dispose, dispose);
 }
 
 async function asyncDispose(this: object): Promise<void> {
-  await remove(this, callerOf(asyncDispose), Symbol.asyncDispose);
+  await hooked(this, Symbol.asyncDispose, asyncDispose);
 }
 
 const hooks = new Map<symbol, unknown>([
@@ -51,17 +58,30 @@ export function unhooked(ref: object, entry: Entry, key: string | symbol): Prope
   return typeof key === 'symbol' && own?.value?.[HOOK] ? entry.ownDisposers?.get(key) : own;
 }
 
-/** Also takes our hook off, because one disposer may call the other. */
-function takeDisposer(ref: object, entry: Entry, key: symbol): unknown {
-  if (!Object.hasOwn(ref, key)) return Reflect.get(ref, key);
-  const own = unhooked(ref, entry, key);
-  if (own) Reflect.defineProperty(ref, key, own);
-  else Reflect.deleteProperty(ref, key);
-  return own ? (own.value ?? own.get?.call(ref)) : Reflect.get(Object.getPrototypeOf(ref) ?? {}, key, ref);
+/** Runs the disposer that our hook stands in front of. */
+function runDisposer(ref: object, entry: Entry, key: symbol): unknown {
+  entry.disposersRun = [...(entry.disposersRun ?? []), key];
+  const own = entry.ownDisposers?.get(key);
+  const disposer = own
+    ? (own.value ?? own.get?.call(ref))
+    : Reflect.get(Object.getPrototypeOf(ref) ?? {}, key, ref);
+  return typeof disposer === 'function' ? disposer.call(ref) : undefined;
+}
+
+/** Goes through the property, where a mock may have wrapped or replaced our hook. */
+function callDisposer(ref: object, _: Entry, key: symbol): unknown {
+  return Reflect.get(ref, key)?.call(ref);
+}
+
+/** Marks what an asynchronous disposer does, across its awaits. */
+function asDisposer(run: () => unknown): unknown {
+  registry.inDisposer ??= new (process.getBuiltinModule('node:async_hooks').AsyncLocalStorage)();
+  return registry.inDisposer.run(true, async () => run());
 }
 
 function finish(ref: object, entry: Entry, place: string): void {
   registry.closing.delete(ref);
+  if (registry.closing.size === 0) registry.inDisposer?.disable();
   entry.task?.entries.delete(entry);
   entry.test?.delete(entry);
   entry.ownDisposers = undefined;
@@ -75,20 +95,27 @@ function finish(ref: object, entry: Entry, place: string): void {
 }
 
 /** Deletes a reference, with the preferred disposer if it has both. */
-export function remove(ref: object, place: string, preferred: symbol): Promise<void> | undefined {
+export function remove(
+  ref: object,
+  place: string,
+  preferred: symbol,
+  run = callDisposer,
+): Promise<void> | undefined {
   const entry = registry.live.get(ref);
-  if (!entry) return registry.closing.get(ref)?.closed;
+  if (!entry) {
+    // A parent and a child that delete each other would wait for each other for ever.
+    const closed = registry.closing.get(ref)?.closed;
+    return closed && registry.inDisposer?.getStore() ? Promise.resolve() : closed;
+  }
   registry.live.delete(ref);
   registry.closing.set(ref, entry);
   entry.ref = undefined;
 
   let result: unknown;
   try {
-    const later = takeDisposer(ref, entry, Symbol.asyncDispose);
-    const now = takeDisposer(ref, entry, Symbol.dispose);
-    const disposer = preferred === Symbol.dispose ? (now ?? later) : (later ?? now);
-    if (typeof disposer === 'function') result = disposer.call(ref);
-    if (later && disposer === later) result = Promise.resolve(result);
+    const other = preferred === Symbol.dispose ? Symbol.asyncDispose : Symbol.dispose;
+    const key = preferred in ref ? preferred : other;
+    result = key === Symbol.dispose ? run(ref, entry, key) : asDisposer(() => run(ref, entry, key));
   } finally {
     if (!isThenable(result)) finish(ref, entry, place);
   }

@@ -47,6 +47,7 @@ export function register<T extends object>(instance: T, createdAt: string): Ref<
     test: registry.currentTest?.(),
     kept: false,
     closed: undefined,
+    disposersRun: undefined,
     ownDisposers: undefined,
   };
   hookDisposers(instance, entry);

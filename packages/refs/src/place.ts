@@ -1,7 +1,10 @@
+import { registry } from './registry.js';
+
 export type Called = (...args: never[]) => unknown;
 
 export const UNKNOWN_PLACE = 'an unknown place';
 
+const MOST_REMEMBERED = 1000;
 const FRAME = /^\s+at (?:async )?(?:.*? \()?((?:file:|\/|[A-Za-z]:\\).*:\d+:\d+)\)?$/m;
 
 function firstFrame(called: Called, frames: number): string | undefined {
@@ -11,7 +14,11 @@ function firstFrame(called: Called, frames: number): string | undefined {
   Error.captureStackTrace(holder, called);
   Reflect.set(Error, 'stackTraceLimit', limit);
   // Formatted now: that applies source maps, and until then a trace holds the `this` of each frame.
-  return FRAME.exec(String(holder.stack))?.[1];
+  const stack = String(holder.stack);
+  const { places } = registry;
+  if (places.size >= MOST_REMEMBERED) places.clear();
+  if (!places.has(stack)) places.set(stack, FRAME.exec(stack)?.[1]);
+  return places.get(stack);
 }
 
 /** The line that called this function, as its stack frame spells it. */

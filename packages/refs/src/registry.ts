@@ -20,6 +20,7 @@ export interface Entry {
   kept: boolean;
   /** While an asynchronous disposer runs: fulfils when it is done, whatever it threw. */
   closed: Promise<void> | undefined;
+  disposersRun: symbol[] | undefined;
   /** Disposers that were the instance's own properties before ours took their place. */
   ownDisposers: Map<symbol, PropertyDescriptor> | undefined;
 }
@@ -31,10 +32,16 @@ interface Registry {
   closing: Map<object, Entry>;
   /** Deleted references that were frozen while they lived, and so bear no mark. */
   unmarked: WeakSet<object>;
+  /** By a class's prototype: the one that took its place in the instance deleted last. */
+  lastTombstones: WeakMap<object, object>;
+  /** Recent stack traces and their places, so that the references of one line share one string. */
+  places: Map<string, string | undefined>;
   /** The references made so far by the constructor that is running. */
   parts: Entry[] | undefined;
   /** Made by the first task: on Node 20 it slows every promise of the process. */
   tasks: AsyncLocalStorage<Task> | undefined;
+  /** On only while an asynchronous disposer runs, for the same reason. */
+  inDisposer: AsyncLocalStorage<true> | undefined;
   /** Gives the running test's set, if the running code is that test's. */
   currentTest: (() => Set<Entry> | undefined) | undefined;
 }
@@ -47,8 +54,11 @@ function shared(): Registry {
       live: new Map(),
       closing: new Map(),
       unmarked: new WeakSet(),
+      lastTombstones: new WeakMap(),
+      places: new Map(),
       parts: undefined,
       tasks: undefined,
+      inDisposer: undefined,
       currentTest: undefined,
     };
     Object.defineProperty(globalThis, key, { value });

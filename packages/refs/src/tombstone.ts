@@ -66,6 +66,18 @@ const tombstone: ProxyHandler<Epitaph> = {
   getPrototypeOf: (epitaph) => epitaph.prototype,
 };
 
+/** A loop's references share one: for each new prototype V8 makes a shape that only a full collection frees. */
+function tombstoneFor(epitaph: Epitaph): object {
+  const key = epitaph.prototype ?? tombstone;
+  const last = registry.lastTombstones.get(key);
+  const written: Epitaph | undefined = last && Reflect.get(last, EPITAPH);
+  if (last && written?.createdAt === epitaph.createdAt && written.deletedAt === epitaph.deletedAt)
+    return last;
+  const made = new Proxy(epitaph, tombstone);
+  registry.lastTombstones.set(key, made);
+  return made;
+}
+
 /** Whether the mock engine put this key on the object. */
 export function isMockMethod(object: object, key: PropertyKey): boolean {
   return MOCK_METHODS.has(key) && !Object.prototype.propertyIsEnumerable.call(object, key);
@@ -81,8 +93,8 @@ export function bury(ref: object, className: string, createdAt: string, deletedA
   for (const key of Reflect.ownKeys(ref).reverse()) {
     if (!isMockMethod(ref, key)) Reflect.deleteProperty(ref, key);
   }
-  const epitaph = { className, createdAt, deletedAt, prototype: Object.getPrototypeOf(ref) };
-  Object.setPrototypeOf(ref, new Proxy(epitaph, tombstone));
+  const prototype = Object.getPrototypeOf(ref);
+  Object.setPrototypeOf(ref, tombstoneFor({ className, createdAt, deletedAt, prototype }));
   return true;
 }
 

@@ -91,6 +91,34 @@ test('a class with both disposers gets the one that fits, and one may call the o
   assert.deepEqual(log, ['now', 'later', 'now']);
 });
 
+test('a disposer that someone has wrapped still runs, once, and so does the wrapper', async () => {
+  for (const [Class, key] of [
+    [Closer, Symbol.dispose],
+    [SlowCloser, Symbol.asyncDispose],
+  ]) {
+    for (const end of [deleteref, (ref) => ref[key]()]) {
+      const log = [];
+      const ref = newref(Class, () => log.push('real'));
+      const wrapped = ref[key];
+      ref[key] = () => log.push('wrapper') && wrapped.call(ref);
+      await end(ref);
+      assert.deepEqual([log, validref(ref)], [['wrapper', 'real'], false]);
+    }
+  }
+});
+
+test('two references that delete each other do not wait for each other', async () => {
+  class Partner {
+    async [Symbol.asyncDispose]() {
+      await deleteref(await this.other);
+    }
+  }
+  const [one, other] = [newref(Partner), newref(Partner)];
+  [one.other, other.other] = [other, one];
+  await deleteref(one);
+  assert.throws(() => other.other, { code: 'REF_DELETED' });
+});
+
 test('a disposer that throws still deletes', async () => {
   const [now, later] = [newref(Closer, throwing('stuck')), newref(SlowCloser, throwing('stuck'))];
   assert.throws(() => deleteref(now), /stuck/);

@@ -1,4 +1,4 @@
-import { assignable, defineConstants } from '@tapstack/constants';
+import { assignable, defineConstants, lazy } from '@tapstack/constants';
 import { race, showFigures, showGoal } from '../measure.js';
 
 const READS = 30_000_000;
@@ -7,7 +7,15 @@ type Settings = { pageSize: number };
 
 function define(others: number): Settings {
   const filler = Object.fromEntries(Array.from({ length: others }, (_, index) => [`other${index}`, index]));
-  return defineConstants({ ...filler, appName: 'Ledger', pageSize: assignable(25) });
+  const cn = defineConstants({
+    ...filler,
+    since: new Date(0),
+    dataDir: lazy(() => '/data'),
+    pageSize: assignable(25),
+  });
+  // An application reads the slower kinds too, which must not slow the others down.
+  for (let read = 0; read < 1000; read++) void [cn.since, cn.dataDir];
+  return cn;
 }
 
 /** Each subject gets a loop of its own, as each has its own lines in an application. V8 learns by the line. */

@@ -1,7 +1,8 @@
 import { deleteref, newref } from '@tapstack/refs';
 import { race, showFigures, showGoal } from '../measure.js';
 
-const PAIRS = 20_000;
+/** Enough for a round to outlast the sweeping that follows the collection before it. */
+const PAIRS = 100_000;
 
 class Cart {
   items: string[] = [];
@@ -19,7 +20,7 @@ function twoStackTraces(): void {
 let alive = 0;
 async function microsecondsAt(live: number): Promise<{ makeAndDelete: number; twoStackTraces: number }> {
   for (; alive < live; alive++) newref(Cart);
-  const ms = await race({ makeAndDelete, twoStackTraces }, 5);
+  const ms = await race({ makeAndDelete, twoStackTraces }, 3);
   return {
     makeAndDelete: (ms.makeAndDelete * 1000) / PAIRS,
     twoStackTraces: (ms.twoStackTraces * 1000) / PAIRS,
