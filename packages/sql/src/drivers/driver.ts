@@ -1,0 +1,81 @@
+import type { TableDialect } from '../tables/table-dialect.js';
+
+/** A value on its way to the database. JSON has become text by now. */
+export type Bind = null | boolean | number | bigint | string | Date | Uint8Array;
+
+export interface Statement {
+  text: string;
+  binds: Bind[];
+}
+
+/** Rows as lists of values, so that two columns may share a name. */
+export interface DriverRows {
+  columns: readonly string[];
+  rows: unknown[][];
+}
+
+export interface DriverResult extends DriverRows {
+  /** The rows that were changed, or else returned. */
+  rowCount: number;
+  insertId?: number | bigint;
+}
+
+/** Takes some rows of a stream. The driver waits for the answer: `true` for more, `false` to end. */
+export type RowSink = (chunk: DriverRows) => Promise<boolean>;
+
+/** One session with the database. It gets one statement at a time, and should not keep Node alive. */
+export interface Connection {
+  /** True once it can run nothing more. Set it before rejecting the statement that found out. */
+  readonly closed: boolean;
+  /** As the database sees it. Leave it out if the database doesn't tell. */
+  readonly inTransaction?: boolean;
+  /** Whether the statement that the connection was lost in may have committed, if the driver knows. */
+  readonly mayHaveCommitted?: boolean;
+  /** With a `sink`, rows may go there as they arrive. Those that didn't are in the result. */
+  query(text: string, binds: Bind[], sink?: RowSink): Promise<DriverResult>;
+  /**
+   * Asks the database to stop the running statement, and resolves once that request can't hit a later one.
+   * It is called again until the statement ends.
+   */
+  cancel(): Promise<void>;
+  /** Rejects a running statement too. It may be called twice. */
+  close(): Promise<void>;
+  /** Runs reads that `Driver.isQuickRead` chose. Those left `undefined` go back in the queue. */
+  readMany?(reads: Statement[]): Promise<(DriverResult | Error | undefined)[]>;
+}
+
+/** How a database writes SQL. */
+export interface Dialect {
+  readonly name: string;
+  /** The mark for the bind at this position, counted from 1. */
+  mark(position: number): string;
+  quote(name: string): string;
+  readonly maxBinds?: number;
+  /** Replaces the usual statements that begin a transaction and work its savepoints. */
+  readonly transactions?: Partial<TransactionSql>;
+  /** Would this statement commit an open transaction as a side effect? */
+  commitsImplicitly?(text: string): boolean;
+  /** Needed by `tables`, `ensureTables`, `createTableSql` and `rowStore` only. */
+  readonly tables?: TableDialect;
+}
+
+/** Each is a list of statements, which may be empty. */
+export interface TransactionSql {
+  begin(purpose: 'write' | 'read' | 'sandbox'): string[];
+  savepoint(name: string): string[];
+  release(name: string): string[];
+  rollbackTo(name: string): string[];
+}
+
+/** All that a pool needs of a database. Pass one to `createPool` in place of a URL. */
+export interface Driver {
+  /** What messages call the database. It must hold no password. */
+  readonly name: string;
+  readonly dialect: Dialect;
+  /** `signal` is aborted when the pool closes. */
+  connect(signal: AbortSignal): Promise<Connection>;
+  /** Is this a read that is known to be quick, so that it may share a trip with others? */
+  isQuickRead?(text: string): boolean;
+  /** Is called after the last connection has closed. */
+  close?(): Promise<void>;
+}

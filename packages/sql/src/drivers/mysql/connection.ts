@@ -1,0 +1,166 @@
+import type { EventEmitter } from 'node:events';
+import { deferred } from '../../deferred.js';
+import { nativeCodeOf, SqlError, type SqlErrorCode } from '../../errors.js';
+import { firstWords, isRead } from '../../statement/kind.js';
+import { settlesWithin } from '../../timers.js';
+import {
+  CHUNK_BYTES,
+  CHUNK_ROWS,
+  type Decoder,
+  decodeRow,
+  readInteger,
+  weightOf,
+} from '../../values/decode.js';
+import type { Bind, Connection, DriverResult, RowSink } from '../driver.js';
+import { halt } from '../halt.js';
+import { refusal } from '../refusal.js';
+import { GOODBYE_MS } from '../server.js';
+import type { Client, Field, Header, Mysql2 } from './mysql2.js';
+import { decoderFor, encode } from './values.js';
+
+const STATUS = { IN_TRANSACTION: 1, AUTOCOMMIT: 2 };
+
+/** By number, since `mysql2` gives MariaDB's own errors the names of MySQL's. */
+const CODES: Record<number, SqlErrorCode> = {
+  1064: 'SQL_SYNTAX',
+  1205: 'SQL_LOCKED',
+  1210: 'SQL_BAD_INPUT',
+  1213: 'SQL_CONFLICT',
+  1364: 'SQL_CONSTRAINT',
+  3572: 'SQL_LOCKED',
+  3819: 'SQL_CONSTRAINT',
+};
+
+function translate(error: unknown): SqlError {
+  if (error instanceof SqlError) return error;
+  const { errno = 0, sqlState } = error as { errno?: number; sqlState?: string };
+  if (!nativeCodeOf(error)) return refusal('MySQL', 'SQL_BAD_INPUT', error);
+  return refusal('MySQL', CODES[errno] ?? (sqlState === '23000' ? 'SQL_CONSTRAINT' : 'SQL_FAILED'), error);
+}
+
+export class MysqlConnection implements Connection {
+  closed = false;
+  inTransaction = false;
+  readonly #client: Client;
+  readonly #mysql2: Mysql2;
+  readonly #kill: (stillWanted: () => boolean) => Promise<void>;
+  #killing?: Promise<void>;
+  #reject?: (error: unknown) => void;
+
+  constructor(client: Client, mysql2: Mysql2, kill: (stillWanted: () => boolean) => Promise<void>) {
+    this.#client = client;
+    this.#mysql2 = mysql2;
+    this.#kill = kill;
+    client.on('error', (error) => this.#lose(error));
+    client.stream.unref();
+  }
+
+  async query(text: string, binds: Bind[], sink?: RowSink): Promise<DriverResult> {
+    const left = deferred();
+    let halting: Promise<void> | undefined;
+    const running = this.#send(text, binds, sink, left.resolve);
+    // The server sends all rows whether or not they are wanted. A write has to finish; a read need not.
+    if (sink && isRead(text)) left.promise.then(() => (halting = this.#cutShort(running)));
+    try {
+      const result = await running;
+      // These functions swallow the interruption and return a value that means nothing.
+      if (this.#killing && isRead(text) && /\b(?:sleep|benchmark|get_lock)\b/i.test(text)) {
+        throw new SqlError('SQL_CANCELLED', 'The statement was interrupted.');
+      }
+      return result;
+    } catch (error) {
+      if (halting && !this.closed) return { columns: [], rows: [], rowCount: 0 };
+      // An error doesn't say whether the transaction, or even the connection, is still there.
+      if (!this.#killing) await this.#refresh();
+      throw this.closed ? error : translate(error);
+    } finally {
+      await halting;
+      if (this.#killing) {
+        await this.#killing.catch(() => {});
+        this.#killing = undefined;
+        await this.#refresh();
+      }
+    }
+  }
+
+  async cancel(): Promise<void> {
+    if (!this.#reject) return;
+    const reject = this.#reject;
+    this.#killing = this.#kill(() => this.#reject === reject);
+    await this.#killing;
+  }
+
+  async close(): Promise<void> {
+    if (!this.closed && !this.#reject) {
+      this.closed = true;
+      const gone = new Promise((resolve) => this.#client.stream.once('close', resolve));
+      this.#client.end();
+      await settlesWithin(gone, GOODBYE_MS);
+    }
+    this.#lose(new Error('the server did not answer, and was hung up on'));
+  }
+
+  async #cutShort(running: Promise<unknown>): Promise<void> {
+    if (!(await settlesWithin(running, 10))) await halt(this, running);
+  }
+
+  async #refresh(): Promise<void> {
+    if (!this.closed) await this.#send('do 0', []).catch((error) => this.#lose(error));
+  }
+
+  #send(text: string, binds: Bind[], sink?: RowSink, onLeave?: () => void): Promise<DriverResult> {
+    return new Promise<DriverResult>((resolve, reject) => {
+      this.#reject = reject;
+      const values = binds.map((value) => encode(value, this.#mysql2));
+      const command = values.length > 0 ? this.#client.execute(text, values) : this.#client.query(text);
+      const result = this.#collect(command, text, sink, onLeave);
+      command.on('error', reject).on('end', () => resolve(result));
+    }).finally(() => {
+      this.#reject = undefined;
+    });
+  }
+
+  #collect(command: EventEmitter, text: string, sink?: RowSink, onLeave?: () => void): DriverResult {
+    const result: DriverResult = { columns: [], rows: [], rowCount: 0 };
+    let decoders: (Decoder | undefined)[] | undefined;
+    let wanted = true;
+    let bytes = 0;
+    const deliver = async (to: RowSink): Promise<void> => {
+      const { columns, rows } = result;
+      result.rows = [];
+      bytes = 0;
+      this.#client.pause();
+      wanted = await to({ columns, rows });
+      if (!wanted) onLeave?.();
+      if (!this.closed) this.#client.resume();
+    };
+    command.on('fields', (fields?: Field[]) => {
+      // A procedure may return several sets of rows; the first is the result.
+      if (decoders) wanted = false;
+      else if (fields) [result.columns, decoders] = [fields.map(({ name }) => name), fields.map(decoderFor)];
+    });
+    command.on('result', (row: unknown[] | Header) => {
+      if (!Array.isArray(row)) {
+        this.inTransaction =
+          (row.serverStatus & (STATUS.IN_TRANSACTION | STATUS.AUTOCOMMIT)) !== STATUS.AUTOCOMMIT;
+        if (!decoders) result.rowCount = Number(row.affectedRows);
+        if (Number(row.insertId) && firstWords(text) === 'insert')
+          result.insertId = readInteger(row.insertId);
+      } else if (wanted) {
+        result.rows.push(decodeRow(row, decoders ?? []));
+        result.rowCount++;
+        if (!sink) return;
+        bytes += weightOf(row);
+        if (result.rows.length >= CHUNK_ROWS || bytes >= CHUNK_BYTES) deliver(sink);
+      }
+    });
+    return result;
+  }
+
+  #lose(error: unknown): void {
+    this.closed = true;
+    this.#client.destroy();
+    this.#client.stream.destroy();
+    this.#reject?.(error);
+  }
+}

@@ -1,0 +1,34 @@
+import type { EventEmitter } from 'node:events';
+import type { Socket } from 'node:net';
+
+// The parts of `mysql2` that are used.
+
+export interface Field {
+  name: string;
+  columnType: number;
+  columnLength: number;
+}
+
+/** What a statement without rows gives. */
+export interface Header {
+  affectedRows: number | string;
+  insertId: number | string;
+  serverStatus: number;
+}
+
+export interface Client extends EventEmitter {
+  stream: Socket;
+  threadId: number;
+  query(text: string, done?: (error: Error | null) => void): EventEmitter;
+  execute(text: string, values: unknown[]): EventEmitter;
+  pause(): void;
+  resume(): void;
+  end(): void;
+  destroy(): void;
+}
+
+export interface Mysql2 {
+  createConnection(config: object): Client;
+  /** Newer versions only. */
+  TypedParameter?: { LONGLONG(value: number | bigint): unknown };
+}

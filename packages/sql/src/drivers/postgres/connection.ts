@@ -1,0 +1,105 @@
+import { nativeCodeOf, SqlError, type SqlErrorCode } from '../../errors.js';
+import { settlesWithin } from '../../timers.js';
+import type { Decoder } from '../../values/decode.js';
+import type { Bind, Connection, DriverResult, RowSink } from '../driver.js';
+import { refusal } from '../refusal.js';
+import { GOODBYE_MS } from '../server.js';
+import { Exchange } from './exchange.js';
+import type { Client } from './pg.js';
+import { encode } from './values.js';
+
+const CODES: Record<string, SqlErrorCode> = {
+  '08P01': 'SQL_BAD_INPUT',
+  '25P02': 'SQL_TRANSACTION_ABORTED',
+  '40001': 'SQL_CONFLICT',
+  '40P01': 'SQL_CONFLICT',
+  '42601': 'SQL_SYNTAX',
+  '55P03': 'SQL_LOCKED',
+};
+
+function translate(error: unknown): SqlError {
+  const state = nativeCodeOf(error) ?? '';
+  return refusal(
+    'PostgreSQL',
+    CODES[state] ?? (state.startsWith('23') ? 'SQL_CONSTRAINT' : 'SQL_FAILED'),
+    error,
+  );
+}
+
+export class PostgresConnection implements Connection {
+  closed = false;
+  inTransaction = false;
+  readonly #client: Client;
+  readonly #newClient: () => Client;
+  readonly #types: Map<number, Decoder>;
+  #running?: { exchange: Exchange; resolve(result: DriverResult): void; reject(error: unknown): void };
+
+  constructor(client: Client, newClient: () => Client, types: Map<number, Decoder>) {
+    this.#client = client;
+    this.#newClient = newClient;
+    this.#types = types;
+    client.on('error', (error) => this.#lose(error));
+    client.connection.on('readyForQuery', ({ status }: { status: string }) => {
+      this.inTransaction = status !== 'I';
+      this.#finish();
+    });
+    client.connection.stream.unref();
+  }
+
+  query(text: string, binds: Bind[], sink?: RowSink): Promise<DriverResult> {
+    return new Promise((resolve, reject) => {
+      const exchange = new Exchange(text, binds.map(encode), this.#types, sink);
+      this.#running = { exchange, resolve, reject };
+      this.#client.query(exchange);
+    });
+  }
+
+  /** A cancel request needs no login and no free slot. The server hangs up once it has passed it on. */
+  cancel(): Promise<void> {
+    const { host, port, ssl, sslNegotiation, processID, secretKey } = this.#client;
+    const wire = this.#newClient().connection;
+    return new Promise((resolve) => {
+      const send = (): void => wire.cancel(processID, secretKey);
+      wire.on('error', () => wire.stream.destroy());
+      wire.on('end', resolve).on('sslconnect', send);
+      wire.on('connect', () => {
+        if (!ssl) send();
+        else if (sslNegotiation !== 'direct') wire.requestSsl();
+      });
+      if (host.startsWith('/')) wire.connect(`${host}/.s.PGSQL.${port}`);
+      else wire.connect(port, host);
+      wire.stream.unref();
+    });
+  }
+
+  async close(): Promise<void> {
+    if (!this.closed && !this.#running) {
+      this.closed = true;
+      await settlesWithin(this.#client.end(), GOODBYE_MS);
+    }
+    this.#lose(new Error('the server did not answer, and was hung up on'));
+  }
+
+  #finish(): void {
+    const running = this.#running;
+    if (!running) return;
+    this.#running = undefined;
+    const { error, text, tag, result } = running.exchange;
+    if (error) {
+      running.reject(translate(error));
+    } else if (text === 'commit' && tag === 'ROLLBACK') {
+      const message =
+        'PostgreSQL rolled the transaction back, because one of its statements had failed. To go on after a failure, run that statement in tx.transaction().';
+      running.reject(new SqlError('SQL_TRANSACTION_ABORTED', message));
+    } else {
+      running.resolve(result);
+    }
+  }
+
+  #lose(error: unknown): void {
+    this.closed = true;
+    this.#client.connection.stream.destroy();
+    this.#running?.reject(this.#running.exchange.error ?? error);
+    this.#running = undefined;
+  }
+}

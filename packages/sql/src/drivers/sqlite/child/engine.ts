@@ -1,0 +1,95 @@
+import { createRequire } from 'node:module';
+import type { Cell, Failure, OpenSettings } from '../protocol.js';
+
+interface NativeStatement {
+  columns(): { name: string; type: string | null }[];
+  iterate(...binds: unknown[]): Iterator<Cell[]>;
+  run(...binds: unknown[]): { changes: number | bigint; lastInsertRowid: number | bigint };
+  readonly reader?: boolean;
+  raw(on: true): void;
+  safeIntegers(on: true): void;
+  setReturnArrays(on: true): void;
+  setReadBigInts(on: true): void;
+}
+
+interface NativeDatabase {
+  prepare(text: string): NativeStatement;
+  exec(text: string): void;
+  close(): void;
+  readonly inTransaction?: boolean;
+  readonly isTransaction?: boolean;
+}
+
+export interface Prepared {
+  readonly returnsRows: boolean;
+  columns: NativeStatement['columns'];
+  iterate(binds: Cell[]): Iterator<Cell[]>;
+  run(binds: Cell[]): ReturnType<NativeStatement['run']>;
+  /** Lets go of the locks of a statement that wasn't stepped to its end. */
+  reset(rows?: Iterator<Cell[]>): void;
+}
+
+/** The three SQLite drivers behind one face. */
+export class Engine {
+  readonly #database: NativeDatabase;
+  readonly #name: OpenSettings['engine'];
+
+  constructor({ engine, module, path }: OpenSettings) {
+    const loaded = createRequire(import.meta.url)(module);
+    this.#database = new (engine === 'node:sqlite' ? loaded.DatabaseSync : loaded)(path);
+    this.#name = engine;
+  }
+
+  get inTransaction(): boolean {
+    return this.#database.isTransaction ?? this.#database.inTransaction ?? false;
+  }
+
+  exec(text: string): void {
+    this.#database.exec(text);
+  }
+
+  prepare(text: string): Prepared {
+    const statement = this.#database.prepare(text);
+    const returnsRows = statement.reader ?? statement.columns().length > 0;
+    const builtIn = this.#name === 'node:sqlite';
+    if (builtIn) statement.setReadBigInts(true);
+    else statement.safeIntegers(true);
+    if (returnsRows) statement[builtIn ? 'setReturnArrays' : 'raw'](true);
+    return {
+      returnsRows,
+      columns: () => statement.columns(),
+      iterate: (binds) => (builtIn ? statement.iterate(...binds) : statement.iterate(binds)),
+      run: (binds) => (builtIn ? statement.run(...binds) : statement.run(binds)),
+      // libsql's iterators can't be ended, but making a new one resets the statement and runs nothing.
+      reset: (rows) => void (this.#name === 'libsql' ? statement.iterate([]) : rows?.return?.()),
+    };
+  }
+
+  close(): void {
+    this.#database.close();
+  }
+}
+
+const RESULT_CODES =
+  `OK ERROR INTERNAL PERM ABORT BUSY LOCKED NOMEM READONLY INTERRUPT IOERR CORRUPT NOTFOUND FULL
+  CANTOPEN PROTOCOL EMPTY SCHEMA TOOBIG CONSTRAINT MISMATCH MISUSE NOLFS AUTH FORMAT RANGE NOTADB`.split(
+    /\s+/,
+  );
+const CONSTRAINTS = 'CHECK COMMITHOOK FOREIGNKEY FUNCTION NOTNULL PRIMARYKEY TRIGGER UNIQUE VTAB ROWID'.split(
+  ' ',
+);
+
+/** Each driver has SQLite's code in a form of its own. */
+export function failureOf(error: unknown): Failure {
+  const { message, code, errcode, rawCode } = error as Failure & { errcode?: number; rawCode?: number };
+  // libsql gives the code of a file that won't open in its message only.
+  const unopened = /Unable to open connection to local database .*: (\d+)/.exec(message)?.[1];
+  const number = errcode ?? rawCode ?? Number(unopened);
+  const name = RESULT_CODES[number & 0xff];
+  if (!number || !name) return { message, code };
+  const kind = name === 'CONSTRAINT' ? CONSTRAINTS[(number >> 8) - 1] : undefined;
+  return {
+    message: unopened ? 'unable to open database file' : message,
+    code: kind ? `SQLITE_${name}_${kind}` : `SQLITE_${name}`,
+  };
+}

@@ -1,0 +1,41 @@
+import { doubleQuote, plainLiteral } from '../../tables/literals.js';
+import type { Column, TableDialect } from '../../tables/table-dialect.js';
+import { DOUBLE_DIGITS } from '../../values/decimal.js';
+import type { Dialect } from '../driver.js';
+
+function type({ type, length, precision = 0, scale, generated }: Column): string {
+  if (generated) return 'integer';
+  if (type === 'text') return length ? `varchar(${length})` : 'text';
+  // The word "text" in a type stops SQLite from turning digits into a double.
+  if (type === 'decimal') return `decimal${precision > DOUBLE_DIGITS ? ' text' : ''}(${precision},${scale})`;
+  // An "integer" key would be generated whenever it was left out.
+  return { integer: 'int', float: 'double', binary: 'blob', json: 'json text' }[type as string] ?? type;
+}
+
+const tables: TableDialect = {
+  type,
+  canonical: (found) =>
+    found
+      .toLowerCase()
+      .replace(/^integer$/, 'int')
+      .replace(/^real$/, 'double')
+      .replace(/ (?=\()|(?<=,) /g, ''),
+  generatedKey: 'primary key autoincrement',
+  now: `(strftime('%Y-%m-%d %H:%M:%f000', 'now'))`,
+  literal: (value) => (typeof value === 'boolean' ? String(Number(value)) : plainLiteral(value)),
+  check: ({ length }, name) => (length ? `check (length(${name}) <= ${length})` : undefined),
+  forwardReferences: true,
+  foldsCase: true,
+  list: `select name from sqlite_master where type = 'table' and substr(name, 1, 7) <> 'sqlite_'`,
+  describe: `select name, type, not "notnull" and not pk, pk > 0 from pragma_table_xinfo(?)`,
+};
+
+export const sqlite: Dialect = {
+  name: 'sqlite',
+  mark: () => '?',
+  quote: doubleQuote,
+  maxBinds: 32_766,
+  // A transaction that reads first and takes the lock later can't wait for it.
+  transactions: { begin: (purpose) => [purpose === 'read' ? 'begin' : 'begin immediate'] },
+  tables,
+};

@@ -1,0 +1,34 @@
+import { join } from 'node:path';
+import type { Driver } from '../driver.js';
+import { MEMORY, readAddress } from './address.js';
+import { SqliteConnection } from './connection.js';
+import { sqlite } from './dialect.js';
+import { createTemporaryFolder, removeTemporaryFolder } from './temporary-folder.js';
+
+export function sqliteDriver(url: string): Driver {
+  const settings = readAddress(url);
+  const name = `sqlite:${settings.path}`;
+  const quickReads = new Set<string>();
+  let folder: string | undefined;
+  return {
+    name,
+    dialect: sqlite,
+    async connect(signal) {
+      // A file, so that all connections share the data and it survives the kill that cancels a statement.
+      if (settings.path === MEMORY) folder ??= createTemporaryFolder();
+      const connection = new SqliteConnection(name, quickReads, folder);
+      const abort = (): void => void connection.close();
+      signal.addEventListener('abort', abort);
+      try {
+        await connection.open(folder ? { ...settings, path: join(folder, 'memory.db') } : settings);
+        return connection;
+      } finally {
+        signal.removeEventListener('abort', abort);
+      }
+    },
+    isQuickRead: (text) => quickReads.has(text),
+    async close() {
+      if (folder) removeTemporaryFolder(folder);
+    },
+  };
+}

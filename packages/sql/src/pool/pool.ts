@@ -1,0 +1,100 @@
+import { atCaller, callSite } from '../call-site.js';
+import type { Driver } from '../drivers/driver.js';
+import { driverFor } from '../drivers/from-url.js';
+import { badInput } from '../errors.js';
+import { checkOptions, checkWhole, kindOf } from '../options.js';
+import type { Table } from '../tables/definition.js';
+import { type Ensured, ensureTables, listTables } from '../tables/ensure.js';
+import { Lender } from './lender.js';
+import { limitsOf, type PoolOptions } from './limits.js';
+import { findNamed, forgetName, registerName } from './names.js';
+import { Queries, type Queryable } from './queries.js';
+import { Router } from './router.js';
+
+export interface PoolStats {
+  /** Connections that are lent out. */
+  busy: number;
+  /** Connections that are open and free. */
+  idle: number;
+  /** Requests that wait for a connection. */
+  queued: number;
+}
+
+export interface Pool extends Queryable, AsyncDisposable {
+  readonly name: string | undefined;
+  stats(): PoolStats;
+  /** The names of the tables, sorted. */
+  tables(): Promise<string[]>;
+  /** Creates the tables that are missing, and reports how the others differ. It never alters or drops. */
+  ensureTables(tables: readonly Table[]): Promise<Ensured>;
+  /** Refuses new work, gives the rest `wait` milliseconds (default 0), stops what is left, and hangs up. */
+  close(options?: { wait?: number }): Promise<void>;
+}
+
+const routerKey = Symbol.for('tapstack.sql.router');
+
+class ConnectionPool extends Queries implements Pool {
+  readonly name: string | undefined;
+  readonly #router: Router;
+
+  constructor(router: Router, name?: string) {
+    super(router, router.lender.driver.dialect);
+    this.name = name;
+    this.#router = router;
+  }
+
+  [routerKey](): Router {
+    return this.#router;
+  }
+
+  stats(): PoolStats {
+    return this.#router.lender.stats();
+  }
+
+  tables(): Promise<string[]> {
+    const site = callSite(this.tables);
+    return listTables(this.#router).catch((error) => Promise.reject(atCaller(error, site)));
+  }
+
+  ensureTables(tables: readonly Table[]): Promise<Ensured> {
+    const site = callSite(this.ensureTables);
+    return ensureTables(this.#router, tables).catch((error) =>
+      Promise.reject(atCaller(error, site, error.sql)),
+    );
+  }
+
+  async close(options: { wait?: number } = {}): Promise<void> {
+    checkOptions(options, ['wait'], 'close');
+    const wait = checkWhole(options.wait ?? 0, 'wait', 0);
+    forgetName(this);
+    await this.#router.lender.close(wait);
+  }
+
+  [Symbol.asyncDispose](): Promise<void> {
+    return this.close();
+  }
+}
+
+/**
+ * Makes a pool for `sqlite:app.db`, `sqlite::memory:`, `postgres://…`, `mysql://…` or a driver of your own.
+ * It connects when it is first used.
+ */
+export function createPool(target: string | Driver, options: PoolOptions = {}): Pool {
+  const limits = limitsOf(options);
+  const driver = driverFor(target);
+  const pool = new ConnectionPool(new Router(new Lender(driver, limits)), options.name);
+  if (options.name !== undefined) registerName(pool, driver.name);
+  return pool;
+}
+
+/** The open pool that was created with this name. */
+export function getPool(name: string): Pool {
+  return findNamed(name) as Pool;
+}
+
+export function routerOf(pool: Pool | string, user: string): Router {
+  const found = (typeof pool === 'string' ? getPool(pool) : pool) as Partial<ConnectionPool> | undefined;
+  const router = found?.[routerKey]?.();
+  if (router) return router;
+  throw badInput(`${user} needs a pool from createPool, or a pool's name, not ${kindOf(pool)}.`);
+}

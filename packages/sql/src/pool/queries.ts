@@ -1,0 +1,110 @@
+import { atCaller, callSite } from '../call-site.js';
+import type { Dialect } from '../drivers/driver.js';
+import { badInput, SqlError } from '../errors.js';
+import { checkOptions, kindOf } from '../options.js';
+import type { Fragment } from '../statement/fragment.js';
+import { render } from '../statement/render.js';
+import { type Result, type Row, toResult } from '../statement/result.js';
+import { inside } from './enclosing.js';
+import { RowStream } from './row-stream.js';
+import type { Runner } from './runner.js';
+import { Stop, type StopOptions } from './stop.js';
+
+export interface QueryOptions extends StopOptions {
+  /** The values for plain text, which has the database's own marks: `?`, or `$1` on PostgreSQL. */
+  binds?: readonly unknown[];
+}
+
+export interface TransactionOptions extends StopOptions {
+  /** Promises to write nothing. On SQLite it then doesn't wait for, or hold up, a writer. */
+  readOnly?: boolean;
+}
+
+/** What a pool and a transaction both do. */
+export interface Queryable {
+  /** `sqlite`, `postgres`, `mysql`, or the name of your own dialect. */
+  readonly dialect: string;
+  /** Runs one statement. */
+  query<Shape = Row>(statement: string | Fragment, options?: QueryOptions): Promise<Result<Shape>>;
+  /** Reads rows as the loop asks for them. Leaving the loop frees the connection. */
+  stream<Shape = Row>(statement: string | Fragment, options?: QueryOptions): AsyncIterableIterator<Shape>;
+  /** Commits when `body` resolves and rolls back when it throws. Inside a transaction it is a savepoint. */
+  transaction<Value>(
+    body: (tx: Queryable) => Value | PromiseLike<Value>,
+    options?: TransactionOptions,
+  ): Promise<Value>;
+}
+
+const QUERY_OPTIONS = ['binds', 'signal', 'timeout'];
+
+/** The user's side of a runner: it checks what comes in, and points errors at the caller. */
+export class Queries implements Queryable {
+  readonly dialect: string;
+  readonly #runner: Runner;
+  readonly #dialect: Dialect;
+
+  constructor(runner: Runner, dialect: Dialect) {
+    this.dialect = dialect.name;
+    this.#runner = runner;
+    this.#dialect = dialect;
+  }
+
+  async query<Shape = Row>(source: string | Fragment, options: QueryOptions = {}): Promise<Result<Shape>> {
+    const site = callSite(Queries.prototype.query);
+    const stop = new Stop();
+    let text: string | undefined;
+    try {
+      checkOptions(options, QUERY_OPTIONS, 'query');
+      const statement = render(source, options.binds, this.#dialect);
+      text = statement.text;
+      stop.arm(options);
+      return toResult(await this.#runner.run(statement, stop));
+    } catch (error) {
+      throw atCaller(error, site, text);
+    } finally {
+      stop.release();
+    }
+  }
+
+  stream<Shape = Row>(source: string | Fragment, options: QueryOptions = {}): AsyncIterableIterator<Shape> {
+    const site = callSite(Queries.prototype.stream);
+    let text: string | undefined;
+    return new RowStream({
+      start: (stop, reader) => {
+        checkOptions(options, QUERY_OPTIONS, 'stream');
+        const statement = render(source, options.binds, this.#dialect);
+        text = statement.text;
+        stop.arm(options);
+        return this.#runner.run(statement, stop, reader);
+      },
+      explain: (error) => atCaller(error, site, text),
+      left: () => new SqlError('SQL_CANCELLED', 'The stream was ended by its reader.'),
+    });
+  }
+
+  async transaction<Value>(
+    body: (tx: Queryable) => Value | PromiseLike<Value>,
+    options: TransactionOptions = {},
+  ): Promise<Value> {
+    const site = callSite(Queries.prototype.transaction);
+    const stop = new Stop();
+    let thrown: unknown;
+    try {
+      if (typeof body !== 'function') throw badInput(`transaction needs a function, not ${kindOf(body)}.`);
+      checkOptions(options, ['readOnly', 'signal', 'timeout'], 'transaction');
+      stop.arm(options);
+      return await this.#runner.transact(options.readOnly ? 'read' : 'write', stop, async (scope) => {
+        try {
+          return await inside(scope, () => body(new Queries(scope, this.#dialect)));
+        } catch (error) {
+          thrown = error;
+          throw error;
+        }
+      });
+    } catch (error) {
+      throw error === thrown ? error : atCaller(error, site);
+    } finally {
+      stop.release();
+    }
+  }
+}

@@ -1,0 +1,31 @@
+import type { DriverResult, RowSink, Statement } from '../drivers/driver.js';
+import type { SqlError } from '../errors.js';
+import type { Stop } from './stop.js';
+
+/** The receiving end of a stream. */
+export interface Reader {
+  take: RowSink;
+  /** Another statement needs the connection: keep the remaining rows in memory. */
+  hurry(): void;
+  /** Ends the stream without disturbing its transaction. */
+  abandon(reason: SqlError): void;
+}
+
+export type Purpose = 'write' | 'read' | 'sandbox';
+
+/** Where statements run: a pool, or a transaction. */
+export interface Runner {
+  run(statement: Statement, stop: Stop, reader?: Reader): Promise<DriverResult>;
+  transact<Value>(
+    purpose: Purpose,
+    stop: Stop,
+    body: (scope: OpenTransaction) => Promise<Value>,
+  ): Promise<Value>;
+}
+
+export interface OpenTransaction extends Runner {
+  readonly ended: boolean;
+  readonly parent?: OpenTransaction;
+  /** What the transaction runs on; only its identity matters. */
+  readonly session: object;
+}

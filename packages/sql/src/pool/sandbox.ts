@@ -1,0 +1,44 @@
+import type { TestScope } from '@tapstack/contracts';
+import { atCaller, callSite } from '../call-site.js';
+import { deferred } from '../deferred.js';
+import { badInput, SqlError } from '../errors.js';
+import { type Pool, routerOf } from './pool.js';
+import type { OpenTransaction } from './runner.js';
+import { Stop } from './stop.js';
+
+/** Routes everything on the pool through one transaction, which the test's teardown rolls back. */
+export async function sandbox(pool: Pool | string, test: Pick<TestScope, 'teardown'>): Promise<void> {
+  const site = callSite(sandbox);
+  const router = routerOf(pool, 'sandbox');
+  if (typeof test?.teardown !== 'function') {
+    throw badInput('sandbox needs the test, or any object with teardown(step): write sandbox(pool, t).');
+  }
+  if (!router.sandbox) {
+    const stop = new Stop();
+    const { promise: scope, resolve, reject } = deferred<OpenTransaction>();
+    test.teardown(async () => {
+      stop.trigger(
+        new SqlError(
+          'SQL_TRANSACTION_ENDED',
+          "The sandbox was rolled back at its test's end. Await the work in the test.",
+        ),
+      );
+      await over;
+    });
+    const over = router
+      .transact('sandbox', stop, (open) => {
+        resolve(open);
+        return new Promise(() => {});
+      })
+      .catch(reject);
+    // Even if it has failed, it stays until the teardown, so that nothing reaches the real data meanwhile.
+    router.sandbox = { owner: test, scope };
+    stop.on(() => over.then(() => (router.sandbox = undefined)));
+  } else if (router.sandbox.owner !== test) {
+    throw new SqlError(
+      'SQL_SANDBOX_BUSY',
+      "The pool is in another test's sandbox. Run these tests one at a time, or give each its own pool.",
+    );
+  }
+  await router.sandbox.scope.catch((error) => Promise.reject(atCaller(error, site)));
+}

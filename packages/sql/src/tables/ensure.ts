@@ -1,0 +1,147 @@
+import type { Bind, Dialect } from '../drivers/driver.js';
+import { badInput, SqlError } from '../errors.js';
+import { kindOf } from '../options.js';
+import type { Router, RunAlone } from '../pool/router.js';
+import { Stop } from '../pool/stop.js';
+import { createStatements, foreignKeySql, tableDialect } from './create-sql.js';
+import type { Table } from './definition.js';
+import { type Drift, driftOf, type FoundColumn, foldName } from './drift.js';
+import { type ForeignKey, type Plan, planOf } from './plan.js';
+
+export interface Ensured {
+  /** The tables that this call created, in that order. */
+  created: string[];
+  drift: Drift[];
+}
+
+/** A database's tables, seen through one way of running statements. */
+class Catalog {
+  constructor(
+    readonly dialect: Dialect,
+    readonly runner: RunAlone,
+  ) {}
+
+  async run(text: string, ...binds: Bind[]): Promise<unknown[][]> {
+    try {
+      return (await this.runner({ text, binds })).rows;
+    } catch (error) {
+      const { code, message, nativeCode, cause } = error as SqlError;
+      throw new SqlError(code, message, { nativeCode, cause, sql: text });
+    }
+  }
+
+  async names(): Promise<string[]> {
+    return (await this.run(tableDialect(this.dialect).list)).map(([name]) => String(name)).sort();
+  }
+
+  /** Gives a test for whether a table exists now. */
+  async existing(): Promise<(name: string) => boolean> {
+    const tables = tableDialect(this.dialect);
+    const names = new Set((await this.names()).map((name) => foldName(name, tables)));
+    return (name) => names.has(foldName(name, tables));
+  }
+
+  async columns(table: string): Promise<FoundColumn[]> {
+    const rows = await this.run(tableDialect(this.dialect).describe, table);
+    return rows.map(([name, type, nullable, primary]) => ({
+      name: String(name),
+      type: String(type),
+      nullable: Boolean(nullable),
+      primary: Boolean(primary),
+    }));
+  }
+}
+
+function catalogOf(router: Router): Catalog {
+  return new Catalog(router.lender.driver.dialect, (statement) => router.run(statement, new Stop()));
+}
+
+export async function listTables(router: Router): Promise<string[]> {
+  return catalogOf(router).names();
+}
+
+export async function hasTable(router: Router, name: string): Promise<boolean> {
+  return (await catalogOf(router).existing())(name);
+}
+
+/** Tables before those that refer to them, as far as circles allow. */
+function inOrder(plans: Map<string, Plan>): Plan[] {
+  const seen = new Set<Plan>();
+  const visit = (plan: Plan | undefined): Plan[] => {
+    if (!plan || seen.has(plan)) return [];
+    seen.add(plan);
+    return [...plan.foreignKeys.flatMap((key) => visit(plans.get(key.table))), plan];
+  };
+  return [...plans.values()].flatMap(visit);
+}
+
+async function createMissing(catalog: Catalog, plans: Map<string, Plan>): Promise<string[]> {
+  const { dialect } = catalog;
+  const { lock, forwardReferences } = tableDialect(dialect);
+  if (lock && (await catalog.run(lock))[0]?.[0] !== 1) {
+    throw new SqlError(
+      'SQL_LOCKED',
+      'Another process has been creating tables for too long. Try again later.',
+    );
+  }
+  const exists = await catalog.existing();
+  const missing = inOrder(plans).filter((plan) => !exists(plan.name));
+  const resolve = async (owner: string, key: ForeignKey): Promise<ForeignKey> => {
+    const reference = `"${owner}" refers to the table "${key.table}"`;
+    if (!plans.has(key.table) && !exists(key.table)) {
+      throw badInput(`${reference}, which doesn't exist. Pass that one to ensureTables too.`);
+    }
+    const targets =
+      key.targets ??
+      plans.get(key.table)?.primaryKey ??
+      (await catalog.columns(key.table)).filter((column) => column.primary).map((column) => column.name);
+    if (targets.length === key.columns.length) return { ...key, targets };
+    throw badInput(`${reference}, whose primary key has another number of columns. Name the columns.`);
+  };
+  const statements: string[] = [];
+  const afterwards: string[] = [];
+  const pending = new Set(missing.map((plan) => plan.name));
+  for (const plan of missing) {
+    pending.delete(plan.name);
+    const keys: ForeignKey[] = [];
+    for (const given of plan.foreignKeys) {
+      const key = await resolve(plan.name, given);
+      if (forwardReferences || !pending.has(key.table)) keys.push(key);
+      else afterwards.push(`alter table ${dialect.quote(plan.name)} add ${foreignKeySql(key, dialect)}`);
+    }
+    statements.push(...createStatements(plan, keys, dialect));
+  }
+  for (const text of [...statements, ...afterwards]) await catalog.run(text);
+  return missing.map((plan) => plan.name);
+}
+
+function createAlone(router: Router, plans: Map<string, Plan>): Promise<string[]> {
+  const { dialect } = router.lender.driver;
+  if (dialect.commitsImplicitly?.('create table')) {
+    return router.aside((run) => createMissing(new Catalog(dialect, run), plans));
+  }
+  const stop = new Stop();
+  return router.transact('write', stop, (scope) =>
+    createMissing(new Catalog(dialect, (statement) => scope.run(statement, new Stop())), plans),
+  );
+}
+
+export async function ensureTables(router: Router, tables: readonly Table[]): Promise<Ensured> {
+  if (!Array.isArray(tables)) throw badInput(`ensureTables needs a list of tables, not ${kindOf(tables)}.`);
+  const plans = new Map<string, Plan>();
+  for (const plan of tables.map(planOf)) {
+    if ((plans.get(plan.name) ?? plan) !== plan)
+      throw badInput(`Two tables are called "${plan.name}". Rename one.`);
+    plans.set(plan.name, plan);
+  }
+  const catalog = catalogOf(router);
+  const exists = await catalog.existing();
+  // Where all is there, no lock and no right to create are needed.
+  const created = [...plans.keys()].every(exists) ? [] : await createAlone(router, plans);
+  const drift: Drift[] = [];
+  for (const plan of plans.values()) {
+    if (created.includes(plan.name)) continue;
+    drift.push(...driftOf(plan, await catalog.columns(plan.name), tableDialect(catalog.dialect)));
+  }
+  return { created, drift };
+}

@@ -1,0 +1,44 @@
+import type { Bind } from '../drivers/driver.js';
+import type { ColumnType } from './definition.js';
+
+/** A column of a table that has been checked. */
+export interface Column {
+  name: string;
+  type: ColumnType;
+  nullable: boolean;
+  generated: boolean;
+  /** It is part of a key or an index. */
+  keyed: boolean;
+  length?: number;
+  precision?: number;
+  scale?: number;
+  default?: unknown;
+}
+
+/** How a database creates and describes tables. */
+export interface TableDialect {
+  type(column: Column): string;
+  /** Gives one spelling to types that are the same. */
+  canonical?(type: string): string;
+  /** What follows the type of a generated primary key. */
+  generatedKey: string;
+  /** The default for the current time. */
+  now: string;
+  literal(value: Bind, column: Column): string;
+  /** A constraint for what the type doesn't enforce. `name` is quoted. */
+  check?(column: Column, name: string): string | undefined;
+  /** What follows the list of columns. */
+  suffix?: string;
+  /** Indexes are written inside `create table`. */
+  inlineIndexes?: boolean;
+  /** A foreign key may name a table that doesn't exist yet. */
+  forwardReferences?: boolean;
+  /** Names that differ only in case are one name, even when quoted. */
+  foldsCase?: boolean;
+  /** Selects 1 once nobody else is creating tables, and keeps them out for the transaction or the session. */
+  lock?: string;
+  /** Selects the names of the tables. */
+  list: string;
+  /** Takes a table's name, and selects each column's name, type, nullability and part in the primary key. */
+  describe: string;
+}

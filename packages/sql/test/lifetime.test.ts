@@ -1,0 +1,153 @@
+import assert from 'node:assert/strict';
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { copyFileSync, existsSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { suite } from 'uvu';
+import { scratch } from '../../../scripts/testing/scratch.js';
+import { newName, onEachDatabase } from './support/databases.js';
+import { failure, gate, until } from './support/expect.js';
+import { fixture, runFixture, sqliteProcesses, watchedPool } from './support/processes.js';
+import { startRelay } from './support/relay.js';
+
+const test = suite('lifetime');
+const each = onEachDatabase(test);
+
+each('close settles running, queued and later work', async (db) => {
+  const { add, all } = await db.numbers();
+  const pool = db.open({ size: 3, queueLimit: 1 });
+  const stream = pool.stream(db.series(10_000));
+  const inside = gate();
+  const work = [
+    pool.query(db.endless()),
+    pool.transaction(async (tx) => {
+      await tx.query(add(1));
+      inside.open();
+      await gate().opened;
+    }),
+  ];
+  await Promise.all([stream.next(), inside.opened]);
+  work.push(pool.query(add(2)));
+  await failure(pool.query(add(3)), 'SQL_QUEUE_FULL', /queueLimit/);
+  await Promise.all([...work.map((piece) => failure(piece, 'SQL_POOL_CLOSED')), pool.close(), pool.close()]);
+  await failure(stream.next(), 'SQL_POOL_CLOSED');
+  await failure(pool.query(add(4)), 'SQL_POOL_CLOSED');
+  assert.deepEqual([await all(), pool.stats()], [[], { busy: 0, idle: 0, queued: 0 }]);
+});
+
+each('close can wait for the work that was asked for, or cut a connect short', async (db) => {
+  const { add, all } = await db.numbers();
+  const pool = db.open({ size: 1 });
+  await Promise.all([pool.query(add(1)), pool.query(add(2)), pool.close({ wait: 60_000 })]);
+  const hasty = db.open();
+  await Promise.all([failure(hasty.query(add(3)), 'SQL_POOL_CLOSED'), hasty.close()]);
+  assert.deepEqual(await all(), [1, 2]);
+});
+
+each('a killed connection fails its transaction, and the pool goes on', async (db) => {
+  const { add, all } = await db.numbers();
+  const { pool, started, kill } = await watchedPool(db);
+  const [word, inside] = [newName(), gate()];
+  const going = pool.transaction(async (tx) => {
+    await tx.query(add(1));
+    inside.open();
+    await failure(tx.query(db.endless(word)), 'SQL_CONNECTION_LOST', /rolled back/);
+    await tx.query(add(2));
+  });
+  const ends = Promise.all([failure(going, 'SQL_TRANSACTION_ABORTED'), pool.query(add(3))]);
+  await inside.opened;
+  await started(word);
+  await kill();
+  await ends;
+  assert.deepEqual(await all(), [3]);
+});
+
+each('a connection that is killed while idle is replaced', async (db) => {
+  const { pool, kill } = await watchedPool(db);
+  await kill();
+  await until('the pool has noticed', () => pool.stats().idle === 0);
+  assert.deepEqual((await pool.query('select 1 as n')).rows, [{ n: 1 }]);
+});
+
+each(
+  'a commit whose answer is lost is unknown, and is not run again',
+  async (db) => {
+    const { name } = await db.numbers();
+    await db.pool.query(`insert into ${name} values (0)`);
+    const relay = await startRelay(db.url);
+    const pool = db.open({ size: 1 }, relay.url);
+    const raise = `update ${name} set n = n + 1`;
+    try {
+      relay.cutAfter(raise);
+      await failure(pool.query(raise), 'SQL_OUTCOME_UNKNOWN');
+      const going = pool.transaction(async (tx) => {
+        await tx.query(raise);
+        relay.cutAfter('commit');
+      });
+      await failure(going, 'SQL_OUTCOME_UNKNOWN');
+      assert.deepEqual((await pool.query(`select n from ${name}`)).rows, [{ n: 2 }]);
+    } finally {
+      await pool.close();
+      relay.close();
+    }
+  },
+  ['postgres', 'mysql'],
+);
+
+each(
+  'a write whose process is killed before its commit is known to be absent',
+  async (db) => {
+    const { name, all } = await db.numbers();
+    const { pool, started, kill } = await watchedPool(db);
+    const write = pool.query(`insert into ${name} select 1 union all select * from (${db.endless()})`);
+    await started('');
+    await Promise.all([failure(write, 'SQL_CONNECTION_LOST', /SIGKILL/), kill()]);
+    assert.deepEqual(await all(), []);
+  },
+  ['sqlite'],
+);
+
+each('an idle pool and a forgotten stream let Node end', async (db) => {
+  assert.equal(await runFixture('idle.mjs', db.url, db.series(10_000)), '2\n');
+});
+
+each('requests fail when all connections are held and unused; unused ones are closed', async (db) => {
+  const pool = db.open({ size: 1, stallTimeout: 200, idleTimeout: 1 });
+  for await (const _ of pool.stream(db.series(10_000))) {
+    await failure(pool.query('select 1'), 'SQL_POOL_DEADLOCK', /stream/);
+    break;
+  }
+  await until('the connection is closed', () => pool.stats().idle === 0);
+});
+
+each(
+  'a busy process dies with its parent, and takes the temporary file along',
+  async (db) => {
+    const env = { ...process.env, DATABASE_URL: `sqlite::memory:?driver=${db.label}` };
+    const parent = spawn(process.execPath, [fixture('busy.mjs'), db.endless()], { env });
+    const file = String((await once(parent.stdout, 'data'))[0]).trim();
+    const children = sqliteProcesses(parent.pid);
+    const existed = existsSync(file);
+    parent.kill('SIGKILL');
+    assert.deepEqual([children.length, existed], [1, true]);
+    await until('the child is gone', () => !sqliteProcesses().includes(children[0] as number));
+    assert.equal(existsSync(dirname(file)), false);
+  },
+  ['sqlite'],
+);
+
+each(
+  'after close, the one file holds everything',
+  async (db) => {
+    const folder = scratch();
+    const at = (name: string) => db.open({}, `sqlite:${join(folder, name)}?driver=${db.label}`);
+    const pool = at('é #100%.db');
+    await Promise.all([pool.query('create table a (n int)'), pool.query('create table b (n int)')]);
+    await pool.close();
+    copyFileSync(join(folder, 'é #100%.db'), join(folder, 'copy.db'));
+    assert.deepEqual(await at('copy.db').tables(), ['a', 'b']);
+  },
+  ['sqlite'],
+);
+
+test.run();

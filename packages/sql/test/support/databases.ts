@@ -1,0 +1,134 @@
+import { randomBytes } from 'node:crypto';
+import { isBuiltin } from 'node:module';
+import { join } from 'node:path';
+import { createPool, type Pool, type PoolOptions, sql } from '@tapstack/sql';
+import type { Test } from 'uvu';
+import { needs } from '../../../../scripts/testing/needs.js';
+import { scratch } from '../../../../scripts/testing/scratch.js';
+
+// An odd zone, so that a date which depends on it shows.
+process.env.TZ = 'America/St_Johns';
+
+export type DialectName = 'sqlite' | 'postgres' | 'mysql';
+
+const sqliteDrivers = ['libsql', ...(isBuiltin('node:sqlite') ? ['node:sqlite'] : [])];
+const labels = process.env.TAPSTACK_DATABASE_LIST?.split(',') ?? [...sqliteDrivers, 'postgres', 'mysql'];
+
+export const newName = (prefix = 't') => `${prefix}_${randomBytes(5).toString('hex')}`;
+
+/** An empty database for one suite: a file, a schema on PostgreSQL, a database on MySQL. */
+export class Database {
+  readonly dialect: DialectName;
+  readonly variable: string;
+  url = '';
+  /** Shared by the suite's tests, since a SQLite connection takes a while to start. */
+  pool!: Pool;
+  readonly #space = newName('tapstack');
+  #own: Pool[] = [];
+
+  constructor(readonly label: string) {
+    this.dialect = label === 'postgres' || label === 'mysql' ? label : 'sqlite';
+    this.variable = `TAPSTACK_${label.toUpperCase()}_URL`;
+  }
+
+  get available() {
+    return this.dialect === 'sqlite' || process.env[this.variable];
+  }
+
+  async prepare() {
+    if (this.url) return;
+    if (this.dialect === 'sqlite') {
+      this.url = `sqlite:${join(scratch(), 'test.db')}?driver=${this.label}`;
+    } else {
+      await this.#administer(sql`create schema ${sql.id(this.#space)}`);
+      const url = new URL(process.env[this.variable] as string);
+      if (this.dialect === 'mysql') url.pathname = this.#space;
+      else url.searchParams.set('options', `-c search_path=${this.#space}`);
+      this.url = url.href;
+    }
+    this.pool = createPool(this.url, { size: 2 });
+  }
+
+  /** A pool that is closed when the test ends. */
+  open(options: PoolOptions = {}, url = this.url) {
+    this.#own.push(createPool(url, options));
+    return this.#own.at(-1) as Pool;
+  }
+
+  /** Creates a table with the one key column `n`. */
+  async numbers() {
+    const name = newName();
+    await this.pool.query(`create table ${name} (n integer primary key)`);
+    return {
+      name,
+      add: (n: number) => sql`insert into ${sql.id(name)} values (${n})`,
+      insert: `insert into ${name} values (${this.mark(1)})`,
+      all: async (from: Pick<Pool, 'query'> = this.pool) =>
+        (await from.query(`select n from ${name} order by n`)).rows.map((row) => row.n),
+    };
+  }
+
+  mark(position: number) {
+    return this.dialect === 'postgres' ? `$${position}` : '?';
+  }
+
+  /** Selects `n` from 1 to `count`. */
+  series(count: number) {
+    if (this.dialect === 'postgres') return `select generate_series(1, ${count}) as n`;
+    if (this.dialect === 'sqlite') {
+      return `with recursive c(n) as (select 1 union all select n + 1 from c where n < ${count}) select n from c`;
+    }
+    const digits = `(select 0 d${[1, 2, 3, 4, 5, 6, 7, 8, 9].map((d) => ` union all select ${d}`).join('')})`;
+    const places = [...String(count - 1)].map((_, place) => place);
+    const sum = places.map((place) => `p${place}.d * ${10 ** place}`).join(' + ');
+    const from = places.map((place) => `${digits} p${place}`).join(', ');
+    return `select ${sum} + 1 as n from ${from} where ${sum} < ${count}`;
+  }
+
+  /** A read that never ends, with a word by which the server's list of statements shows it. */
+  endless(word = 'endless') {
+    if (this.dialect === 'postgres') return `select 1 as ${word} from pg_sleep(600)`;
+    if (this.dialect === 'mysql') return `select sleep(600) as ${word}`;
+    return `select count(*) as ${word} from (${this.series(1e15)}) s`;
+  }
+
+  async endTest() {
+    await Promise.all(this.#own.splice(0).map((pool) => pool.close()));
+  }
+
+  async drop() {
+    if (!this.url) return;
+    await this.pool.close();
+    if (this.dialect === 'sqlite') return;
+    await this.#administer(
+      sql`drop schema ${sql.id(this.#space)} ${this.dialect === 'postgres' ? sql`cascade` : sql``}`,
+    );
+  }
+
+  async #administer(statement: ReturnType<typeof sql>) {
+    const pool = createPool(process.env[this.variable] as string);
+    await pool.query(statement).finally(() => pool.close());
+  }
+}
+
+type Body = (db: Database) => Promise<unknown>;
+
+/** Gives a function that declares a test once for each database, or for those of some dialects. */
+export function onEachDatabase(test: Test) {
+  const databases = labels.map((label) => new Database(label));
+  test.after(async () => {
+    for (const db of databases) await db.drop();
+  });
+  return (name: string, body: Body, dialects?: DialectName[]) => {
+    for (const db of databases.filter(({ dialect }) => dialects?.includes(dialect) ?? true)) {
+      needs(
+        test,
+        db.variable,
+        db.available,
+      )(`${db.label}: ${name}`, async () => {
+        await db.prepare();
+        await body(db).finally(() => db.endTest());
+      });
+    }
+  };
+}
