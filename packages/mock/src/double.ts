@@ -21,6 +21,7 @@ import {
   hidden,
   isObject,
   type Key,
+  nameOfKey,
 } from './reflection.js';
 import { IDENTITY } from './symbols.js';
 import type { MethodOptions } from './types/options.js';
@@ -113,7 +114,7 @@ export class Double extends Ledger implements Owner, Controls {
   }
 
   #methodFor(name: Key, options: MethodOptions, site: Site): Method {
-    const shown = typeof name === 'symbol' ? `[${name.description}]` : name;
+    const shown = nameOfKey(name);
     const title = options.setter ? `the setter of ${shown}` : shown;
     const id = options.setter ? title : name;
     const known = this.#byName.get(id);
@@ -179,7 +180,13 @@ export class Double extends Ledger implements Owner, Controls {
     const { original } = member;
     const isOwn = holder === this.#target && this.#kind !== 'patch';
     const change = { holder, method, undo: () => true };
-    const standIn = createStandIn(change, original, !isOwn && belongsToPlatform(holder, original));
+    // The engine reads enumerable getters when it copies and compares arguments.
+    const isRead = member.role === 'get' && original !== undefined && member.descriptor?.enumerable === true;
+    const standIn = createStandIn(
+      change,
+      original,
+      isRead || (!isOwn && belongsToPlatform(holder, original)),
+    );
     // A mock's own method can do without the rest of a disguise, which is a tenth of the cost of a mock.
     if (isOwn && original && !original.prototype)
       defineProperty(standIn, 'length', { value: original.length });

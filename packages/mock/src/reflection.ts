@@ -39,6 +39,10 @@ export function lineage(object: object): object[] {
   return holders;
 }
 
+export function nameOfKey(key: Key): string {
+  return typeof key === 'symbol' ? `[${key.description}]` : key;
+}
+
 export function hidden(value: unknown): PropertyDescriptor {
   return { value, writable: true, enumerable: false, configurable: true };
 }

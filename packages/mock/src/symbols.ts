@@ -7,4 +7,6 @@ export const ORIGINAL = Symbol.for('tapstack.original');
 export const DOUBLE = Symbol.for('tapstack.mock.double');
 /** On a chain: the method that it sets up. */
 export const METHOD = Symbol.for('tapstack.mock.method');
+/** On the disposer of a mock, which does nothing: the class's own. */
+export const SILENCED = Symbol.for('tapstack.mock.silenced');
 export const INSPECT = Symbol.for('nodejs.util.inspect.custom');

@@ -52,6 +52,11 @@ test('a mock is an instance whose constructor and disposers do not run', async (
     for (const key in one) events.push(key);
   }
   assert.deepEqual(events, []);
+  {
+    using asked = mock(Connection);
+    asked.$mock(Symbol.dispose).callsThrough();
+  }
+  assert.deepEqual(events, ['closed']);
 });
 
 test('a loop does not pass because its field was never initialised', () => {
@@ -103,6 +108,21 @@ test('the fields of every way to construct are known', () => {
     'class { a = this.make(); b = [this.more()]; make() { this.c = 1 } more() { this.d = 1 } }': 'a b c d',
   };
   for (const [source, fields] of Object.entries(cases)) assert.equal(guarded(source), fields, source);
+});
+
+test('a field under a symbol is guarded too', () => {
+  const kState = Symbol('state');
+  class Machine {
+    [kState] = 'idle';
+  }
+  const sink = new Report();
+  const machine = mock(Machine, { sink });
+  assert.deepEqual(
+    [machine[kState], machine[Symbol.iterator], machine.other],
+    [undefined, undefined, undefined],
+  );
+  machine.$assert();
+  assert.equal(sink.takeFailure().message, "We don't read [state], which the mock of Machine was not given");
 });
 
 test('touching #private or built-in state fails the assert, however it is caught', async () => {

@@ -239,6 +239,22 @@ test("the engine's own use of the platform is not recorded", () => {
   assert.equal(sink.takeFailure().path, 'ids[0]');
 });
 
+test('comparing an argument is no call to its mocked getter', () => {
+  using user = patch({
+    get name() {
+      return 'Ada';
+    },
+  });
+  const dispatcher = mock(Dispatcher);
+  user.$mock('name');
+  dispatcher.$mock('post').expect(user);
+  dispatcher.post(user);
+  dispatcher.$assert();
+  user.$assert();
+  user.name;
+  assert.throws(() => user.$assert(), /We don't call name/);
+});
+
 function namespace(exports: object) {
   const module = Object.create(null, { [Symbol.toStringTag]: { value: 'Module' } });
   for (const [name, value] of Object.entries(exports)) {

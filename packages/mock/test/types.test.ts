@@ -64,7 +64,7 @@ test('a class with 200 methods and members that nest without end costs the compi
   const before = checker.getInstantiationCount();
   assert.deepEqual(errorsIn('wide.ts'), []);
   const spent = checker.getInstantiationCount() - before;
-  console.log(spent);
+
   assert.ok(spent > 0 && spent < 100_000, `${spent} instantiations for 80 chains`);
 });
 
@@ -74,6 +74,7 @@ test('names and dotted paths complete in the editor', () => {
     return service
       .getCompletionsAtPosition(fixture('typing.ts'), position, {})
       ?.entries.map(({ name }) => name)
+      .filter((name) => name.startsWith(typed))
       .sort();
   };
   assert.deepEqual(offered(''), ['close', 'toolbar']);

@@ -156,7 +156,8 @@ async function compare(
   title: string,
   contenders: Contenders,
 ): Promise<Partial<Record<keyof Contenders, number>>> {
-  const repeats = (name: string): number => (name === 'Sinon' ? 300 : 3000);
+  // The collection before each turn throws optimised code away, so a turn has to be long enough to win it back.
+  const repeats = (name: string): number => (name === 'Sinon' ? 500 : 20_000);
   const batches = Object.entries(contenders).map(([name, once]) => {
     const batch = (): void => {
       for (let index = repeats(name); index > 0; index--) once();
@@ -164,10 +165,13 @@ async function compare(
     return [name, batch] as const;
   });
   // Clearing up is a turn of its own, so that it is charged to no one.
-  const { cleanUp: _, ...times } = await race<string>({
-    ...Object.fromEntries(batches),
-    cleanUp: forgetMocks,
-  });
+  const { cleanUp: _, ...times } = await race<string>(
+    {
+      ...Object.fromEntries(batches),
+      cleanUp: forgetMocks,
+    },
+    5,
+  );
   const each = Object.fromEntries(
     Object.entries(times).map(([name, ms]) => [name, (ms * 1000) / repeats(name)]),
   );

@@ -1,25 +1,36 @@
 import { remember, shared } from '../process-state.js';
-import { className, defineProperty, getOwnPropertyDescriptor, hidden, type Key } from '../reflection.js';
+import {
+  className,
+  defineProperty,
+  findDescriptor,
+  getOwnPropertyDescriptor,
+  hidden,
+  type Key,
+  nameOfKey,
+} from '../reflection.js';
 import { type Construction, constructionOf } from '../source/construction.js';
-import { DOUBLE, IDENTITY, INSPECT } from '../symbols.js';
+import { DOUBLE, IDENTITY, INSPECT, SILENCED } from '../symbols.js';
 import { isProbe } from './probes.js';
 import { watchMethods } from './watch-methods.js';
 import { witnessOf } from './witness.js';
 
 const { get: read } = Reflect;
 
-export function labelOfClass(prototype: object): string {
+function labelOfClass(prototype: object): string {
   return className(prototype) || 'the class';
 }
 
 /** A link in the prototype chain that sees the reads which the mock's own fields don't answer. */
-function fieldTrap(prototype: object, label: string, { fields, open }: Construction): object {
+function fieldTrap(prototype: object, label: string, { fields, open, computed }: Construction): object {
   function get(target: object, key: Key, receiver: unknown): unknown {
-    const lacks = typeof key === 'string' && (fields.has(key) || (open && !(key in target) && !isProbe(key)));
+    const isCertain = typeof key === 'string' && fields.has(key);
+    const lacks =
+      isCertain || ((typeof key === 'string' ? open : computed) && !(key in target) && !isProbe(key));
     if (lacks && !shared.busy) {
+      const name = nameOfKey(key);
       witnessOf(receiver)?.reportGap(
-        `We don't read ${key}, which the mock of ${label} was not given`,
-        `Constructing ${label} ${fields.has(key) ? 'would' : 'may'} have set ${key}, but a mock skips that. Give it with { with: { ${key}: … } }, or run the constructor with { construct: […] }.`,
+        `We don't read ${name}, which the mock of ${label} was not given`,
+        `Constructing ${label} ${isCertain ? 'would' : 'may'} have set ${name}, but a mock skips that. Give it with { with: { ${name}: … } }, or run the constructor with { construct: […] }.`,
         get,
       );
     }
@@ -28,21 +39,16 @@ function fieldTrap(prototype: object, label: string, { fields, open }: Construct
   return new Proxy(Object.create(prototype), { get });
 }
 
+function silence(object: object, prototype: object, key: symbol, quiet: () => unknown): void {
+  const real = findDescriptor(prototype, key)?.value;
+  if (real) defineProperty(object, key, hidden(Object.assign(quiet, { [SILENCED]: real })));
+}
+
 /** Makes an object equal only to itself and keeps its class's disposers from running. */
 export function markAsMock(object: object, prototype: object): void {
   defineProperty(object, IDENTITY, hidden(`mock(${className(prototype)})`));
-  if (Symbol.dispose in prototype)
-    defineProperty(
-      object,
-      Symbol.dispose,
-      hidden(() => {}),
-    );
-  if (Symbol.asyncDispose in prototype)
-    defineProperty(
-      object,
-      Symbol.asyncDispose,
-      hidden(async () => {}),
-    );
+  silence(object, prototype, Symbol.dispose, () => {});
+  silence(object, prototype, Symbol.asyncDispose, async () => {});
 }
 
 /** Node's printer reads fields such as `name` and `href`, which would count against the test. */
@@ -62,7 +68,7 @@ export function hollowBase(prototype: object, furnish: (base: object) => void): 
   return remember('base', prototype, () => {
     const label = labelOfClass(prototype);
     const construction = constructionOf(prototype);
-    const hasFields = construction.open || construction.fields.size > 0;
+    const hasFields = construction.open || construction.computed || construction.fields.size > 0;
     const base = Object.create(hasFields ? fieldTrap(prototype, label, construction) : prototype);
     furnish(base);
     markAsMock(base, prototype);

@@ -2,6 +2,7 @@
 const PROBES =
   /^(?:then|toJSON|inspect|constructor|asymmetricMatch|\$\$typeof|@@.*|nodeType|tagName|hasAttribute|_isMockFunction|__esModule)$/;
 
-export function isProbe(key: string): boolean {
-  return PROBES.test(key);
+export function isProbe(key: string | symbol): boolean {
+  if (typeof key === 'string') return PROBES.test(key);
+  return Symbol.keyFor(key) !== undefined || /^(?:Symbol|nodejs)\./.test(key.description ?? '');
 }

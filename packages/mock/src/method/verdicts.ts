@@ -17,20 +17,26 @@ function because({ reason }: Plan): string {
   return reason ? ` because ${reason}` : '';
 }
 
+function often(count: number): string {
+  return count === 1 ? 'once' : count === 2 ? 'twice' : `${count} times`;
+}
+
 function countSentence({ name, plan }: Subject): string {
   const count = plan.fewest;
   if (count === 0)
     return `We don't call ${name}${plan.givens ? ' with other arguments' : ''}${because(plan)}`;
-  const often = count === 1 ? 'once' : count === 2 ? 'twice' : `${count} times`;
-  return `We call ${name} ${plan.rule === 'atLeast' ? 'at least ' : ''}${often}${because(plan)}`;
+  return `We call ${name} ${plan.rule === 'atLeast' ? 'at least ' : ''}${often(count)}${because(plan)}`;
 }
 
-function countHint({ name, plan, round }: Subject): string | undefined {
-  if (round.tooMany > 0 && round.made <= plan.most)
-    return 'A call came before the expectation that allows it was set.';
-  if (plan.givens) return `Calls that given() answers are not counted: ${listGivens(name, plan.givens)}.`;
-  if (plan.most > 0 || plan.rule !== 'slots' || plan.reason) return undefined;
-  return 'A mocked method expects no call until its chain says otherwise: add expect(…), returns(…) or always().';
+function countHint({ name, plan, round }: Subject): string {
+  const { made } = round;
+  if (plan.givens)
+    return `${name} had ${calls(made)} besides those that given() answers: ${listGivens(name, plan.givens)}.`;
+  const fact = `${name} was ${made === 0 ? 'never called' : `called ${often(made)}`}`;
+  if (round.tooMany > 0 && made <= plan.most)
+    return `${fact}, but a call came before the expectation that allows it was set.`;
+  if (plan.most > 0 || plan.rule !== 'slots' || plan.reason) return `${fact}.`;
+  return `${fact}. A mocked method expects no call until its chain says otherwise: add expect(…), returns(…) or always().`;
 }
 
 function countCheck(subject: Subject): Check {
@@ -38,10 +44,12 @@ function countCheck(subject: Subject): Check {
   const message = countSentence(subject);
   if (round.tooMany === 0 && round.made >= plan.fewest && round.made <= plan.most)
     return { ok: true, message };
-  const wanted = `${plan.rule === 'atLeast' ? 'at least ' : ''}${calls(plan.fewest)}`;
-  const detail = { found: calls(round.made), wanted, diff: listCalls(name, plan, round) };
-  const hint = countHint(subject);
-  return failure(message, plan.site ?? round.counted[0]?.site, hint ? { ...detail, hint } : detail);
+  return failure(message, plan.site ?? round.counted[0]?.site, {
+    found: calls(round.made),
+    wanted: `${plan.rule === 'atLeast' ? 'at least ' : ''}${calls(plan.fewest)}`,
+    diff: listCalls(name, plan, round),
+    hint: countHint(subject),
+  });
 }
 
 function addHint(detail: Detail, sentence: string): Detail {

@@ -8,6 +8,7 @@ import {
   isModule,
   type Key,
 } from '../reflection.js';
+import { SILENCED } from '../symbols.js';
 import type { MethodOptions } from '../types/options.js';
 import { isPlatform } from './platform.js';
 import { labelOf } from './refusals.js';
@@ -47,7 +48,7 @@ export function findMember(holder: object, key: Key, options: MethodOptions): Me
   if ('value' in descriptor) {
     if (asked) return accessorOverField(options, descriptor);
     if (typeof descriptor.value === 'function')
-      return { role: 'value', original: descriptor.value, descriptor };
+      return { role: 'value', original: descriptor.value[SILENCED] ?? descriptor.value, descriptor };
     if (options.add) return { role: 'value', original: undefined, descriptor };
     const advice =
       descriptor.value == null

@@ -31,11 +31,11 @@ export function belongsToPlatform(holder: object, original: Callable | undefined
   );
 }
 
-/** The function that takes the place of `original`. One on the platform ignores the engine's own calls. */
-export function createStandIn(link: Link, original: Callable | undefined, onPlatform: boolean): Callable {
+/** The function that takes the place of `original`. Calls that it ignores go to the real one. */
+export function createStandIn(link: Link, original: Callable | undefined, ignoresEngine: boolean): Callable {
   function standIn(this: unknown, ...args: unknown[]): unknown {
     const { method } = link;
-    if (method && !(onPlatform && shared.busy)) return method.invoke(this, args, new.target, standIn);
+    if (method && !(ignoresEngine && shared.busy)) return method.invoke(this, args, new.target, standIn);
     if (!original) return undefined;
     const target: unknown = new.target;
     return target

@@ -7,6 +7,8 @@ export interface Construction {
   fields: Set<string>;
   /** It also sets fields that the source doesn't name, as `Object.assign(this, options)` does. */
   open: boolean;
+  /** It sets fields under computed keys, which may be symbols. */
+  computed: boolean;
 }
 
 const ASSIGNS = /^(?:\?\?|\|\||[-+*/%&|^])?=$/;
@@ -32,6 +34,8 @@ function endOfExpression(tokens: Tokens, start: number): number {
 
 /** Where a function that starts here ends. One that is only stored doesn't run during construction. */
 function endOfFunction(tokens: Tokens, start: number): number | undefined {
+  // esbuild wraps functions like this to keep their names.
+  if (tokens.at(start) === '__name') return endOfFunction(tokens, start + 2);
   let at = tokens.at(start) === 'async' ? start + 1 : start;
   if (tokens.at(at) === 'function') {
     while (at < tokens.length && tokens.at(at) !== '{') at = tokens.after(at);
@@ -54,6 +58,7 @@ function startOfValue(tokens: Tokens, self: number): number {
 class Reader implements Construction {
   readonly fields = new Set<string>();
   open = false;
+  computed = false;
   readonly #prototype: object;
   readonly #followed = new Set<unknown>();
   /** The class being read, and which of its blocks have been. */
@@ -81,10 +86,12 @@ class Reader implements Construction {
     const [before, name] = [tokens.at(at - 1), tokens.at(at)];
     const startsMember =
       /^[{;}]$/.test(before) || (tokens.startsLine(at) && !/^(?:static|\.|=>?)$/.test(before));
-    if (!startsMember || tokens.at(at + 1) !== '=' || isUndefined(tokens, at + 2)) return;
-    if (isName(name)) this.fields.add(name);
+    const sign = tokens.after(at);
+    if (!startsMember || tokens.at(sign) !== '=' || isUndefined(tokens, sign + 1)) return;
+    if (name === '[') this.computed = true;
+    else if (isName(name)) this.fields.add(name);
     else if (isQuoted(name)) this.fields.add(name.slice(1, -1));
-    this.#readCode(tokens, at + 1, endOfExpression(tokens, at + 2));
+    this.#readCode(tokens, sign, endOfExpression(tokens, sign + 1));
   }
 
   #readBlock(tokens: Tokens, brace: number): void {
@@ -118,9 +125,13 @@ class Reader implements Construction {
 
   #readComputed(tokens: Tokens, bracket: number): void {
     const [key, next] = [tokens.at(bracket + 1), tokens.after(bracket)];
-    if (isQuoted(key) && next === bracket + 3) this.#readMember(tokens, key.slice(1, -1), next);
-    // By custom, a name like kState holds a symbol.
-    else if (ASSIGNS.test(tokens.at(next)) && !/^(?:k[A-Z]|Symbol$)/.test(key)) this.open = true;
+    if (isQuoted(key) && next === bracket + 3) {
+      this.#readMember(tokens, key.slice(1, -1), next);
+    } else if (ASSIGNS.test(tokens.at(next))) {
+      this.computed = true;
+      // By custom, a name like kState holds a symbol.
+      this.open ||= !/^(?:k[A-Z]|Symbol$)/.test(key);
+    }
   }
 
   /** Reads a call whose first argument is `this`, and gives the position to go on from. */
@@ -178,7 +189,7 @@ export function classesOf(prototype: object): object[] {
 function read(prototype: object): Construction {
   const reader = new Reader(prototype);
   for (const Class of classesOf(prototype)) reader.readClass(sourceOf(Class));
-  return { fields: reader.fields, open: reader.open };
+  return { fields: reader.fields, open: reader.open, computed: reader.computed };
 }
 
 export function constructionOf(prototype: object): Construction {

@@ -12,7 +12,9 @@ export interface Call<Args = unknown[], Result = unknown> {
 /** A field reference is compared by its value, and set to one. */
 type Boxed<Argument> = Argument extends { value: infer Value } ? Value : never;
 
-type WantedArguments<Args> = { [Index in keyof Args]: Wanted<Args[Index]> | Wanted<Boxed<Args[Index]>> };
+type WantedInBox<Argument> = Argument extends { value: infer Value } ? Wanted<Value> : never;
+
+type WantedArguments<Args> = { [Index in keyof Args]: Wanted<Args[Index]> | WantedInBox<Args[Index]> };
 
 type Resolved<Result> = unknown extends Result
   ? unknown
@@ -59,6 +61,8 @@ export interface MockedMethod<Way extends Signature = Signature> {
   /** Answers by throwing. */
   throws(error: unknown): this;
   /** Answers by running this function with the call's `this` and arguments. */
+  runs(body: (...args: Way['args']) => Way['result']): this;
+  /** Answers by running a function that fits one of the method's overloads. */
   runs(body: Body<Way>): this;
   /** Answers by running the real method. */
   callsThrough(): this;
