@@ -4,6 +4,7 @@ export { element } from './element.js';
 export type { XmlErrorCode } from './errors.js';
 export { XmlError } from './errors.js';
 export type { ReadOptions, WriteOptions } from './options.js';
+export { loadFile, parse } from './read/parse.js';
 export type {
   XmlAttribute,
   XmlCharacterData,
@@ -19,3 +20,5 @@ export type {
   XmlText,
   XmlValue,
 } from './types.js';
+export type { XmlWriter } from './writer.js';
+export { createWriter } from './writer.js';

@@ -6,9 +6,13 @@ export const XMLNS_NAMESPACE = 'http://www.w3.org/2000/xmlns/';
 const START =
   'A-Z_a-z\\xc0-\\xd6\\xd8-\\xf6\\xf8-\\u02ff\\u0370-\\u037d\\u037f-\\u1fff\\u200c-\\u200d\\u2070-\\u218f' +
   '\\u2c00-\\u2fef\\u3001-\\ud7ff\\uf900-\\ufdcf\\ufdf0-\\ufffd\\u{10000}-\\u{effff}';
-export const NAME_CHARACTERS = `\\u0300-\\u036f${START}\\-.0-9\\xb7\\u203f\\u2040`;
+const NAME_CHARACTERS = `\\u0300-\\u036f${START}\\-.0-9\\xb7\\u203f\\u2040`;
 /** A name without a colon, as the source of a pattern with the `u` flag. */
 export const LOCAL_NAME = `[${START}][${NAME_CHARACTERS}]*`;
+
+/** The same for a name that may hold colons anywhere, and for a token, which may start with a digit. */
+export const NAME = `[${START}:][${NAME_CHARACTERS}:]*`;
+export const TOKEN = `[${NAME_CHARACTERS}:]+`;
 
 const PLAIN = /^[A-Za-z_][\w.-]*$/;
 const QUALIFIED = new RegExp(`^(?:(${LOCAL_NAME}):)?${LOCAL_NAME}$`, 'u');

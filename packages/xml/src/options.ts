@@ -1,3 +1,5 @@
+import { refuseArgument } from './errors.js';
+
 /** How a node is written. */
 export interface WriteOptions {
   /**
@@ -25,4 +27,11 @@ export interface ReadOptions {
   maxNodes?: number | undefined;
   /** How many characters entities and default attributes may add. The default is 10,000,000. */
   maxExpansion?: number | undefined;
+}
+
+export function checkOptionNames(options: object, names: string[]): void {
+  if (typeof options !== 'object' || options === null)
+    refuseArgument('The options argument', options, 'an object');
+  const unknown = Object.keys(options).find((name) => !names.includes(name));
+  if (unknown !== undefined) refuseArgument('The name of an option', unknown, `one of ${names.join(', ')}`);
 }

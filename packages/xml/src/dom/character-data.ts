@@ -1,3 +1,4 @@
+import { withLineFeeds } from '../characters.js';
 import { refuseArgument, show, XmlError } from '../errors.js';
 import { prefixOf } from '../names.js';
 import { CDATA, COMMENT, INSTRUCTION, TEXT } from '../shapes.js';
@@ -91,9 +92,7 @@ export class CDataSection extends Text {
 }
 share(CDataSection, { nodeType: CDATA, nodeName: '#cdata-section' });
 
-/** Comments and instructions have no character references, so a carriage return can't be kept in them. */
-const withLineFeeds = (data: string): string => data.replace(/\r\n?/g, '\n');
-
+// Comments and instructions have no character references, so a carriage return can't be kept in them.
 export class Comment extends CharacterData {
   protected override accept(data: string): string {
     if (!data.includes('--') && !data.endsWith('-')) return withLineFeeds(data);

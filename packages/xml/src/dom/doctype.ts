@@ -18,8 +18,8 @@ export interface EntityDeclaration extends ExternalId {
 export interface AttributeDeclaration {
   /** `CDATA`, `ID`, a list of choices and so on. */
   type: string;
-  /** The default as it is written, with its references. */
-  literal: string | undefined;
+  /** The default. */
+  value: string | undefined;
 }
 
 /** What a doctype says. */

@@ -17,7 +17,7 @@ import { namespaceOf, nodeOf } from './values.js';
 
 const NO_ATTRIBUTES: readonly Attribute[] = [];
 
-export function checkAttributeCount(name: string, count: number): void {
+function checkAttributeCount(name: string, count: number): void {
   if (count <= MAX_ATTRIBUTES) return;
   throw new XmlError(
     'XML_LIMIT',

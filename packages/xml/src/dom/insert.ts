@@ -46,8 +46,7 @@ function checkTopLevel(document: Branch, node: Linked, before: Linked | null, re
   for (const child of node.nodeType === FRAGMENT ? childIndex(node as Branch).nodes : [node]) {
     if (isText(child)) refuseChild(document, child, 'text belongs inside the root element');
     if (child.nodeType !== ELEMENT) continue;
-    if (root)
-      refuseChild(document, child, `it already has the root ${describe(root)}. Put it in there`);
+    if (root) refuseChild(document, child, `it already has the root ${describe(root)}. Put it in there`);
     root = child;
     for (let later = before; doctype && later !== null; later = later.nextSibling) {
       if (later.nodeType === DOCTYPE && later !== replaced) {

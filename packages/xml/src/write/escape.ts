@@ -1,10 +1,9 @@
 // biome-ignore-all lint/suspicious/noControlCharactersInRegex: these are what it looks for
+import { codeOf, FORBIDDEN, hexOf } from '../characters.js';
 import { XmlError } from '../errors.js';
 import type { Linked } from '../shapes.js';
 import { placeOf } from './place.js';
 import type { Settings } from './settings.js';
-
-const FORBIDDEN = /[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]/gu;
 
 // The escapes of Canonical XML, which serve all formats.
 const REFERENCES: Record<string, string> = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;' };
@@ -15,10 +14,8 @@ const IN_ATTRIBUTE = /[&<"\t\n\r]/g;
 const SPECIAL = /[\x00-\x1f&<>"\ud800-\udfff\ufffe\uffff]/;
 const SPECIAL_OR_WIDE = /[^ !#-%'-;=?-~]/;
 
-const hex = (character: string): string => (character.codePointAt(0) as number).toString(16).toUpperCase();
-const numeric = (character: string): string => `&#x${hex(character)};`;
+const numeric = (character: string): string => `&#x${hexOf(character)};`;
 const reference = (character: string): string => REFERENCES[character] ?? numeric(character);
-const codeOf = (character: string): string => `U+${hex(character).padStart(4, '0')}`;
 
 /** Makes text safe for each kind of place. `node` is where the text is, for errors. */
 export class Escaper {

@@ -1,5 +1,5 @@
 import { refuseArgument } from '../errors.js';
-import type { WriteOptions } from '../options.js';
+import { checkOptionNames, type WriteOptions } from '../options.js';
 
 export interface Encoding {
   /** As the declaration names it. */
@@ -33,13 +33,6 @@ export interface Settings {
   encoding: Encoding;
   replaceInvalid: boolean;
   declaration: boolean;
-}
-
-export function checkOptionNames(options: object, names: string[]): void {
-  if (typeof options !== 'object' || options === null)
-    refuseArgument('The options argument', options, 'an object');
-  const unknown = Object.keys(options).find((name) => !names.includes(name));
-  if (unknown !== undefined) refuseArgument('The name of an option', unknown, `one of ${names.join(', ')}`);
 }
 
 function indentOf(indent: unknown): string {
