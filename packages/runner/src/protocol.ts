@@ -45,6 +45,8 @@ export interface Job {
   selection: Selection;
   /** The first test to run: later than 0 where an earlier process had to be stopped. */
   from: number;
+  /** The process will run no other file. */
+  alone: boolean;
 }
 
 export interface ListedTest extends TestInfo {

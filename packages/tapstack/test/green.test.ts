@@ -3,7 +3,8 @@ import { test } from 'uvu';
 import * as assert from 'uvu/assert';
 import { failures, project, results } from './support/command.js';
 
-const head = "import { test, describe, beforeAll, afterAll, beforeEach, afterEach } from 'tapstack';\n";
+const head =
+  "import { test, describe, beforeAll, afterAll, beforeEach, afterEach, match } from 'tapstack';\n";
 const next = (name) => `\ntest('after ${name}', (t) => { t.ok(true); });`;
 
 /** The source of each case starts on line 2 of a file of its own, and a sound test follows it. */
@@ -39,6 +40,7 @@ const cases = {
     test('crashes', (t) => { t.ok(true); process.kill(process.pid, 'SIGKILL'); });`,
   throws: `test('throws undefined', (t) => { t.ok(true); throw undefined; });
     test('throws a cause', (t) => { throw new Error('outer', { cause: new AggregateError([new TypeError('deep')], 'inner') }); });
+    test('calls a non-function', () => { (match as any)(); });
     test('throws a trap', () => { throw new Proxy(new Error('x'), { get() { throw 1; } }); });
     describe('hooks', () => {
       afterEach(() => { throw new Error('second'); });
@@ -178,6 +180,7 @@ test('every throw is reported, whatever was thrown', () => {
     failed('throws a cause', /Error: outer/).stack,
     /Caused by: AggregateError: inner[\s\S]*TypeError: deep/,
   );
+  failed('calls a non-function', /TypeError: match is not a function/);
   failed('throws a trap', /threw/);
   failed('throws thrice', /first/, /afterEach threw Error: second/, /teardown threw Error: third/);
   failed('not started', /beforeEach threw Error: no setup/);

@@ -1,6 +1,5 @@
 // Makes the process look the same to each file. Where that can't be done, the process is replaced.
-import { isThenable } from '../execute/limit.js';
-import { adopt, changedKeys, type Key, type Properties, propertiesOf, putBack } from './properties.js';
+import { type Key, Properties } from './properties.js';
 
 const realEnv = process.env;
 const chdir = process.chdir.bind(process);
@@ -10,9 +9,10 @@ const constructors = [Object, Array, String, Number, BigInt, Function, Promise, 
 const language: object[] = [...constructors.flatMap((type) => [type, type.prototype]), Math, JSON, Reflect];
 /** Dependencies wrap these in ways that change no result, as graceful-fs does, so their changes may stay. */
 const platform: object[] = [console, process, process.getBuiltinModule('node:fs')];
+const holders = [globalThis, ...language, ...platform];
 
-/** Node changes these itself as it goes. */
-const restless = new Set<Key>([
+/** Node or the runner changes these as it goes. */
+const restless: Key[] = [
   '_eventsCount',
   '_maxListeners',
   '_exiting',
@@ -21,28 +21,30 @@ const restless = new Set<Key>([
   'argv',
   'env',
   'title',
-]);
+];
 
-const nameOf = (key: Key): string => (typeof key === 'string' ? key : (key.description ?? ''));
 /** Where a library keeps its own state, rather than something for the user's code. */
 const isHidden = (key: Key): boolean => typeof key === 'symbol' || key.startsWith('__');
 const mustStay = (key: Key): boolean =>
-  typeof key === 'symbol' && /^(?:tapstack|undici|nodejs)\./.test(nameOf(key));
+  typeof key === 'symbol' && /^(?:tapstack|undici|nodejs)\./.test(key.description ?? '');
 
-interface State {
-  env: Record<string, string | undefined>;
-  objects: Map<object, Properties>;
+type Variables = Map<string, string | undefined>;
+
+function readVariables(): Variables {
+  return new Map(Object.getOwnPropertyNames(realEnv).map((name) => [name, realEnv[name]]));
 }
 
-function takeState(): State {
-  const holders = [globalThis, ...language, ...platform];
-  return { env: { ...realEnv }, objects: new Map(holders.map((holder) => [holder, propertiesOf(holder)])) };
+function changedVariables(before: Variables): string[] {
+  const names = Object.getOwnPropertyNames(realEnv);
+  const changed = names.filter((name) => realEnv[name] !== before.get(name));
+  if (changed.length === 0 && names.length === before.size) return changed;
+  return changed.concat([...before.keys()].filter((name) => realEnv[name] === undefined));
 }
 
-function changedVariables(before: State['env']): string[] {
-  const now = { ...realEnv };
-  const changed = Object.keys(now).filter((name) => now[name] !== before[name]);
-  return changed.concat(Object.keys(before).filter((name) => !(name in now)));
+/** Has Node's getter for something that loads on first use turned into its value? */
+function wasLoaded(baseline: Properties, key: Key): boolean {
+  const now = Object.getOwnPropertyDescriptor(baseline.holder, key);
+  return baseline.wasAccessor(key) && now !== undefined && !now.get && key !== 'stdout' && key !== 'stderr';
 }
 
 export class Isolation {
@@ -53,18 +55,23 @@ export class Isolation {
   readonly #folder = cwd();
   /** The values behind those of Node's globals that keep a new value without a change of descriptor. */
   readonly #overwritten = new Map<Key, () => void>();
-  readonly #baseline: State;
+  readonly #variables = readVariables();
+  readonly #baselines: Properties[];
 
   constructor() {
     for (const key of ['Buffer', 'process', 'performance', 'crypto', 'fetch', 'navigator'])
       this.#watchSetter(key);
-    this.#baseline = takeState();
+    this.#baselines = holders.map((holder) => new Properties(holder));
   }
 
   /** A module that stays loaded won't repeat for the next file what it does to the process as it loads. */
   aroundShared<Result>(load: () => Result): Result {
     if (this.#depth > 0) return load();
-    const before = takeState();
+    const variables = readVariables();
+    // The baseline serves wherever the file has changed nothing yet.
+    const before = this.#baselines.map((baseline) =>
+      baseline.changedKeys().length === 0 ? baseline : new Properties(baseline.holder),
+    );
     let result: Result | undefined;
     this.#depth++;
     try {
@@ -72,8 +79,8 @@ export class Isolation {
       return result;
     } finally {
       this.#depth--;
-      const compare = (): void => this.#judgeDependency(before);
-      if (isThenable(result) && result instanceof Promise) result.then(compare, compare);
+      const compare = (): void => this.#judgeDependency(variables, before);
+      if (result instanceof Promise) result.then(compare, compare);
       else compare();
     }
   }
@@ -81,54 +88,55 @@ export class Isolation {
   /** Gives whether the process is now fit for another file. */
   restore(): boolean {
     let fit = !this.#spoiled;
-    const { env, objects } = this.#baseline;
     for (const undo of this.#overwritten.values()) undo();
     this.#overwritten.clear();
     process.env = realEnv;
     process.exitCode = undefined;
-    for (const name of changedVariables(env)) {
-      if (env[name] === undefined) delete realEnv[name];
-      else realEnv[name] = env[name];
+    for (const name of changedVariables(this.#variables)) {
+      if (this.#variables.has(name)) realEnv[name] = this.#variables.get(name);
+      else delete realEnv[name];
     }
     try {
       if (cwd() !== this.#folder) chdir(this.#folder);
     } catch {
       fit = false;
     }
-    for (const [holder, baseline] of objects) {
-      for (const key of changedKeys(holder, baseline)) {
-        if (mustStay(key) || (holder !== globalThis && !this.#matters(holder, baseline, key)))
-          adopt(holder, baseline, key);
+    for (const baseline of this.#baselines) {
+      const { holder } = baseline;
+      for (const key of baseline.changedKeys()) {
+        const nodesOwn =
+          platform.includes(holder) &&
+          (typeof key === 'symbol' || restless.includes(key) || wasLoaded(baseline, key));
+        if (nodesOwn || mustStay(key)) baseline.adopt(key);
         // A patched built-in may have been saved by a dependency, so putting it back would not be enough.
-        else if (holder !== globalThis || !putBack(holder, baseline, key)) fit = false;
+        else if (holder !== globalThis || !baseline.putBack(key)) fit = false;
       }
     }
     return fit;
   }
 
-  #matters(holder: object, baseline: Properties, key: Key): boolean {
-    if (!platform.includes(holder)) return true;
-    // A getter that has turned into its value is one of Node's lazy properties.
-    const lazy = baseline.get(key)?.get && Object.getOwnPropertyDescriptor(holder, key)?.get === undefined;
-    return typeof key === 'string' && !restless.has(key) && !(lazy && !key.startsWith('std'));
-  }
-
-  #judgeDependency(before: State): void {
-    const { env, objects } = this.#baseline;
-    for (const name of changedVariables(before.env)) {
+  #judgeDependency(variables: Variables, before: Properties[]): void {
+    for (const name of changedVariables(variables)) {
       if (!this.preloading) this.#spoiled = true;
-      else if (realEnv[name] === undefined) delete env[name];
-      else env[name] = realEnv[name];
+      else if (realEnv[name] === undefined) this.#variables.delete(name);
+      else this.#variables.set(name, realEnv[name]);
     }
-    for (const [holder, was] of before.objects) {
-      for (const key of changedKeys(holder, was)) {
-        const lazyGlobal = holder === globalThis && was.get(key)?.get && objects.get(holder)?.has(key);
-        if (lazyGlobal && !this.preloading) continue;
-        const harmless = isHidden(key) || platform.includes(holder);
-        if (harmless || this.preloading) adopt(holder, objects.get(holder) as Properties, key);
-        else this.#spoiled = true;
+    for (const [index, was] of before.entries()) {
+      for (const key of was.changedKeys()) {
+        if (this.preloading || isHidden(key) || platform.includes(was.holder))
+          this.#baselines[index]?.adopt(key);
+        else if (!wasLoaded(was, key) || !this.#isNodes(was, key)) this.#spoiled = true;
       }
     }
+  }
+
+  /** Tells Node's own value of a lazy global from a polyfill's, by asking Node's getter again. */
+  #isNodes(was: Properties, key: Key): boolean {
+    const now = new Properties(was.holder);
+    const value = Reflect.get(was.holder, key);
+    const same = was.putBack(key) && Reflect.get(was.holder, key) === value;
+    now.putBack(key);
+    return same;
   }
 
   #watchSetter(key: string): void {
@@ -140,6 +148,8 @@ export class Isolation {
         const earlier = get.call(globalThis);
         this.#overwritten.set(key, () => set.call(globalThis, earlier));
       }
+      if (this.#depth > 0 && this.preloading) this.#overwritten.delete(key);
+      else if (this.#depth > 0) this.#spoiled = true;
       set.call(globalThis, value);
     };
     Object.defineProperty(globalThis, key, { ...descriptor, set: watched });

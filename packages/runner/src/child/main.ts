@@ -13,15 +13,13 @@ import { captureOutput } from './capture.js';
 import { nextJob, openJournal, ringBell } from './channel.js';
 import { Isolation } from './isolation.js';
 import { trackListeners } from './listeners.js';
+import { watchMemory } from './memory.js';
 import { startProfile } from './profile.js';
-
-/** Past this, what dependencies have piled up could starve a later file. */
-const MOST_BYTES = 2 ** 30;
 
 // Processes that a test forks must not inherit the flags that are meant for this one.
 process.execArgv = process.execArgv.filter((flag) => !/^--(?:trace-sigint|inspect)/.test(flag));
 const { execPath } = process;
-const { rss } = process.memoryUsage;
+const hasOutgrown = watchMemory();
 const journal = openJournal();
 const sendOutput = captureOutput(journal);
 const openFile = guardProcess();
@@ -31,23 +29,24 @@ const slot = hostSlot();
 interface Setup {
   settings: Settings;
   loader: Loader;
-  isolation: Isolation;
+  /** Undefined in a process that will run only one file. */
+  isolation: Isolation | undefined;
   coverage: { take(): unknown } | undefined;
 }
 
-function setUp(settings: Settings): Setup {
+function setUp(settings: Settings, alone: boolean): Setup {
   const { root, cacheDir, shared } = settings;
   const loader = createLoader({
     root,
     cacheDir,
     shared,
-    aroundShared: (_, load) => isolation.aroundShared(load),
+    aroundShared: (_, load) => (isolation ? isolation.aroundShared(load) : load()),
   });
   loader.mapStackTraces();
   const coverage = settings.coverage
     ? loadPart<typeof import('../coverage/collect.js')>('collect-coverage').startCoverage(loader)
     : undefined;
-  const isolation: Isolation = new Isolation();
+  const isolation = alone ? undefined : new Isolation();
   return { settings, loader, isolation, coverage };
 }
 
@@ -71,10 +70,10 @@ async function runJob(
 
   async function load(): Promise<unknown> {
     try {
-      isolation.preloading = true;
+      if (isolation) isolation.preloading = true;
       for (const path of preload) await registry.load(path);
     } finally {
-      isolation.preloading = false;
+      if (isolation) isolation.preloading = false;
     }
     return registry.load(file);
   }
@@ -89,7 +88,7 @@ async function runJob(
     }
   };
   for (const listener of releaseListeners()) attempt('A listener for "exit"', () => listener(0));
-  const fit = isolation.restore();
+  const fit = isolation?.restore();
   if (saveProfile) {
     const name = fromRoot(root, file).replaceAll('../', '__/') + (from > 0 ? `.from-${from + 1}` : '');
     attempt('Saving the profile', () => saveProfile(`${profileFolder}/${name}.cpuprofile`));
@@ -98,7 +97,7 @@ async function runJob(
   loader.saveBytecode();
   journal.add({
     type: 'end',
-    retire: run.tainted || !fit || rss() > MOST_BYTES,
+    retire: run.tainted || !fit || hasOutgrown(),
     exitListeners: process.listenerCount('exit') > exitListenersAtStart,
     reached: settings.watch ? registry.reached() : undefined,
     coverage: coverage?.take(),
@@ -114,7 +113,7 @@ async function serve(): Promise<void> {
   for (let job = nextJob(); job; job = nextJob()) {
     if (job.settings) {
       setup?.loader.forget();
-      setup = setup ? { ...setup, settings: job.settings } : setUp(job.settings);
+      setup = setup ? { ...setup, settings: job.settings } : setUp(job.settings, job.alone);
     }
     await runJob(setup as Setup, job);
   }

@@ -1,39 +1,65 @@
 export type Key = string | symbol;
-export type Properties = Map<Key, PropertyDescriptor>;
 
 const { ownKeys, getOwnPropertyDescriptor, defineProperty, deleteProperty } = Reflect;
 const { is } = Object;
 
-export function propertiesOf(holder: object): Properties {
-  const properties: Properties = new Map();
-  for (const key of ownKeys(holder)) properties.set(key, getOwnPropertyDescriptor(holder, key) ?? {});
-  return properties;
-}
+/** An object's own properties at one moment. */
+export class Properties {
+  readonly #descriptors = new Map<Key, PropertyDescriptor>();
+  #index: { keys: Key[]; values: unknown[]; accessors: [Key, unknown][] } | undefined;
 
-/** The keys that were added, removed or given another value. No getter is run. */
-export function changedKeys(holder: object, before: Properties): Key[] {
-  const changed: Key[] = [];
-  let kept = 0;
-  for (const key of ownKeys(holder)) {
-    const was = before.get(key);
-    const now = was && getOwnPropertyDescriptor(holder, key);
-    if (was) kept++;
-    if (!was || !now || !is(was.value, now.value) || was.get !== now.get) changed.push(key);
+  constructor(readonly holder: object) {
+    for (const key of ownKeys(holder)) this.adopt(key);
   }
-  if (kept < before.size)
-    for (const key of before.keys()) if (!getOwnPropertyDescriptor(holder, key)) changed.push(key);
-  return changed;
-}
 
-/** Makes the key's present state the one to go back to. */
-export function adopt(holder: object, baseline: Properties, key: Key): void {
-  const descriptor = getOwnPropertyDescriptor(holder, key);
-  if (descriptor) baseline.set(key, descriptor);
-  else baseline.delete(key);
-}
+  wasAccessor(key: Key): boolean {
+    return this.#descriptors.get(key)?.get !== undefined;
+  }
 
-/** Gives whether it could be done. */
-export function putBack(holder: object, baseline: Properties, key: Key): boolean {
-  const was = baseline.get(key);
-  return was ? defineProperty(holder, key, was) : deleteProperty(holder, key);
+  /** The keys that have been added, removed or given another value since. */
+  changedKeys(): Key[] {
+    if (this.#looksTheSame()) return [];
+    return [...new Set([...ownKeys(this.holder), ...this.#descriptors.keys()])].filter((key) => {
+      const was = this.#descriptors.get(key);
+      const now = getOwnPropertyDescriptor(this.holder, key);
+      return !was || !now || !is(was.value, now.value) || was.get !== now.get;
+    });
+  }
+
+  /** Makes the key's present state the one to go back to. */
+  adopt(key: Key): void {
+    const descriptor = getOwnPropertyDescriptor(this.holder, key);
+    if (descriptor) this.#descriptors.set(key, descriptor);
+    else this.#descriptors.delete(key);
+    this.#index = undefined;
+  }
+
+  /** Gives whether it could be done. */
+  putBack(key: Key): boolean {
+    const was = this.#descriptors.get(key);
+    return was ? defineProperty(this.holder, key, was) : deleteProperty(this.holder, key);
+  }
+
+  /** This runs after every file, and reading a value is many times quicker than reading its descriptor. */
+  #looksTheSame(): boolean {
+    const holder = this.holder as Record<Key, unknown>;
+    if (ownKeys(holder).length !== this.#descriptors.size) return false;
+    if (!this.#index) {
+      this.#index = { keys: [], values: [], accessors: [] };
+      for (const [key, { get, value }] of this.#descriptors) {
+        if (get) this.#index.accessors.push([key, get]);
+        else {
+          this.#index.keys.push(key);
+          this.#index.values.push(value);
+        }
+      }
+    }
+    const { keys, values, accessors } = this.#index;
+    try {
+      for (let at = 0; at < keys.length; at++) if (!is(holder[keys[at] as Key], values[at])) return false;
+    } catch {
+      return false;
+    }
+    return accessors.every((accessor) => getOwnPropertyDescriptor(holder, accessor[0])?.get === accessor[1]);
+  }
 }

@@ -21,10 +21,18 @@ const assertionKeys = ['actual', 'expected', 'operator', 'generatedMessage', 'di
 const isError = (value: unknown): value is Error & Record<string, unknown> =>
   types.isNativeError(value) || value instanceof Error;
 
+/** V8 quotes the code that it ran, in which the loader has rewritten each imported name. */
+function messageOf(error: Error): string {
+  return String(error.message).replace(
+    /\(0 ?, __tapstack_import_\d+__\.([\w$]+)\)|__tapstack_import_\d+__\./g,
+    '$1',
+  );
+}
+
 /** The frames, the error's own fields, and then each error inside it. */
 function story(error: unknown, seen: Set<unknown>): string {
   if (!isError(error)) return inspect(error, layout);
-  const head = `${error.name}: ${error.message}`;
+  const head = `${error.name}: ${messageOf(error)}`;
   if (seen.has(error)) return `${head} (see above)`;
   seen.add(error);
   // The stack's own heading is stale if the name or message was set afterwards.
@@ -51,12 +59,13 @@ function describe(code: ProblemCode, lead: string, thrown: unknown): Problem {
       hint: 'That is not an Error, so it has no stack to show where it came from.',
     });
   }
-  const { name, message, place } = thrown;
+  const { name, place } = thrown;
+  const message = messageOf(thrown);
   // The loader's errors know their place, and their stack is only the loader's.
   if (typeof place === 'string' && typeof thrown.code === 'string' && /:\d+:\d+$/.test(place)) {
-    return problem(code, `${lead} ${name}: ${capped(String(message), LONGEST_MESSAGE)}`, { place });
+    return problem(code, `${lead} ${name}: ${capped(message, LONGEST_MESSAGE)}`, { place });
   }
-  const [firstLine = ''] = String(message).split('\n');
+  const [firstLine = ''] = message.split('\n');
   const headline = firstLine ? `${name}: ${capped(firstLine, LONGEST_MESSAGE)}` : name;
   const stack = story(thrown, new Set());
   return problem(code, `${lead} ${headline}`, {

@@ -78,7 +78,7 @@ export interface Plan {
   shard: Shard | undefined;
 }
 
-export function planRun(options: RunOptions, root: string, history: History): Plan {
+export function planRun(options: RunOptions, { root, watch }: Settings, history: History): Plan {
   let targets = findFiles(root, options.files ?? [], options.exclude ?? []);
   const part = readShard(options.shard);
   // By position in the sorted list, not by past times, which differ from one machine to the next.
@@ -92,7 +92,8 @@ export function planRun(options: RunOptions, root: string, history: History): Pl
     file,
     path: realpathSync.native(resolve(root, file)),
     selection: { ...selection, lines, ids },
-    ownProcess: ownProcess(file),
+    // The only file of a run needs no note of how its process was.
+    ownProcess: ownProcess(file) || (targets.length === 1 && !watch),
   }));
   return { orders, shard };
 }

@@ -61,7 +61,7 @@ export async function runFile(
 
   for (let from: number | undefined = 0; from !== undefined; ) {
     const worker = pool.take(ownProcess);
-    const outcome = await worker.run({ file: path, selection, from }, settings, onMessage);
+    const outcome = await worker.run({ file: path, selection, from, alone: ownProcess }, settings, onMessage);
     if ('type' in outcome) supervision.onEnd(file, outcome);
     else charge(record, outcome, supervision);
     if ('type' in outcome && !outcome.retire && !ownProcess) pool.giveBack(worker);

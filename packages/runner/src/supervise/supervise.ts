@@ -27,9 +27,9 @@ export interface Extras {
 
 const narrows = ({ selection }: FileOrder): boolean => Object.values(selection).some(Boolean);
 
-function tryPlan(options: RunOptions, root: string, history: History, problems: Problem[]): Plan {
+function tryPlan(options: RunOptions, settings: Settings, history: History, problems: Problem[]): Plan {
   try {
-    return planRun(options, root, history);
+    return planRun(options, settings, history);
   } catch (error) {
     if (!(error instanceof RunnerError) || error.code !== 'NO_TESTS') throw error;
     problems.push(problem('NO_TESTS', error.message));
@@ -60,7 +60,7 @@ export async function supervise(options: RunOptions, extras: Extras = {}): Promi
   const { root } = settings;
   const history = new History(settings.cacheDir, root);
   const problems: Problem[] = [];
-  const { orders, shard } = tryPlan(options, root, history, problems);
+  const { orders, shard } = tryPlan(options, settings, history, problems);
   const counts = { passed: 0, failed: 0, skipped: 0 };
   const broadcast = new Broadcast(options.reporters ?? []);
   const coverage =

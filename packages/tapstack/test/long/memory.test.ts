@@ -1,4 +1,4 @@
-import { readFileSync } from 'node:fs';
+import { readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
@@ -20,21 +20,23 @@ async function peaks(count) {
       const who = process.argv[1].endsWith('child.cjs') ? 'child' : 'supervisor';
       process.nextTick(() => process.on('exit', () => appendFileSync(who, process.resourceUsage().maxRSS + ' ')));`,
   });
+  const found = [];
   for (const _ of ['cold', 'warm']) {
-    const { stdout } = await tapstack(folder, '--jobs', '1', '--timeout-scale', '10', {
-      env: { NODE_OPTIONS: '--require ./node_modules/peak.cjs' },
-    });
+    const env = { NODE_OPTIONS: '--require ./node_modules/peak.cjs' };
+    const { stdout } = await tapstack(folder, '--jobs', '1', '--timeout-scale', '10', { env });
     assert.match(stdout, `${count * 10} passed, 0 failed`);
+    for (const who of ['supervisor', 'child']) {
+      found.push(Math.max(...readFileSync(join(folder, who), 'utf8').trim().split(' ').map(Number)));
+      rmSync(join(folder, who));
+    }
   }
-  return ['supervisor', 'child'].flatMap((who) =>
-    readFileSync(join(folder, who), 'utf8').trim().split(' ').map(Number),
-  );
+  return found;
 }
 
 test('no process needs more than 1.5 times the memory for 2,000 files that it does for 200', async () => {
   const few = await peaks(200);
   const many = await peaks(2_000);
-  assert.equal([few.length, many.length], [4, 4]);
+  console.log(`Peaks in KB: ${few} for 200 files, ${many} for 2,000`);
   const ratios = many.map((peak, index) => peak / few[index]);
   assert.ok(Math.max(...ratios) <= 1.5, `${few} KB grew to ${many} KB`);
 });

@@ -1,0 +1,22 @@
+const { rss } = process.memoryUsage;
+
+/** By then the dependencies are loaded, and V8 has compiled what is hot. */
+const SETTLED_AFTER = 100;
+const MOST_GROWTH = 1.4;
+const MOST_BYTES = 2 ** 30;
+
+/**
+ * Gives the function that says, after each file, whether a fresh process should take over. V8 keeps
+ * enlarging the heap of a busy process, and dependencies hold on to things, so memory would creep up.
+ */
+export function watchMemory(): () => boolean {
+  let files = 0;
+  let most = MOST_BYTES;
+  return () => {
+    // Asking takes longer than a small test does.
+    if (++files % 10 !== 0) return false;
+    const bytes = rss();
+    if (files === SETTLED_AFTER) most = Math.min(most, bytes * MOST_GROWTH);
+    return bytes > most;
+  };
+}
