@@ -181,3 +181,6 @@ export class Comparison extends Walk {
     return partners.filter((partner) => partner !== -1).length === wanted.length;
   }
 }
+
+// With no instance alive, each full garbage collection would drop their shape, and the optimised code with it.
+Object.defineProperty(Comparison, 'specimen', { value: new Comparison(false) });
