@@ -179,13 +179,8 @@ test('names the timer that keeps runAll from ending', async () => {
 
 test('puts everything back, and a fake that someone kept tells real time', async () => {
   const holders = [performance, AbortSignal, Date.prototype, Intl.DateTimeFormat.prototype, scheduler];
-  const state = () => [
-    setTimeout,
-    Date,
-    sleep,
-    process.hrtime,
-    holders.map(Object.getOwnPropertyDescriptors),
-  ];
+  const propertiesOf = (holder) => Object.entries(Object.getOwnPropertyDescriptors(holder));
+  const state = () => [setTimeout, Date, sleep, process.hrtime, holders.map(propertiesOf)];
   const before = state();
   const clock = installClock({ now: 0 });
   const kept = { setTimeout, Date, sleep };

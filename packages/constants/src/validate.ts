@@ -5,6 +5,7 @@ import { Held, type Shape, shapeOf } from './held.js';
 const NAMES: Partial<Record<Shape, string>> = {
   string: 'text',
   boolean: 'true or false',
+  date: 'a date such as 2030-01-31 or 2030-01-31T09:00Z',
   bigint: 'a big integer',
   array: 'an array',
   object: 'a plain object',

@@ -14,9 +14,6 @@ interface FailedDeletion extends Failure {
   entry: Entry;
 }
 
-/** Marks our stand-ins for the disposers, for both builds of this package. */
-const HOOK = Symbol.for('tapstack.refs.hook');
-
 /** `using` calls it to begin a deletion. During one, it stands for the class's own disposer. */
 function hooked(ref: object, key: symbol, called: Called): unknown {
   const closing = registry.closing.get(ref);
@@ -33,8 +30,8 @@ async function asyncDispose(this: object): Promise<void> {
 }
 
 const hooks = new Map<symbol, unknown>([
-  [Symbol.dispose, Object.assign(dispose, { [HOOK]: true })],
-  [Symbol.asyncDispose, Object.assign(asyncDispose, { [HOOK]: true })],
+  [Symbol.dispose, dispose],
+  [Symbol.asyncDispose, asyncDispose],
 ]);
 
 export function isThenable(value: unknown): value is PromiseLike<unknown> {
@@ -54,8 +51,8 @@ export function hookDisposers(ref: object, entry: Entry): void {
 
 /** The instance's own property as it would be without our hook. */
 export function unhooked(ref: object, entry: Entry, key: string | symbol): PropertyDescriptor | undefined {
-  const own = Object.getOwnPropertyDescriptor(ref, key);
-  return typeof key === 'symbol' && own?.value?.[HOOK] ? entry.ownDisposers?.get(key) : own;
+  const isHooked = typeof key === 'symbol' && hooks.has(key) && ref === entry.ref;
+  return isHooked ? entry.ownDisposers?.get(key) : Object.getOwnPropertyDescriptor(ref, key);
 }
 
 /** Runs the disposer that our hook stands in front of. */

@@ -48,6 +48,14 @@ test('keeps classes, cycles and frozen data, and shares references and outside f
   assert.ok(Object.isFrozen(twin.held.copied.at(-1)));
 });
 
+test("a twin runs its class's disposer, whatever wraps the original's", () => {
+  let closed = 0;
+  using original = newref(Closer, () => closed++);
+  original[Symbol.dispose] = assert.fail;
+  deleteref(copyref(original));
+  assert.equal(closed, 1);
+});
+
 test('copies a chain of any depth', () => {
   let chain = null;
   for (let link = 0; link < 20_000; link++) chain = { next: chain };

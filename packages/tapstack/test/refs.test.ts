@@ -108,7 +108,7 @@ test('a reference can be patched and compared, alive or deleted', async () => {
   const [difference, use] = failures(failed[0]);
   assert.match(JSON.stringify(difference.detail), /deleted Cart/);
   assert.match(
-    use.message,
+    use.detail.stack,
     /made: +\S*a\.test\.ts:37:.*deleted: +\S*a\.test\.ts:38:.*used: +\S*a\.test\.ts:40:/s,
   );
 });
