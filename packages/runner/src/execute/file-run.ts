@@ -1,21 +1,22 @@
-import type { FileScope, Problem, TestStatus } from '@tapstack/contracts';
+import type { FileScope, Problem } from '@tapstack/contracts';
 import { problem } from '../errors.js';
 import { FILE, type Selection } from '../protocol.js';
-import { setImmediate } from '../real.js';
 import { choose } from './choose.js';
-import type { Declarations, DeclaredTest, Group } from './declarations.js';
-import { whenIdle } from './idle.js';
+import type { Declarations, DeclaredTest } from './declarations.js';
+import { nextTurn, whenIdle } from './idle.js';
 import { activeResources, GRACE_MS, judgeLeaks } from './leaks.js';
 import { debuggerIsOpen, duration, isThenable, Limit } from './limit.js';
 import { Log } from './log.js';
 import { actFor, type Owner } from './ownership.js';
 import type { Resources } from './resources.js';
+import { runSequence } from './sequence.js';
 import type { Stage, Surroundings } from './stage.js';
-import { TestRun } from './test-run.js';
+import type { TestRun } from './test-run.js';
 import { isStopSignal, thrownProblem } from './thrown.js';
 
 const LOAD_LIMIT = 30_000;
 const PLUGIN_LIMIT = 30_000;
+const LEFTOVER_LIMIT = 5_000;
 
 export interface FileOrder {
   declarations: Declarations;
@@ -26,8 +27,6 @@ export interface FileOrder {
   replaceable: boolean;
 }
 
-const nextTurn = (): Promise<void> => new Promise((resolve) => setImmediate(resolve));
-
 /** One test file, from loading to the search for leaks. It owns what runs outside its tests. */
 export class FileRun implements Owner {
   readonly log: Log;
@@ -37,18 +36,18 @@ export class FileRun implements Owner {
   /** Work of this file may still be going on in the process. */
   tainted = false;
   readonly act = actFor(this);
-  readonly #stage: Stage;
+  readonly stage: Stage;
   readonly #logs = new Set<Log>();
   #limit: Limit | undefined;
   #unlimited = false;
 
   constructor(
     surroundings: Surroundings,
-    private readonly resources: Resources,
+    readonly resources: Resources,
     charge: Stage['charge'],
   ) {
-    this.log = this.#newLog(surroundings, FILE);
-    this.#stage = { ...surroundings, atEnd: new Set(), begin: this.#begin.bind(this), charge };
+    this.stage = { ...surroundings, atEnd: new Set(), begin: this.#begin.bind(this), charge };
+    this.log = this.newLog(FILE);
   }
 
   owns(owner: Owner): boolean {
@@ -62,7 +61,7 @@ export class FileRun implements Owner {
   }
 
   async run({ declarations, load, selection, from, replaceable }: FileOrder): Promise<void> {
-    const { journal, rules, sendOutput } = this.#stage;
+    const { journal, rules, sendOutput } = this.stage;
     const startedBefore = this.resources.started;
     const loaded = await this.#load(load);
     declarations.closed = true;
@@ -77,33 +76,33 @@ export class FileRun implements Owner {
     // What a file opens as it loads is closed by hooks that have not run, so it is no leak.
     const ranNothing = !loaded || rules.list || !chosen.some((test) => !test.skip && !test.todo);
 
-    const ran = loaded && !rules.list ? await this.#runTests(chosen, from, replaceable) : 0;
+    const ran = loaded && !rules.list ? await runSequence(this, chosen, from, replaceable) : 0;
     const end = chosen.length;
     if (loaded && !rules.list) await this.#endPlugins(tests, ran === tests.length, end);
 
-    this.#begin(PLUGIN_LIMIT / 6, end, end, 'Work that the file left running');
+    this.#begin(LEFTOVER_LIMIT, end, end, 'Work that the file left running');
     await nextTurn();
     if (this.resources.started > startedBefore || activeResources().length > 0) {
       const leaks = ranNothing || this.tainted ? 'off' : rules.leaks;
-      if (!(await judgeLeaks(this.resources, { ...rules, leaks }, this.#stage.charge))) this.tainted = true;
+      if (!(await judgeLeaks(this.resources, { ...rules, leaks }, this.stage.charge))) this.tainted = true;
     }
     this.resources.release();
   }
 
   /** Sends what is still held. */
   close(): void {
-    this.#stage.sendOutput(FILE);
+    this.stage.sendOutput(FILE);
     for (const log of this.#logs) log.close();
   }
 
-  #newLog({ journal, root }: Surroundings, index: number): Log {
-    const log = new Log(journal, root, index);
+  newLog(index: number): Log {
+    const log = new Log(this.stage.journal, this.stage.root, index);
     this.#logs.add(log);
     return log;
   }
 
   #begin(ms: number, from: number, to: number, what?: string): Limit {
-    const { journal, rules } = this.#stage;
+    const { journal, rules } = this.stage;
     const scaled = ms * rules.timeoutScale;
     const limit = new Limit(this.#unlimited || !Number.isFinite(scaled) ? 0 : scaled);
     journal.add({ type: 'phase', what, from, to, since: limit.since, limit: limit.ms });
@@ -111,7 +110,7 @@ export class FileRun implements Owner {
     return limit;
   }
 
-  #failed(): boolean {
+  failed(): boolean {
     for (const log of this.#logs) if (log.failures > 0) return true;
     return false;
   }
@@ -143,100 +142,7 @@ export class FileRun implements Owner {
     }
   }
 
-  /** Resolves to how many tests ran to their end. */
-  async #runTests(tests: DeclaredTest[], from: number, replaceable: boolean): Promise<number> {
-    const { journal, rules, sendOutput } = this.#stage;
-    const focused = !rules.ci && tests.some((test) => test.only);
-    const excuseOf = (test: DeclaredTest): [TestStatus, string | undefined] | undefined => {
-      if (test.todo) return ['todo', undefined];
-      if (test.skip) return ['skipped', test.skip === true ? undefined : test.skip];
-      if (focused && !test.only) return ['skipped', 'another test is marked only'];
-      return rules.bail && this.#failed() ? ['skipped', 'the run bailed out'] : undefined;
-    };
-    const open: { group: Group; failures: Problem[]; limit: number }[] = [];
-    const leaveAllBut = async (groups: Group[], next: number): Promise<void> => {
-      for (let last = open.at(-1); last && !groups.includes(last.group); last = open.at(-1)) {
-        open.pop();
-        for (const failure of await this.#runHooks(last.group, 'afterAll', last.limit, next, next))
-          this.log.fail(failure);
-      }
-    };
-
-    let ran = 0;
-    let index = from;
-    for (; index < tests.length; index++) {
-      const test = tests[index] as DeclaredTest;
-      const excuse = excuseOf(test);
-      if (excuse) {
-        journal.add({ type: 'done', index, status: excuse[0], reason: excuse[1], ms: 0 });
-        if (test.todo) ran++;
-        continue;
-      }
-      if (open.length > 0 && !test.groups.includes(open.at(-1)?.group as Group))
-        await leaveAllBut(test.groups, index);
-      let failures = open.at(-1)?.failures ?? [];
-      if (this.tainted && replaceable && failures.length === 0) break;
-      for (const group of failures.length > 0 ? [] : test.groups.slice(open.length)) {
-        let to = index;
-        let limit = 0;
-        for (; tests[to]?.groups.includes(group); to++) limit = Math.max(limit, tests[to]?.limit ?? 0);
-        if (group.beforeAll.length > 0) failures = await this.#runHooks(group, 'beforeAll', limit, index, to);
-        open.push({ group, failures, limit });
-        if (failures.length > 0) break;
-      }
-      if (failures.length > 0) {
-        const log = this.#newLog(this.#stage, index);
-        for (const failure of failures) log.fail(failure);
-        journal.add({ type: 'done', index, status: 'failed', ms: 0 });
-        continue;
-      }
-
-      const run = new TestRun(test, index, this.#stage);
-      this.#logs.add(run.log);
-      if (test.only && rules.ci) {
-        const hint = 'It would hide the other tests of the file. Remove .only.';
-        run.log.fail(
-          problem('ONLY_IN_CI', 'The test is marked only, and CI is set', { place: run.place, hint }),
-        );
-      }
-      const startedBefore = this.resources.started;
-      this.running = run;
-      const { status, reason, ms } = await run.run();
-      this.running = undefined;
-      // What it queued for the next turn must not run in the next test, nor be printed there.
-      if (this.resources.started > startedBefore) await nextTurn();
-      sendOutput(index);
-      journal.add({ type: 'done', index, status, reason, ms });
-      this.tainted ||= run.abandoned;
-      if (status !== 'skipped' && !run.abandoned) ran++;
-    }
-    if (open.length > 0) await leaveAllBut([], index);
-    return ran;
-  }
-
-  async #runHooks(
-    group: Group,
-    name: 'beforeAll' | 'afterAll',
-    ms: number,
-    from: number,
-    to: number,
-  ): Promise<Problem[]> {
-    const subject = group.names.length > 0 ? `${name} of "${group.names.join(' > ')}"` : name;
-    const failures: Problem[] = [];
-    for (const { step, timeout } of group[name]) {
-      const failure = await this.#runStep(
-        subject,
-        step as () => unknown,
-        this.#begin(timeout ?? ms, from, to, subject),
-      );
-      if (failure) failures.push(failure);
-      if (failure && name === 'beforeAll') break;
-    }
-    if (group[name].length > 0) this.#stage.sendOutput(FILE);
-    return failures;
-  }
-
-  async #runStep(subject: string, step: () => unknown, limit: Limit): Promise<Problem | undefined> {
+  async runStep(subject: string, step: () => unknown, limit: Limit): Promise<Problem | undefined> {
     let failure: Problem | undefined;
     const threw = (thrown: unknown): void => {
       failure = isStopSignal(thrown)
@@ -263,8 +169,8 @@ export class FileRun implements Owner {
   }
 
   async #endPlugins(tests: DeclaredTest[], whole: boolean, end: number): Promise<void> {
-    const { file, atEnd } = this.#stage;
-    const failed = (): boolean => this.#failed();
+    const { file, atEnd } = this.stage;
+    const failed = (): boolean => this.failed();
     const scope: FileScope = {
       file,
       whole,
@@ -280,7 +186,7 @@ export class FileRun implements Owner {
     if (steps.length === 0) return;
     const limit = this.#begin(PLUGIN_LIMIT, end, end, 'A plugin');
     for (const step of steps) {
-      const failure = await this.#runStep('A plugin', step, limit);
+      const failure = await this.runStep('A plugin', step, limit);
       if (failure) this.log.fail(failure);
     }
   }

@@ -1,5 +1,9 @@
 import { clearTimeout, setImmediate, setTimeout } from '../real.js';
 
+export function nextTurn(): Promise<void> {
+  return new Promise((resolve) => setImmediate(resolve));
+}
+
 /**
  * Calls back with true once nothing keeps Node alive, or with false after `ms`. Node itself is the judge,
  * so whatever it would wait for counts and nothing else does. Gives a function that stops the wait.

@@ -1,12 +1,12 @@
-import type { Check, Problem, TestScope, TestStatus } from '@tapstack/contracts';
-import type { TestContext } from '../declare/types.js';
-import { type ProblemCode, problem, RunnerError } from '../errors.js';
-import { inspect, now } from '../real.js';
-import { addPlugin } from './context.js';
+import type { Check, Problem, TestStatus } from '@tapstack/contracts';
+import { type ProblemCode, problem } from '../errors.js';
+import { now } from '../real.js';
+import { addPlugin } from './add-plugin.js';
 import type { DeclaredTest } from './declarations.js';
+import { contextFor, scopeFor } from './handles.js';
 import { duration, isThenable, type Limit } from './limit.js';
-import { Log } from './log.js';
-import { actFor, currentOwner, type Owner } from './ownership.js';
+import type { Log } from './log.js';
+import { actFor, type Owner } from './ownership.js';
 import { captureSite, userPlace } from './sites.js';
 import type { Stage } from './stage.js';
 import { isStopSignal, stopSignal, thrownProblem } from './thrown.js';
@@ -19,13 +19,13 @@ const CLEAN_UP_MS = 5_000;
 
 /** One test, from `beforeEach` to its verdict. */
 export class TestRun implements Owner {
-  readonly log: Log;
   /** Some of its work was given up on and may still be running, so the process can't be trusted. */
   abandoned = false;
   ended = false;
   #limit!: Limit;
   #timedOut = false;
-  #cutShort = false;
+  /** It threw, was stopped or timed out, so what it has left undone is no further failure. */
+  cutShort = false;
   /** From a stop until the clean-up: whatever code that caught the stop goes on to do doesn't count. */
   #muted = false;
   #cleaning = false;
@@ -34,16 +34,14 @@ export class TestRun implements Owner {
   #abort: AbortController | undefined;
   readonly #teardowns: Step[] = [];
   readonly #lastSteps: Step[] = [];
-  readonly #explainers: (() => string | undefined)[] = [];
+  readonly explainers: (() => string | undefined)[] = [];
   readonly #act = actFor(this);
 
   constructor(
-    private readonly test: DeclaredTest,
-    index: number,
-    private readonly stage: Stage,
-  ) {
-    this.log = new Log(stage.journal, stage.root, index);
-  }
+    readonly test: DeclaredTest,
+    readonly log: Log,
+    readonly stage: Stage,
+  ) {}
 
   get title(): string {
     return `the test "${this.test.info.id}"`;
@@ -58,20 +56,20 @@ export class TestRun implements Owner {
     const { body } = test;
     this.#limit = this.stage.begin(test.limit, log.index, log.index + 1);
     const { since } = this.#limit;
-    const t = this.#context();
-    const scope = this.#scope();
+    const t = contextFor(this);
+    const scope = scopeFor(this);
     // Only a step that is still pending is awaited, so a synchronous test costs one promise.
     let pending: Promise<void> | undefined;
 
     this.#step('A plugin', () => {
       for (const plugin of test.plugins) addPlugin(t, plugin, scope);
     });
-    const started = !this.#cutShort;
+    const started = !this.cutShort;
     for (const { step } of test.groups.flatMap((group) => group.beforeEach)) {
-      pending = this.#cutShort ? undefined : this.#step('beforeEach', () => step(t as never));
+      pending = this.cutShort ? undefined : this.#step('beforeEach', () => step(t as never));
       if (pending) await pending;
     }
-    pending = this.#cutShort ? undefined : this.#step('The test', () => body?.(t as never));
+    pending = this.cutShort ? undefined : this.#step('The test', () => body?.(t as never));
     if (pending) await pending;
 
     this.#muted = false;
@@ -91,7 +89,7 @@ export class TestRun implements Owner {
     }
 
     if (!this.#timedOut && this.#limit.passed) this.#timeOut('The test', 'finished');
-    if (!this.#cutShort) this.#judgeCount();
+    if (!this.cutShort) this.#judgeCount();
     this.ended = true;
     log.close();
     const status = log.failures > 0 ? 'failed' : this.#skipped ? 'skipped' : 'passed';
@@ -100,7 +98,7 @@ export class TestRun implements Owner {
 
   /** Something that the test may be waiting for will never happen. */
   interrupt(): void {
-    this.#cutShort = true;
+    this.cutShort = true;
     this.#limit.shorten(WIND_UP_MS * Math.max(1, this.stage.rules.timeoutScale));
   }
 
@@ -119,7 +117,7 @@ export class TestRun implements Owner {
   }
 
   #threw(subject: string, thrown: unknown): void {
-    this.#cutShort = true;
+    this.cutShort = true;
     if (isStopSignal(thrown) || (this.#muted && !this.#cleaning)) return;
     const code: ProblemCode = subject === 'The test' ? 'TEST_THREW' : 'HOOK_THREW';
     const failure = thrownProblem(code, `${subject} threw`, thrown);
@@ -128,9 +126,9 @@ export class TestRun implements Owner {
 
   #giveUp(subject: string): void {
     const wasGivenUp = this.abandoned;
-    const explained = this.#cutShort && !this.#cleaning && !this.#limit.passed;
+    const explained = this.cutShort && !this.#cleaning && !this.#limit.passed;
     this.abandoned = true;
-    this.#cutShort = true;
+    this.cutShort = true;
     if (!explained) this.#timeOut(subject, 'pending');
     this.#act(() => this.#abort?.abort(this.#abortReason()));
     // The steps that are left get one more stretch between them.
@@ -153,7 +151,7 @@ export class TestRun implements Owner {
         : this.#limit.passed
           ? `${subject} did not finish within its limit of ${duration(ms)}`
           : `${subject} did not finish`;
-    const explanations = this.#explainers.splice(0).flatMap((explain) => {
+    const explanations = this.explainers.splice(0).flatMap((explain) => {
       try {
         return explain() ?? [];
       } catch (thrown) {
@@ -195,97 +193,39 @@ export class TestRun implements Owner {
     owner.log.fail(failure);
   }
 
-  #defer(steps: Step[], step: Step): void {
-    if (typeof step !== 'function') {
-      throw new RunnerError(
-        'BAD_ARGUMENT',
-        `teardown() needs a function, not ${inspect(step, { depth: 0 })}.`,
-      );
-    }
+  defer(when: 'teardown' | 'last', step: Step): void {
     if (this.ended) this.#usedAfterEnd('added a teardown');
-    else steps.push(step);
+    else (when === 'teardown' ? this.#teardowns : this.#lastSteps).push(step);
   }
 
-  #stop(): never {
+  stop(): never {
     if (!this.ended) {
       this.#muted = !this.#cleaning;
-      if (this.#cleaning) this.#cutShort = true;
+      if (this.#cleaning) this.cutShort = true;
       else this.interrupt();
     }
     throw stopSignal(`This ends ${this.title}.`);
   }
 
-  #scope(): TestScope {
-    const { log, stage } = this;
-    return {
-      name: this.test.info.name,
-      id: this.test.info.id,
-      file: stage.file,
-      settings: { update: stage.rules.update },
-      check: (check) => {
-        if (this.ended) this.#usedAfterEnd(`made the check "${check.message}"`, check);
-        else if (!this.#muted) log.check(check);
-      },
-      note: (text) => log.note(text),
-      teardown: (step) => this.#defer(this.#teardowns, step),
-      onEnd: (step) => this.#defer(this.#lastSteps, step),
-      onFileEnd: (step) => void stage.atEnd.add(step),
-      onTimeout: (explain) => void this.#explainers.push(explain),
-      isCurrent: () => currentOwner() === this,
-      stop: () => this.#stop(),
-    };
+  check(check: Check): void {
+    if (this.ended) this.#usedAfterEnd(`made the check "${check.message}"`, check);
+    else if (!this.#muted) this.log.check(check);
   }
 
-  #context(): TestContext {
-    const { log } = this;
-    const signal = (): AbortSignal => {
-      this.#abort ??= new AbortController();
-      if (this.abandoned) this.#abort.abort(this.#abortReason());
-      return this.#abort.signal;
-    };
-    return {
-      name: this.test.info.name,
-      get signal() {
-        return signal();
-      },
-      when: (context) => log.when(context),
-      note: (text) => log.note(text),
-      plan: (checks) => {
-        if (!Number.isInteger(checks) || checks < 0) {
-          throw new RunnerError(
-            'BAD_ARGUMENT',
-            `t.plan() needs a whole number of checks, not ${inspect(checks)}.`,
-          );
-        }
-        if (this.ended) this.#usedAfterEnd('made a plan');
-        this.#plan = checks;
-      },
-      skip: (reason) => {
-        if (this.ended) this.#usedAfterEnd('called t.skip()');
-        else this.#skipped ??= { reason: reason === undefined ? undefined : String(reason) };
-        return this.#stop();
-      },
-      teardown: (step) => this.#defer(this.#teardowns, step),
-      import: <Module>(path: string, replacements?: Record<string, unknown>) =>
-        this.#import(path, replacements) as Promise<Module>,
-    };
+  plan(checks: number): void {
+    if (this.ended) this.#usedAfterEnd('made a plan');
+    this.#plan = checks;
   }
 
-  async #import(path: string, replacements: Record<string, unknown> | undefined): Promise<unknown> {
-    const site = captureSite(6);
-    const { namespace, unused } = await this.stage.importFresh(path, replacements);
-    // Judged last, since the module may import it only when one of its functions is called.
-    this.#defer(this.#lastSteps, () => {
-      for (const name of this.#cutShort ? [] : unused()) {
-        const hint = `Nothing beneath "${path}" imports it. Check its spelling; paths are relative to the test file.`;
-        this.log.fail(
-          problem('UNUSED_REPLACEMENT', `The replacement for "${name}" was never used`, {
-            place: userPlace(site.stack),
-            hint,
-          }),
-        );
-      }
-    });
-    return namespace;
+  skip(reason: string | undefined): never {
+    if (this.ended) this.#usedAfterEnd('called t.skip()');
+    else this.#skipped ??= { reason };
+    return this.stop();
+  }
+
+  signal(): AbortSignal {
+    this.#abort ??= new AbortController();
+    if (this.abandoned) this.#abort.abort(this.#abortReason());
+    return this.#abort.signal;
   }
 }
