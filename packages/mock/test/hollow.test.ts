@@ -52,10 +52,9 @@ test('a mock is an instance whose constructor and disposers do not run', async (
     for (const key in one) events.push(key);
   }
   assert.deepEqual(events, []);
-  {
-    using asked = mock(Connection);
-    asked.$mock(Symbol.dispose).callsThrough();
-  }
+  const asked = mock(Connection);
+  asked.$mock(Symbol.dispose).callsThrough();
+  asked[Symbol.dispose]();
   assert.deepEqual(events, ['closed']);
 });
 
