@@ -6,7 +6,14 @@ function refuse(name: string, value: unknown, wanted: string): never {
   throw new TapError('TAP_INVALID_OPTION', `The TAP option "${name}" is ${found}. Use ${wanted}.`);
 }
 
-export function checkOptions({ write, version = 13, plan = 'last' }: TapOptions): void {
+export function checkOptions(options: TapOptions): void {
+  if (typeof options !== 'object' || options === null) {
+    throw new TapError(
+      'TAP_INVALID_OPTION',
+      `The TAP options are ${String(options)}. Pass an object, such as { plan: 3 }.`,
+    );
+  }
+  const { write, version = 13, plan = 'last' } = options;
   if (write !== undefined && typeof write !== 'function')
     refuse('write', write, 'a function that takes text');
   if (version !== 12 && version !== 13 && version !== 14)

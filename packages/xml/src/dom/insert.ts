@@ -16,7 +16,7 @@ import {
 import type { XmlDocument } from '../types.js';
 import { adopt, link, unlink } from './links.js';
 import { childIndex } from './lists.js';
-import { bindPrefixes, isInDocument, markLoose } from './prefixes.js';
+import { bindPrefixes, isBoundLeaf, isInDocument, markLoose } from './prefixes.js';
 
 const CONTENT =
   (1 << ELEMENT) | (1 << TEXT) | (1 << CDATA) | (1 << COMMENT) | (1 << INSTRUCTION) | (1 << FRAGMENT);
@@ -80,7 +80,7 @@ export function insert(parent: Branch, node: Linked, before: Linked | null, repl
   check(parent, node, before, replace ? before : null);
   if (node === before) return;
   if ((node as Branch).loose) {
-    if (isInDocument(parent)) bindPrefixes(node as Branch, parent);
+    if (isBoundLeaf(node, parent) || isInDocument(parent)) bindPrefixes(node as Branch, parent);
     else markLoose(parent);
   }
   if (node.nodeType !== FRAGMENT) move(parent, node, before);

@@ -12,6 +12,14 @@ export function isInDocument(node: Linked): boolean {
   return top.nodeType === DOCUMENT;
 }
 
+/** Such a node can be bound at once, which spares the climb to the document when a deep tree is built. */
+export function isBoundLeaf(node: Linked, parent: Branch): boolean {
+  if (!isTag(node) || node.firstChild !== null) return false;
+  return [node, ...node.attributeList].every(
+    ({ prefix, namespace }) => prefix === null || namespace !== undefined || lookUp(parent, prefix) !== null,
+  );
+}
+
 export function markLoose(from: Branch): void {
   for (let at: Branch | null = from; at !== null && !at.loose; at = at.parentNode) at.loose = true;
 }

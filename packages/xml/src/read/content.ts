@@ -15,6 +15,8 @@ const MARK = '\uffff';
 
 type Parser = Saxes.SaxesParser<Saxes.SaxesOptions & { xmlns: false }>;
 
+type Slot = 'openTag' | 'closeTag' | 'text' | 'cdata' | 'comment' | 'pi' | 'error' | 'doctype';
+
 interface Reading {
   builder: Builder;
   entities: Entities;
@@ -54,7 +56,6 @@ function createParser(reading: Reading, entity?: string): Parser {
   const { builder, entities, saxes } = reading;
   const { document } = builder;
   const fragment = entity !== undefined;
-  // A subclass has room for the handlers. On a plain parser they make V8 slow down all of its fields.
   const parser: Parser = new saxes.SaxesParser({
     xmlns: false,
     position: false,
@@ -62,6 +63,11 @@ function createParser(reading: Reading, entity?: string): Parser {
     defaultXMLVersion: '1.0',
     forceXMLVersion: true,
   });
+  // `on()` adds each handler under a computed name, and so many of those make V8 slow down every field of
+  // the parser. Fields that exist already are safe.
+  const slots = parser as unknown as Record<`${Slot}Handler`, undefined>;
+  slots.openTagHandler = slots.closeTagHandler = slots.textHandler = slots.cdataHandler = undefined;
+  slots.commentHandler = slots.piHandler = slots.errorHandler = slots.doctypeHandler = undefined;
   let marked = false;
   let closed = '';
 
