@@ -36,7 +36,8 @@ export const pretty: Format = (output, { verbose = false, slowest = 0 }) => {
     progress?.follow(event);
     if (event.type === 'file:end') {
       slow?.add(event);
-      print(fileLines(event, look(), verbose));
+      // A file from which a filter chose nothing would only bury the others.
+      if (event.tests.length + event.entries.length > 0) print(fileLines(event, look(), verbose));
     }
     const outcome = ledger(event);
     if (outcome) endRun(outcome);
