@@ -1,4 +1,4 @@
-import { cpSync, readFileSync, realpathSync } from 'node:fs';
+import { cpSync, readFileSync, realpathSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { test } from 'uvu';
@@ -126,6 +126,24 @@ test('shared modules load once, and isolate gives a process to all files or to a
   const mixed = await passes(folder, '--jobs', '1');
   assert.equal([counts(mixed), pids(mixed).size], [[0, 1, 0, 0], 3]);
   assert.is(pids(await passes(folder, '--jobs', '1', '--isolate', 'process')).size, 4);
+});
+
+test('files that are lined up behind one that then crashes, leaks or spoils still run, and once', async () => {
+  const source = (name) =>
+    file(
+      "import fs from 'node:fs';",
+      `fs.appendFileSync('ran', '${name} '); t.pass(); (0, eval)(process.env.${name} ?? '');`,
+    );
+  const names = Array.from({ length: 12 }, (_, index) => `F${index + 10}`);
+  const folder = project(Object.fromEntries(names.map((name) => [`${name}.test.ts`, source(name)])));
+  // The first run learns that they are quick.
+  await passes(folder, '--jobs', '1');
+  rmSync(join(folder, 'ran'));
+  const harms = ['process.kill(process.pid, 9)', 'setInterval(() => {}, 99)', 'Math.random = () => 0'];
+  const env = Object.fromEntries(names.slice(0, 9).map((name, index) => [name, harms[index % 3]]));
+  const { summary } = await results(folder, '--jobs', '1', '--leaks', 'off', { env });
+  assert.equal(readFileSync(join(folder, 'ran'), 'utf8').trim().split(' ').sort(), names);
+  assert.equal([summary.passed, summary.failed], [9, 3]);
 });
 
 test('files run side by side', async () => {

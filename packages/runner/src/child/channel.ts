@@ -1,7 +1,7 @@
 // Both directions are synchronous: nothing is lost in a crash, and nothing of ours keeps the event loop alive.
 import type { Journal } from '../execute/log.js';
 import { CONTROL_FD, JOURNAL_FD, type Job, type Message } from '../protocol.js';
-import { parse, readSync, stringify, writeSync } from '../real.js';
+import { Buffer, parse, readSync, stringify, writeSync } from '../real.js';
 
 /** Each flush is one line that holds a list of messages. */
 export function openJournal(): Journal {
@@ -18,23 +18,24 @@ export function openJournal(): Journal {
 }
 
 const chunk = Buffer.allocUnsafe(16_384);
+let unread = Buffer.alloc(0);
 
 /** Blocks until the next job comes. Gives undefined when there are no more. */
 export function nextJob(): Job | undefined {
-  const parts: Buffer[] = [];
-  for (;;) {
-    let length: number;
+  while (!unread.includes(0x0a)) {
     try {
-      length = readSync(CONTROL_FD, chunk, 0, chunk.length, null);
+      const length = readSync(CONTROL_FD, chunk, 0, chunk.length, null);
+      if (length === 0) return undefined;
+      unread = Buffer.concat([unread, chunk.subarray(0, length)]);
     } catch (error) {
       const { code } = error as NodeJS.ErrnoException;
-      if (code === 'EINTR' || code === 'EAGAIN') continue;
-      return undefined;
+      if (code !== 'EINTR' && code !== 'EAGAIN') return undefined;
     }
-    if (length === 0) return undefined;
-    parts.push(Buffer.from(chunk.subarray(0, length)));
-    if (chunk[length - 1] === 0x0a) return parse(Buffer.concat(parts).toString());
   }
+  const end = unread.indexOf(0x0a);
+  const line = unread.toString('utf8', 0, end);
+  unread = unread.subarray(end + 1);
+  return parse(line);
 }
 
 /** Wakes the supervisor, which otherwise reads the journal only now and then. */

@@ -50,10 +50,11 @@ function setUp(settings: Settings, alone: boolean): Setup {
   return { settings, loader, isolation, coverage };
 }
 
+/** Resolves to whether the process is fit for another job. */
 async function runJob(
   { settings, loader, isolation, coverage }: Setup,
   { file, selection, from }: Job,
-): Promise<void> {
+): Promise<boolean> {
   const { root, preload, profileFolder } = settings;
   const registry = loader.openRegistry();
   const declarations = new Declarations((entrance) => declaredLine(file, entrance, loader.originalLine));
@@ -95,15 +96,17 @@ async function runJob(
   }
   run.close();
   loader.saveBytecode();
+  const retire = run.tainted || !fit || hasOutgrown();
   journal.add({
     type: 'end',
-    retire: run.tainted || !fit || hasOutgrown(),
+    retire,
     exitListeners: process.listenerCount('exit') > exitListenersAtStart,
     reached: settings.watch ? registry.reached() : undefined,
     coverage: coverage?.take(),
   });
   journal.flush();
   ringBell();
+  return !retire;
 }
 
 const exitListenersAtStart = process.listenerCount('exit');
@@ -115,8 +118,10 @@ async function serve(): Promise<void> {
       setup?.loader.forget();
       setup = setup ? { ...setup, settings: job.settings } : setUp(job.settings, job.alone);
     }
-    await runJob(setup as Setup, job);
+    if (!(await runJob(setup as Setup, job))) break;
   }
+  // A job that was sent ahead goes to another process. The supervisor says when this one ends.
+  while (nextJob());
 }
 
 serve().then(

@@ -80,7 +80,10 @@ export class Log {
       if (this.#droppedContext) this.#pending.push(this.#droppedContext);
       this.#droppedContext = undefined;
       const detail = failure.detail ? portable(this.root, failure.detail) : undefined;
-      this.#pending.push({ ...failure, message: text(failure.message), detail });
+      // The loader names files by their whole paths.
+      const named = failure.kind === 'error' && failure.code === 'LOAD_FAILED' && this.root !== sep;
+      const message = text(named ? failure.message.replaceAll(this.root + sep, '') : failure.message);
+      this.#pending.push({ ...failure, message, detail });
     }
     this.send();
     this.journal.flush();

@@ -63,7 +63,7 @@ function describe(code: ProblemCode, lead: string, thrown: unknown): Problem {
   const message = messageOf(thrown);
   // The loader's errors know their place, and their stack is only the loader's.
   if (typeof place === 'string' && typeof thrown.code === 'string' && /:\d+:\d+$/.test(place)) {
-    return problem(code, `${lead} ${name}: ${capped(message, LONGEST_MESSAGE)}`, { place });
+    return problem(code, `${lead} ${capped(message, LONGEST_MESSAGE)}`, { place });
   }
   const [firstLine = ''] = message.split('\n');
   const headline = firstLine ? `${name}: ${capped(firstLine, LONGEST_MESSAGE)}` : name;

@@ -22,9 +22,12 @@ export class Pool {
     if (this.#idle.length === 0) this.#idle.push(this.#start());
   }
 
-  take(unused: boolean): Worker {
-    for (let worker = this.#idle.pop(); worker; worker = this.#idle.pop()) {
-      if (worker.child.alive && !(unused && worker.jobsDone > 0)) return worker;
+  /** The worker that the file was sent ahead to, else one that is free, else a new one. */
+  take(file: string, unused: boolean): Worker {
+    const ahead = this.#idle.find((worker) => worker.queued === file);
+    for (const worker of ahead ? [ahead] : this.#idle.filter(({ queued }) => queued === undefined)) {
+      this.#idle.splice(this.#idle.indexOf(worker), 1);
+      if (ahead || (worker.child.alive && !(unused && worker.jobsDone > 0))) return worker;
       this.retire(worker);
     }
     return this.#start();
@@ -53,7 +56,8 @@ export class Pool {
 
   /** Whoever is running a job on them hears of their death. */
   killBusy(): void {
-    for (const worker of this.#all) if (!this.#idle.includes(worker)) worker.child.kill();
+    for (const worker of this.#all)
+      if (worker.queued !== undefined || !this.#idle.includes(worker)) worker.child.kill();
   }
 
   async close(): Promise<void> {

@@ -1,7 +1,7 @@
 import type { RunEvent } from '@tapstack/contracts';
 import { problem } from '../errors.js';
 import { FileRecord, isFailure } from '../file-record.js';
-import { FILE, type FileEnd, type Message, type Selection, type Settings } from '../protocol.js';
+import { FILE, type FileEnd, type Job, type Message, type Selection, type Settings } from '../protocol.js';
 import { now } from '../real.js';
 import { deathProblem } from './death.js';
 import type { Pool } from './pool.js';
@@ -22,6 +22,10 @@ export interface Supervision {
   onEnd(file: string, end: FileEnd): void;
 }
 
+function jobFor({ path, selection, ownProcess }: FileOrder, from: number): Job {
+  return { file: path, selection, from, alone: ownProcess };
+}
+
 function charge(record: FileRecord, death: Death, { settings, signal }: Supervision): void {
   const { from = 0, to = 0, since = now() } = death.phase ?? {};
   const failure = signal?.aborted
@@ -37,9 +41,11 @@ function charge(record: FileRecord, death: Death, { settings, signal }: Supervis
 
 /** Runs a file to its last test, in as many processes as that takes. */
 export async function runFile(
-  { file, path, selection, ownProcess }: FileOrder,
+  order: FileOrder,
+  next: FileOrder | undefined,
   supervision: Supervision,
 ): Promise<FileRecord> {
+  const { file, path, ownProcess } = order;
   const { pool, settings, signal, send } = supervision;
   const record = new FileRecord(file);
   const { entries } = record.result;
@@ -60,8 +66,8 @@ export async function runFile(
   }
 
   for (let from: number | undefined = 0; from !== undefined; ) {
-    const worker = pool.take(ownProcess);
-    const outcome = await worker.run({ file: path, selection, from, alone: ownProcess }, settings, onMessage);
+    const worker = pool.take(path, ownProcess);
+    const outcome = await worker.run(jobFor(order, from), next && jobFor(next, 0), settings, onMessage);
     if ('type' in outcome) supervision.onEnd(file, outcome);
     else charge(record, outcome, supervision);
     if ('type' in outcome && !outcome.retire && !ownProcess) pool.giveBack(worker);

@@ -1,5 +1,7 @@
 /** About what it costs to start a child and warm it up. Less work than this is not worth one. */
 const CHILD_COST_MS = 80;
+/** A file is lined up only behind one this quick, where it can't be kept waiting. */
+const QUICK_MS = 25;
 
 export interface Work<Item> {
   items: Item[];
@@ -7,7 +9,8 @@ export interface Work<Item> {
   /** From the last run; undefined for a file that has never run. */
   expectedMs(item: Item): number | undefined;
   stopped(): boolean;
-  run(item: Item): Promise<void>;
+  /** `next` is given if it may be started at once after the item, in the same process. */
+  run(item: Item, next: Item | undefined): Promise<void>;
 }
 
 /** Runs the slowest first, so that none is left to run alone at the end. A new file counts as the slowest. */
@@ -18,7 +21,11 @@ export async function schedule<Item>({ items, jobs, expectedMs, stopped, run }: 
   let next = 0;
 
   async function lane(): Promise<void> {
-    while (next < queue.length && !stopped()) await run(queue[next++] as Item);
+    for (let item = queue[next++]; item && !stopped(); ) {
+      const linedUp = cost(item) < QUICK_MS && queue.length - next > jobs ? queue[next++] : undefined;
+      await run(item, linedUp);
+      item = linedUp ?? queue[next++];
+    }
   }
 
   function openLanes(most: number): void {

@@ -76,9 +76,9 @@ export async function supervise(options: RunOptions, extras: Extras = {}): Promi
     },
   };
 
-  async function runOrder(order: FileOrder): Promise<void> {
+  async function runOrder(order: FileOrder, next: FileOrder | undefined): Promise<void> {
     broadcast.send({ type: 'file:start', file: order.file });
-    const { result, ids } = await runFile(order, supervision);
+    const { result, ids } = await runFile(order, settings.bail ? undefined : next, supervision);
     const { lines } = order.selection;
     if (lines && ids?.length === 0) {
       problems.push(

@@ -21,6 +21,9 @@ export interface Death extends Exit {
 /** Gives a child one job at a time, passes on what it says, and stops it when it passes a limit. */
 export class Worker {
   jobsDone = 0;
+  /** The file that the child will go on to by itself. */
+  queued: string | undefined;
+  #unread: Message[] = [];
   #settings: Settings | undefined;
   #journalRead = 0;
   #outputRead = 0;
@@ -32,23 +35,34 @@ export class Worker {
     child.exited.then(() => this.#wake?.());
   }
 
-  async run(job: Job, settings: Settings, onMessage: (message: Message) => void): Promise<FileEnd | Death> {
+  /** `next` is sent along, so that the child needn't wait while this job's result is dealt with. */
+  async run(
+    job: Job,
+    next: Job | undefined,
+    settings: Settings,
+    onMessage: (message: Message) => void,
+  ): Promise<FileEnd | Death> {
     const { child } = this;
-    const line = JSON.stringify(settings === this.#settings ? job : { ...job, settings });
-    child.control?.write(`${line}\n`);
+    const started = this.queued !== undefined;
+    const jobs = [started ? undefined : settings === this.#settings ? job : { ...job, settings }, next];
+    const lines = jobs.map((unsent) => (unsent ? `${JSON.stringify(unsent)}\n` : '')).join('');
+    if (lines) child.control?.write(lines);
+    this.queued = next?.file;
     this.#settings = settings;
     this.#exitListeners = false;
     let phase: Phase | undefined;
     const poll = setInterval(() => this.#wake?.(), POLL_MS);
     try {
-      for (;;) {
-        if (child.alive) await new Promise<void>((resolve) => (this.#wake = resolve));
+      // The bell for a job that was sent ahead may have rung already.
+      for (let wait = !started; ; wait = true) {
+        if (wait && child.alive) await new Promise<void>((resolve) => (this.#wake = resolve));
         // Taken before reading, so that a stall of this process can't look like one of the child.
         const time = now();
-        for (const message of this.#read()) {
+        const messages = this.#unread.splice(0).concat(this.#read());
+        for (const [index, message] of messages.entries()) {
           if (message.type === 'phase') phase = message;
           else if (message.type === 'output') this.#outputRead = message.end;
-          else if (message.type === 'end') return this.#finish(message);
+          else if (message.type === 'end') return this.#finish(message, messages.slice(index + 1));
           onMessage(message);
         }
         const stuck = child.alive && phase && phase.limit > 0 && time > phase.since + phase.limit + SLACK_MS;
@@ -66,7 +80,8 @@ export class Worker {
     this.child.release();
   }
 
-  #finish(end: FileEnd): FileEnd {
+  #finish(end: FileEnd, unread: Message[]): FileEnd {
+    this.#unread = unread;
     this.jobsDone++;
     this.#exitListeners = end.exitListeners;
     return end;
