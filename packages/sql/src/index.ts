@@ -1,4 +1,4 @@
-export type { Bind, Connection, Dialect, Driver, DriverResult, RowSink } from './drivers/driver.js';
+export type { Connection, Dialect, Driver, DriverResult, RowSink } from './drivers/driver.js';
 export type { SqlErrorCode } from './errors.js';
 export { SqlError } from './errors.js';
 export type { PoolOptions } from './pool/limits.js';
@@ -9,6 +9,7 @@ export { sandbox } from './pool/sandbox.js';
 export type { Fragment } from './statement/fragment.js';
 export { sql } from './statement/fragment.js';
 export type { Result, Row } from './statement/result.js';
+export type { Bind } from './statement/statement.js';
 export { createTableSql } from './tables/create-table-sql.js';
 export { defineTable } from './tables/define.js';
 export type { ColumnDefinition, Json, RowOf, Table, TableOptions } from './tables/definition.js';

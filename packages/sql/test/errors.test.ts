@@ -68,13 +68,16 @@ each(
 each(
   'a locked file, a missing folder and a file of another kind are named',
   async (db) => {
-    const { add } = await db.numbers();
+    const { add, all } = await db.numbers();
     const hasty = db.open({}, `${db.url}&busyTimeout=20`);
     await db.pool.transaction(async () => {
       const asked = hasty.query(add(1));
       explains(await failure(asked, 'SQL_LOCKED', /test\.db.*locked/), 'SQLITE_BUSY', 'hasty.query');
     });
-    await hasty.transaction((tx) => tx.query(add(2)));
+    await hasty.transaction((tx) => tx.query('create table later (n int)'));
+    assert.deepEqual(await all(hasty), []);
+    await db.pool.query(add(2));
+    assert.deepEqual(await all(hasty), [2]);
 
     const text = 'Not a database. '.repeat(99);
     const folder = scratch({ 'notes.txt': text });

@@ -42,15 +42,15 @@ each('binds values, quotes names and nests fragments', async ({ pool }) => {
   ]);
 });
 
-each('keeps both of two columns with one name, and a column called __proto__', async ({ pool }) => {
-  const { rows, columns } = await pool.query('select 1 as id, 2 as id, 3 as id_2, 4 as __proto__');
-  assert.deepEqual(columns, ['id', 'id_3', 'id_2', '__proto__']);
-  assert.deepEqual(Object.entries(rows[0] ?? {}), [
-    ['id', 1],
-    ['id_3', 2],
-    ['id_2', 3],
-    ['__proto__', 4],
-  ]);
+each('keeps both of two columns with one name', async ({ pool }) => {
+  const { rows, columns } = await pool.query('select 1 as id, 2 as id, 3 as id_2');
+  assert.deepEqual([columns, rows], [['id', 'id_3', 'id_2'], [{ id: 1, id_3: 2, id_2: 3 }]]);
+});
+
+each('a column called __proto__ is a column, unless the driver refuses it', async ({ pool, dialect }) => {
+  const asked = pool.query('select 4 as __proto__');
+  if (dialect === 'mysql') await assert.rejects(asked, /__proto__/);
+  else assert.deepEqual(Object.entries((await asked).rows[0] ?? {}), [['__proto__', 4]]);
 });
 
 each('answers many reads at once, each with its own rows or error', async (db) => {

@@ -150,7 +150,7 @@ each(
 each(
   'a commit that is refused leaves nothing behind',
   async (db) => {
-    const [{ name }, child] = [await db.numbers(), newName()];
+    const [{ name, add, all }, child] = [await db.numbers(), newName()];
     await db.pool.query(`create table ${child} (n int references ${name} deferrable initially deferred)`);
     const orphan = `insert into ${child} values (1)`;
     await failure(
@@ -159,6 +159,8 @@ each(
     );
     await failure(db.pool.query(orphan), 'SQL_CONSTRAINT');
     assert.equal((await db.pool.query(`select * from ${child}`)).rowCount, 0);
+    await db.open().query(add(1));
+    assert.deepEqual(await all(), [1]);
   },
   ['sqlite', 'postgres'],
 );

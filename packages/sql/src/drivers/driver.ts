@@ -1,12 +1,5 @@
+import type { Bind, Statement } from '../statement/statement.js';
 import type { TableDialect } from '../tables/table-dialect.js';
-
-/** A value on its way to the database. JSON has become text by now. */
-export type Bind = null | boolean | number | bigint | string | Date | Uint8Array;
-
-export interface Statement {
-  text: string;
-  binds: Bind[];
-}
 
 /** Rows as lists of values, so that two columns may share a name. */
 export interface DriverRows {

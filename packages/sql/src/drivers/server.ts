@@ -13,7 +13,9 @@ function parse(url: string): URL | undefined {
     const parsed = new URL(url.replace(/^([^/]+\/\/[^/]*@)\//, '$1localhost/'));
     decodeURIComponent(parsed.username + parsed.password + parsed.pathname);
     // A bare "/", "?" or "#" ends the password early, and its rest would be shown as part of the address.
-    const spilled = parsed.pathname + parsed.hash + [...parsed.searchParams.keys()].join();
+    const hasUser = parsed.username !== '' || parsed.searchParams.has('user');
+    const spilled =
+      parsed.pathname + parsed.hash + (hasUser ? [...parsed.searchParams.keys()].join() : parsed.search);
     return spilled.includes('@') || !/^\w+:\/\//.test(url) ? undefined : parsed;
   } catch {
     return undefined;

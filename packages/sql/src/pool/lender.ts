@@ -1,8 +1,9 @@
 import { setMaxListeners } from 'node:events';
 import { type Deferred, deferred } from '../deferred.js';
-import type { Driver, DriverResult, Statement } from '../drivers/driver.js';
+import type { Driver, DriverResult } from '../drivers/driver.js';
 import { PATIENCE_MS } from '../drivers/halt.js';
 import { databaseError, SqlError } from '../errors.js';
+import type { Statement } from '../statement/statement.js';
 import { nextTick, settlesWithin } from '../timers.js';
 import { Activity, TICK_MS } from './activity.js';
 import { enclosing } from './enclosing.js';

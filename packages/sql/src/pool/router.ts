@@ -1,5 +1,6 @@
-import type { DriverResult, Statement } from '../drivers/driver.js';
+import type { DriverResult } from '../drivers/driver.js';
 import { SqlError } from '../errors.js';
+import type { Statement } from '../statement/statement.js';
 import type { Lender } from './lender.js';
 import type { OpenTransaction, Purpose, Reader, Runner } from './runner.js';
 import { Scope, transactionSql } from './scope.js';

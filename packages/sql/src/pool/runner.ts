@@ -1,5 +1,6 @@
-import type { DriverResult, RowSink, Statement } from '../drivers/driver.js';
+import type { DriverResult, RowSink } from '../drivers/driver.js';
 import type { SqlError } from '../errors.js';
+import type { Statement } from '../statement/statement.js';
 import type { Stop } from './stop.js';
 
 /** The receiving end of a stream. */

@@ -1,6 +1,7 @@
-import type { Dialect, DriverResult, Statement, TransactionSql } from '../drivers/driver.js';
+import type { Dialect, DriverResult, TransactionSql } from '../drivers/driver.js';
 import { SqlError } from '../errors.js';
 import { firstWords } from '../statement/kind.js';
+import type { Statement } from '../statement/statement.js';
 import { enclosing } from './enclosing.js';
 import type { OpenTransaction, Purpose, Reader } from './runner.js';
 import type { Session } from './session.js';

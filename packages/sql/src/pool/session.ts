@@ -1,8 +1,9 @@
-import type { Connection, Driver, DriverResult, RowSink, Statement } from '../drivers/driver.js';
+import type { Connection, Driver, DriverResult, RowSink } from '../drivers/driver.js';
 import { halt } from '../drivers/halt.js';
 import { refusal } from '../drivers/refusal.js';
 import { databaseError, SqlError } from '../errors.js';
 import { isRead } from '../statement/kind.js';
+import type { Statement } from '../statement/statement.js';
 import type { Activity } from './activity.js';
 import { Stop } from './stop.js';
 

@@ -1,5 +1,6 @@
-import type { Driver, DriverResult, Statement } from '../drivers/driver.js';
+import type { Driver, DriverResult } from '../drivers/driver.js';
 import { SqlError } from '../errors.js';
+import type { Statement } from '../statement/statement.js';
 import type { Activity } from './activity.js';
 import { type Place, Queue } from './queue.js';
 import type { Session } from './session.js';

@@ -1,7 +1,7 @@
 import { isDate } from 'node:util/types';
-import type { Bind } from '../drivers/driver.js';
 import { badInput, sentenceOf } from '../errors.js';
 import { kindOf } from '../options.js';
+import type { Bind } from './statement.js';
 
 const LONE_SURROGATE = /\p{Surrogate}/u;
 

@@ -1,9 +1,10 @@
-import type { Dialect, Statement } from '../drivers/driver.js';
+import type { Dialect } from '../drivers/driver.js';
 import { badInput, SqlError } from '../errors.js';
 import { kindOf } from '../options.js';
 import { flawOfText, toBind } from './binds.js';
 import { type Fragment, isFragment, parts } from './fragment.js';
 import { controlsTransaction, firstWords } from './kind.js';
+import type { Statement } from './statement.js';
 
 function flatten(root: Fragment, dialect: Dialect): { text: string; values: unknown[] } {
   const values: unknown[] = [];

@@ -1,8 +1,8 @@
 import { isDate, isUint8Array } from 'node:util/types';
-import type { Bind } from '../drivers/driver.js';
 import { badInput } from '../errors.js';
 import { checkOptions, checkWhole, kindOf } from '../options.js';
 import { flawOfText, jsonText, toBind } from '../statement/binds.js';
+import type { Bind } from '../statement/statement.js';
 import { decimalText } from '../values/decimal.js';
 import type { ColumnDefinition, ColumnType } from './definition.js';
 import type { Column } from './table-dialect.js';

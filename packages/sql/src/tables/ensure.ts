@@ -1,8 +1,9 @@
-import type { Bind, Dialect } from '../drivers/driver.js';
+import type { Dialect } from '../drivers/driver.js';
 import { badInput, SqlError } from '../errors.js';
 import { kindOf } from '../options.js';
 import type { Router, RunAlone } from '../pool/router.js';
 import { Stop } from '../pool/stop.js';
+import type { Bind } from '../statement/statement.js';
 import { createStatements, foreignKeySql, tableDialect } from './create-sql.js';
 import type { Table } from './definition.js';
 import { type Drift, driftOf, type FoundColumn, foldName } from './drift.js';
@@ -21,7 +22,7 @@ class Catalog {
     readonly runner: RunAlone,
   ) {}
 
-  async run(text: string, ...binds: Bind[]): Promise<unknown[][]> {
+  async run(text: string, binds: Bind[] = []): Promise<unknown[][]> {
     try {
       return (await this.runner({ text, binds })).rows;
     } catch (error) {
@@ -42,7 +43,8 @@ class Catalog {
   }
 
   async columns(table: string): Promise<FoundColumn[]> {
-    const rows = await this.run(tableDialect(this.dialect).describe, table);
+    const { text, binds } = tableDialect(this.dialect).describe(table);
+    const rows = await this.run(text, binds);
     return rows.map(([name, type, nullable, primary]) => ({
       name: String(name),
       type: String(type),

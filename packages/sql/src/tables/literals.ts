@@ -1,5 +1,5 @@
 import { isDate } from 'node:util/types';
-import type { Bind } from '../drivers/driver.js';
+import type { Bind } from '../statement/statement.js';
 import { timestampText } from '../values/timestamp.js';
 
 export function doubleQuote(name: string): string {

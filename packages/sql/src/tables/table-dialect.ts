@@ -1,4 +1,4 @@
-import type { Bind } from '../drivers/driver.js';
+import type { Bind, Statement } from '../statement/statement.js';
 import type { ColumnType } from './definition.js';
 
 /** A column of a table that has been checked. */
@@ -39,6 +39,6 @@ export interface TableDialect {
   lock?: string;
   /** Selects the names of the tables. */
   list: string;
-  /** Takes a table's name, and selects each column's name, type, nullability and part in the primary key. */
-  describe: string;
+  /** Selects each column's name, type, nullability and part in the primary key. */
+  describe(table: string): Statement;
 }

@@ -31,10 +31,6 @@ export class Database {
     this.variable = `TAPSTACK_${label.toUpperCase()}_URL`;
   }
 
-  get available() {
-    return this.dialect === 'sqlite' || process.env[this.variable];
-  }
-
   async prepare() {
     if (this.url) return;
     if (this.dialect === 'sqlite') {
@@ -114,17 +110,19 @@ export class Database {
 type Body = (db: Database) => Promise<unknown>;
 
 /** Gives a function that declares a test once for each database, or for those of some dialects. */
-export function onEachDatabase(test: Test) {
+export function onEachDatabase(test: Test, serverNeeds?: string) {
   const databases = labels.map((label) => new Database(label));
   test.after(async () => {
     for (const db of databases) await db.drop();
   });
   return (name: string, body: Body, dialects?: DialectName[]) => {
     for (const db of databases.filter(({ dialect }) => dialects?.includes(dialect) ?? true)) {
+      const variables = db.dialect === 'sqlite' ? [] : [db.variable, serverNeeds ?? db.variable];
+      const unset = variables.find((variable) => !process.env[variable]);
       needs(
         test,
-        db.variable,
-        db.available,
+        unset ?? '',
+        !unset,
       )(`${db.label}: ${name}`, async () => {
         await db.prepare();
         await body(db).finally(() => db.endTest());

@@ -2,6 +2,7 @@ import type { EventEmitter } from 'node:events';
 import { deferred } from '../../deferred.js';
 import { nativeCodeOf, SqlError, type SqlErrorCode } from '../../errors.js';
 import { firstWords, isRead } from '../../statement/kind.js';
+import type { Bind } from '../../statement/statement.js';
 import { settlesWithin } from '../../timers.js';
 import {
   CHUNK_BYTES,
@@ -11,7 +12,7 @@ import {
   readInteger,
   weightOf,
 } from '../../values/decode.js';
-import type { Bind, Connection, DriverResult, RowSink } from '../driver.js';
+import type { Connection, DriverResult, RowSink } from '../driver.js';
 import { halt } from '../halt.js';
 import { refusal } from '../refusal.js';
 import { GOODBYE_MS } from '../server.js';
@@ -44,6 +45,8 @@ export class MysqlConnection implements Connection {
   readonly #client: Client;
   readonly #mysql2: Mysql2;
   readonly #kill: (stillWanted: () => boolean) => Promise<void>;
+  /** How many binds each statement took when it last worked. */
+  readonly #bindCounts = new Map<string, number>();
   #killing?: Promise<void>;
   #reject?: (error: unknown) => void;
 
@@ -63,6 +66,8 @@ export class MysqlConnection implements Connection {
     if (sink && isRead(text)) left.promise.then(() => (halting = this.#cutShort(running)));
     try {
       const result = await running;
+      if (this.#bindCounts.size > 1000) this.#bindCounts.clear();
+      if (binds.length > 0) this.#bindCounts.set(text, binds.length);
       // These functions swallow the interruption and return a value that means nothing.
       if (this.#killing && isRead(text) && /\b(?:sleep|benchmark|get_lock)\b/i.test(text)) {
         throw new SqlError('SQL_CANCELLED', 'The statement was interrupted.');
@@ -112,6 +117,8 @@ export class MysqlConnection implements Connection {
     return new Promise<DriverResult>((resolve, reject) => {
       this.#reject = reject;
       const values = binds.map((value) => encode(value, this.#mysql2));
+      // Once it is prepared, `mysql2` reports too many binds before anyone can listen, and hangs up.
+      if (values.length > 0 && this.#bindCounts.get(text) !== values.length) this.#client.unprepare(text);
       const command = values.length > 0 ? this.#client.execute(text, values) : this.#client.query(text);
       const result = this.#collect(command, text, sink, onLeave);
       command.on('error', reject).on('end', () => resolve(result));

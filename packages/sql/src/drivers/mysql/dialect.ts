@@ -1,7 +1,8 @@
 import { firstWords } from '../../statement/kind.js';
+import type { Bind } from '../../statement/statement.js';
 import { hex, plainLiteral } from '../../tables/literals.js';
 import type { Column, TableDialect } from '../../tables/table-dialect.js';
-import type { Bind, Dialect } from '../driver.js';
+import type { Dialect } from '../driver.js';
 
 /** MySQL can't index text or bytes of any length. */
 const KEYED_LENGTH = 255;
@@ -49,9 +50,15 @@ const tables: TableDialect = {
   lock: `select get_lock(concat('tapstack.', md5(database())), 600)`,
   list: `select table_name from information_schema.tables
     where table_schema = database() and table_type in ('BASE TABLE', 'SYSTEM VERSIONED')`,
-  describe: `select c.column_name, convert(c.column_type using utf8mb4), c.is_nullable = 'YES', c.column_key = 'PRI'
-    from information_schema.columns c where c.table_schema = database() and c.table_name = ?
-    order by c.ordinal_position`,
+  // Its own column_key calls a unique key primary where there is no real one.
+  describe: (table) => ({
+    text: `select column_name, convert(column_type using utf8mb4), is_nullable = 'YES', column_name in (
+      select column_name from information_schema.statistics
+      where table_schema = database() and table_name = ? and index_name = 'PRIMARY')
+    from information_schema.columns where table_schema = database() and table_name = ?
+    order by ordinal_position`,
+    binds: [table, table],
+  }),
 };
 
 const COMMITTING =

@@ -21,6 +21,7 @@ export interface Client extends EventEmitter {
   threadId: number;
   query(text: string, done?: (error: Error | null) => void): EventEmitter;
   execute(text: string, values: unknown[]): EventEmitter;
+  unprepare(text: string): void;
   pause(): void;
   resume(): void;
   end(): void;

@@ -1,7 +1,7 @@
 import { isDate } from 'node:util/types';
+import type { Bind } from '../../statement/statement.js';
 import { type Decoder, readBoolean, readInteger } from '../../values/decode.js';
 import { readTimestamp, timestampText } from '../../values/timestamp.js';
-import type { Bind } from '../driver.js';
 import type { Field, Mysql2 } from './mysql2.js';
 
 const TYPE = { TINY: 1, FLOAT: 4, TIMESTAMP: 7, LONGLONG: 8, DATETIME: 12 };

@@ -1,7 +1,8 @@
 import { nativeCodeOf, SqlError, type SqlErrorCode } from '../../errors.js';
+import type { Bind } from '../../statement/statement.js';
 import { settlesWithin } from '../../timers.js';
 import type { Decoder } from '../../values/decode.js';
-import type { Bind, Connection, DriverResult, RowSink } from '../driver.js';
+import type { Connection, DriverResult, RowSink } from '../driver.js';
 import { refusal } from '../refusal.js';
 import { GOODBYE_MS } from '../server.js';
 import { Exchange } from './exchange.js';

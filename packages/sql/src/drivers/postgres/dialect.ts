@@ -1,8 +1,9 @@
 import { isDate } from 'node:util/types';
+import type { Bind } from '../../statement/statement.js';
 import { doubleQuote, hex, plainLiteral } from '../../tables/literals.js';
 import type { Column, TableDialect } from '../../tables/table-dialect.js';
 import { timestampText } from '../../values/timestamp.js';
-import type { Bind, Dialect } from '../driver.js';
+import type { Dialect } from '../driver.js';
 
 const TYPES: Partial<Record<Column['type'], string>> = {
   float: 'double precision',
@@ -35,10 +36,13 @@ const tables: TableDialect = {
   lock: `select 1 from pg_advisory_xact_lock(${LOCK})`,
   list: `select c.relname from pg_class c join pg_namespace n on n.oid = c.relnamespace
     where c.relkind in ('r', 'p') and n.nspname = any (current_schemas(false))`,
-  describe: `select attname, format_type(atttypid, atttypmod), not attnotnull,
+  describe: (table) => ({
+    text: `select attname, format_type(atttypid, atttypmod), not attnotnull,
       exists (select from pg_index where indrelid = attrelid and indisprimary and attnum = any (indkey))
     from pg_attribute where attrelid = to_regclass(quote_ident($1)) and attnum > 0 and not attisdropped
     order by attnum`,
+    binds: [table],
+  }),
 };
 
 export const postgres: Dialect = {

@@ -1,7 +1,7 @@
 import { isDate } from 'node:util/types';
+import type { Bind } from '../../statement/statement.js';
 import { type Decoder, readInteger } from '../../values/decode.js';
 import { readTimestamp, timestampText } from '../../values/timestamp.js';
-import type { Bind } from '../driver.js';
 import type { Pg } from './pg.js';
 
 type Read = (text: string) => unknown;

@@ -22,7 +22,7 @@ export class SqliteProcess {
     const script = fileURLToPath(new URL('./sqlite-child.cjs', import.meta.url));
     const child = spawn(
       process.execPath,
-      ['--no-warnings', script, ...(temporaryFolder ? [temporaryFolder] : [])],
+      ['--no-warnings', '--expose-gc', script, ...(temporaryFolder ? [temporaryFolder] : [])],
       {
         stdio: ['pipe', 'pipe', 'pipe', 'pipe'],
         // The parent's loaders, debugger and certificates would only slow its start or write into its replies.

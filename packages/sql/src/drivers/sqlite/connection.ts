@@ -1,6 +1,7 @@
 import { type Deferred, deferred } from '../../deferred.js';
+import type { Bind, Statement } from '../../statement/statement.js';
 import { settlesWithin } from '../../timers.js';
-import type { Bind, Connection, DriverResult, RowSink, Statement } from '../driver.js';
+import type { Connection, DriverResult, RowSink } from '../driver.js';
 import { PATIENCE_MS } from '../halt.js';
 import { SqliteProcess } from './child-process.js';
 import { openError, statementError } from './errors.js';

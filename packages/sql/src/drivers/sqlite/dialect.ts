@@ -27,7 +27,10 @@ const tables: TableDialect = {
   forwardReferences: true,
   foldsCase: true,
   list: `select name from sqlite_master where type = 'table' and substr(name, 1, 7) <> 'sqlite_'`,
-  describe: `select name, type, not "notnull" and not pk, pk > 0 from pragma_table_xinfo(?)`,
+  describe: (table) => ({
+    text: `select name, type, not "notnull" and not pk, pk > 0 from pragma_table_xinfo(?)`,
+    binds: [table],
+  }),
 };
 
 export const sqlite: Dialect = {

@@ -1,8 +1,8 @@
 import { isDate } from 'node:util/types';
+import type { Bind } from '../../statement/statement.js';
 import { decimalText } from '../../values/decimal.js';
 import { type Decoder, decodeRow, readBoolean, readJson } from '../../values/decode.js';
 import { readTimestamp, timestampText } from '../../values/timestamp.js';
-import type { Bind } from '../driver.js';
 import type { Cell, Shape } from './protocol.js';
 
 export function encode(value: Bind): Cell {

@@ -16,6 +16,7 @@ interface NativeDatabase {
   prepare(text: string): NativeStatement;
   exec(text: string): void;
   close(): void;
+  interrupt(): void;
   readonly inTransaction?: boolean;
   readonly isTransaction?: boolean;
 }
@@ -25,8 +26,8 @@ export interface Prepared {
   columns: NativeStatement['columns'];
   iterate(binds: Cell[]): Iterator<Cell[]>;
   run(binds: Cell[]): ReturnType<NativeStatement['run']>;
-  /** Lets go of the locks of a statement that wasn't stepped to its end. */
-  reset(rows?: Iterator<Cell[]>): void;
+  /** Ends a statement that has rows left, to let go of its locks. */
+  leave(rows: Iterator<Cell[]>, reads: boolean): void;
 }
 
 /** The three SQLite drivers behind one face. */
@@ -42,6 +43,11 @@ export class Engine {
 
   get inTransaction(): boolean {
     return this.#database.isTransaction ?? this.#database.inTransaction ?? false;
+  }
+
+  /** libsql may leave a failed statement running until it is collected, which freezes what others read. */
+  get keepsFailedStatements(): boolean {
+    return this.#name === 'libsql';
   }
 
   exec(text: string): void {
@@ -60,13 +66,22 @@ export class Engine {
       columns: () => statement.columns(),
       iterate: (binds) => (builtIn ? statement.iterate(...binds) : statement.iterate(binds)),
       run: (binds) => (builtIn ? statement.run(...binds) : statement.run(binds)),
-      // libsql's iterators can't be ended, but making a new one resets the statement and runs nothing.
-      reset: (rows) => void (this.#name === 'libsql' ? statement.iterate([]) : rows?.return?.()),
+      leave: (rows, reads) => (rows.return ? void rows.return() : this.#exhaust(rows, reads)),
     };
   }
 
   close(): void {
     this.#database.close();
+  }
+
+  /** libsql can't reset a statement, so it has to reach its end. An interrupted write would be undone. */
+  #exhaust(rows: Iterator<Cell[]>, reads: boolean): void {
+    if (reads) this.#database.interrupt();
+    try {
+      while (!rows.next().done);
+    } catch (error) {
+      if (!reads) throw error;
+    }
   }
 }
 

@@ -1,3 +1,4 @@
+import { firstWords } from '../../../statement/kind.js';
 import { CHUNK_BYTES, CHUNK_ROWS, readInteger, weightOf } from '../../../values/decode.js';
 import type { Cell, Failure, Reply, Shape } from '../protocol.js';
 import { type Engine, failureOf } from './engine.js';
@@ -32,6 +33,8 @@ function fill(rows: Iterator<Cell[]>, cells: Cell[]): boolean {
 }
 
 export class Executor {
+  /** A failed statement has to be collected before the next one runs. */
+  needsCollection = false;
   readonly #statements: Statements;
 
   constructor(
@@ -61,7 +64,7 @@ export class Executor {
       return { ...done, inTransaction: engine.inTransaction };
     } catch (error) {
       if (wrapped && engine.inTransaction) engine.exec('rollback');
-      return { kind: 'failed', failure: failureOf(error), inTransaction: engine.inTransaction };
+      return { kind: 'failed', failure: this.#fail(text, error), inTransaction: engine.inTransaction };
     }
   }
 
@@ -87,7 +90,7 @@ export class Executor {
         if (!shapes.has(compiled)) shapes.set(compiled, shapeOf(compiled));
         reply.shapes.push(shapes.get(compiled) as Shape);
       } catch (error) {
-        reply.shapes.push(failureOf(error));
+        reply.shapes.push(this.#fail(text, error));
       }
       reply.cells.push(cells);
       if (performance.now() - start > BATCH_MS) break;
@@ -115,32 +118,39 @@ export class Executor {
   }
 
   /** `read` tells whether it left rows unread, and so does this. */
-  #withRows({ prepared }: Compiled, binds: Cell[], read: (rows: Iterator<Cell[]>) => boolean): boolean {
+  #withRows(
+    { prepared, reads }: Compiled,
+    binds: Cell[],
+    read: (rows: Iterator<Cell[]>) => boolean,
+  ): boolean {
     const rows = prepared.iterate(binds);
-    let unfinished = true;
-    try {
-      unfinished = read(rows);
-      return unfinished;
-    } finally {
-      if (unfinished) prepared.reset(rows);
-    }
+    const unfinished = read(rows);
+    if (unfinished) prepared.leave(rows, reads);
+    return unfinished;
   }
 
   #change({ prepared, word, text }: Compiled, binds: Cell[]): Done {
-    const done: Done = { kind: 'done', shape: NO_SHAPE, cells: [], changes: 0 };
-    try {
-      const { changes, lastInsertRowid } = prepared.run(binds);
-      // SQLite repeats the figures of an earlier statement where this one has none.
-      if (CHANGES_ROWS.has(word)) done.changes = Number(changes);
-      if (word === 'insert' && changes > 0 && !/\bdo\s+update\b/i.test(text)) {
-        // libsql rounds the id to a double.
-        const exact = typeof lastInsertRowid === 'bigint' || Number.isSafeInteger(lastInsertRowid);
-        if (exact) done.insertId = readInteger(lastInsertRowid);
-      }
-      return done;
-    } catch (error) {
-      prepared.reset();
-      throw error;
-    }
+    const { changes, lastInsertRowid } = prepared.run(binds);
+    // SQLite repeats the figures of an earlier statement where this one has none.
+    const done: Done = {
+      kind: 'done',
+      shape: NO_SHAPE,
+      cells: [],
+      changes: CHANGES_ROWS.has(word) ? Number(changes) : 0,
+    };
+    const inserted = word === 'insert' && changes > 0 && !/\bdo\s+update\b/i.test(text);
+    // libsql rounds the id to a double.
+    const exact = typeof lastInsertRowid === 'bigint' || Number.isSafeInteger(lastInsertRowid);
+    if (inserted && exact) done.insertId = readInteger(lastInsertRowid);
+    return done;
+  }
+
+  #fail(text: string, error: unknown): Failure {
+    const failure = failureOf(error);
+    this.#statements.forget(text);
+    // A broken constraint ends its statement, unless that is a commit. Collecting takes milliseconds.
+    const ended = failure.code?.startsWith('SQLITE_CONSTRAINT') && CHANGES_ROWS.has(firstWords(text));
+    if (this.engine.keepsFailedStatements && !ended) this.needsCollection = true;
+    return failure;
   }
 }

@@ -92,8 +92,10 @@ async function serve(): Promise<never> {
     if (request.kind === 'close') quit(false);
     if (request.kind === 'run') send(executor.run(request.text, request.binds, request.paced));
     if (request.kind === 'reads') send(executor.readMany(request.texts, request.binds));
-    // Native drivers free their memory in a turn of the event loop.
-    if (served % 16 === 0) await setImmediate();
+    if (executor.needsCollection) globalThis.gc?.();
+    // Native drivers free what was collected in a turn of the event loop.
+    if (executor.needsCollection || served % 16 === 0) await setImmediate();
+    executor.needsCollection = false;
   }
 }
 

@@ -29,6 +29,10 @@ export class Statements {
     this.#kept.set(source, compiled);
     return compiled;
   }
+
+  forget(source: string): void {
+    this.#kept.delete(source);
+  }
 }
 
 export function arrange({ order, bindCount }: Compiled, binds: Cell[]): Cell[] {

@@ -1,9 +1,9 @@
 import assert from 'node:assert/strict';
 import { rowStore } from '@tapstack/sql';
 import { suite } from 'uvu';
-import { scratch } from '../../../scripts/testing/scratch.js';
-import { onEachDatabase } from './support/databases.js';
-import { runFixture } from './support/processes.js';
+import { scratch } from '../../../../scripts/testing/scratch.js';
+import { onEachDatabase } from '../support/databases.js';
+import { runFixture } from '../support/processes.js';
 
 const test = suite('processes together');
 const each = onEachDatabase(test);

@@ -1,0 +1,44 @@
+import assert from 'node:assert/strict';
+import { createPool, sql } from '@tapstack/sql';
+import { suite } from 'uvu';
+import { collect, failure } from './support/expect.js';
+import { recordingDriver } from './support/recording-driver.js';
+
+const test = suite('a driver of your own');
+
+test('gets queries, streams and transactions from three methods', async () => {
+  const { driver, sent } = recordingDriver();
+  const pool = createPool(driver);
+  assert.deepEqual(await collect(pool.stream(sql`select ${sql.id('a')}, ${1}, ${2}`)), [
+    { bind: 1 },
+    { bind: 2 },
+  ]);
+  await pool.transaction((tx) =>
+    failure(
+      tx.transaction((inner) => inner.query('fail')),
+      'SQL_FAILED',
+      /no good \(X1\)/,
+    ),
+  );
+  await failure(pool.tables(), 'SQL_BAD_INPUT', /"tables" property/);
+  await pool.close();
+  assert.deepEqual(sent, [
+    'select [a], :1, :2',
+    'start transaction',
+    'savepoint tapstack_1',
+    'fail',
+    'rollback to savepoint tapstack_1',
+    'release savepoint tapstack_1',
+    'commit',
+    '(closed)',
+  ]);
+});
+
+test('a cancel is repeated, and is over before the next statement', async () => {
+  const { driver, sent } = recordingDriver();
+  const pool = createPool(driver, { size: 1 });
+  await Promise.all([failure(pool.query('hang', { timeout: 1 }), 'SQL_TIMEOUT'), pool.query('next')]);
+  assert.deepEqual(sent, ['hang', '(cancel is over)', 'next']);
+});
+
+test.run();
