@@ -19,6 +19,9 @@ export function printable(text: string): string {
 export function escapeDescription(text: string): string {
   // A bare "# TODO" would be taken for a directive and excuse a failure.
   const line = printable(text.replace(/[\\#]/g, '\\$&')).trim();
+  // Perl's regular expressions give up beyond 32,766 repeats, and prove would then miss a directive.
+  if (line.length > 60_000 && line.split('\\').length > 30_000)
+    return escapeDescription(`${text.slice(0, 10_000)}…`);
   // To tap-parser, a point that ends in "{" opens a subtest.
   return line.endsWith('{') ? `${line.slice(0, -1)}\\x7b` : line;
 }

@@ -31,6 +31,11 @@ export function prefixOf(name: string): string | null {
   );
 }
 
+/** Checks a name, and tells whether it has nothing to do with namespaces. */
+export function isPlainAttribute(name: string): boolean {
+  return prefixOf(name) === null && name !== 'xmlns';
+}
+
 export function localNameOf(name: string, prefix: string | null): string {
   return prefix === null ? name : name.slice(prefix.length + 1);
 }

@@ -43,7 +43,7 @@ export function declaredPrefix(attribute: Attribute): string | undefined {
 export function bindingsOf(tag: Tag): [prefix: string, uri: string][] {
   const used: [string, string][] = [];
   const declared: [string, string][] = [];
-  for (const attribute of tag.attributeList) {
+  for (const attribute of tag.nodes ?? []) {
     const prefix = declaredPrefix(attribute);
     if (prefix !== undefined) declared.push([prefix, attribute.value]);
     else if (attribute.prefix !== null && attribute.namespace)
@@ -78,7 +78,7 @@ export function checkDistinct(
   tag: Tag,
   namespaceOf: (attribute: Attribute) => string | null | undefined,
 ): void {
-  if (tag.attributeList.length < 2) return;
+  if (tag.nodes === null || tag.nodes.length < 2) return;
   const seen = new Map<string, string>();
   for (const attribute of tag.attributeList) {
     const namespace = namespaceOf(attribute);

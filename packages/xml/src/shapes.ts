@@ -45,7 +45,16 @@ export interface Named {
 
 export type Attribute = Linked & XmlAttribute & Named & { ownerElement: Tag | null };
 
-export type Tag = Branch & XmlElement & Named & { attributeList: readonly Attribute[] };
+/** Attributes are kept in one of two forms, since nodes for them would double the cost of building a tree. */
+interface Attributes {
+  /** Names and values by turns, for as long as none has a namespace and no node has been asked for. */
+  readonly pairs: readonly string[] | null;
+  readonly nodes: readonly Attribute[] | null;
+  /** The nodes, which are made if need be. */
+  readonly attributeList: readonly Attribute[];
+}
+
+export type Tag = Branch & XmlElement & Named & Attributes;
 
 export interface Doctype extends XmlDocumentType {
   /** The declaration's text. The parts at odd positions are literals, which may hold character references. */

@@ -1,21 +1,28 @@
 import { refuseArgument, XmlError } from '../errors.js';
 import { MAX_ATTRIBUTES } from '../limits.js';
-import { checkBinding, localNameOf, prefixOf, unboundPrefix, XML_NAMESPACE } from '../names.js';
+import {
+  checkBinding,
+  isPlainAttribute,
+  localNameOf,
+  prefixOf,
+  unboundPrefix,
+  XML_NAMESPACE,
+} from '../names.js';
 import type { WriteOptions } from '../options.js';
 import { lookUp } from '../scope.js';
 import { ATTRIBUTE, type Attribute, ELEMENT } from '../shapes.js';
 import type { XmlAttribute, XmlDocument, XmlElement, XmlNamedNodeMap, XmlNode, XmlValue } from '../types.js';
 import { saveFile } from '../write/save-file.js';
 import { toBytes } from '../write/serialize.js';
-import { checkDeclaration, newAttribute, newAttributeNS } from './attribute.js';
+import { Attr, checkDeclaration, newAttribute, newAttributeNS } from './attribute.js';
 import { spoilSearches } from './links.js';
 import { indexed, NamedMap } from './lists.js';
 import { share } from './node.js';
 import { Parent } from './parent.js';
 import { isInDocument, markLoose } from './prefixes.js';
-import { namespaceOf, nodeOf } from './values.js';
+import { namespaceOf, nodeOf, textOf } from './values.js';
 
-const NO_ATTRIBUTES: readonly Attribute[] = [];
+const NO_PAIRS: readonly string[] = [];
 
 function checkAttributeCount(name: string, count: number): void {
   if (count <= MAX_ATTRIBUTES) return;
@@ -26,20 +33,26 @@ function checkAttributeCount(name: string, count: number): void {
 }
 
 /** Most elements have few attributes, and a literal is exactly as large as needed, where `push` adds 16 slots. */
-function extended(list: readonly Attribute[], item: Attribute): readonly Attribute[] {
-  const known = list as [Attribute, Attribute, Attribute];
-  if (list.length === 0) return [item];
-  if (list.length === 1) return [known[0], item];
-  if (list.length === 2) return [known[0], known[1], item];
-  known.push(item);
-  return list;
+function extended(pairs: readonly string[], name: string, value: string): readonly string[] {
+  const known = pairs as [string, string, string, string];
+  if (pairs.length === 0) return [name, value];
+  if (pairs.length === 2) return [known[0], known[1], name, value];
+  if (pairs.length === 4) return [known[0], known[1], known[2], known[3], name, value];
+  known.push(name, value);
+  return pairs;
+}
+
+function findPair(pairs: readonly string[], name: string): number {
+  for (let at = 0; at < pairs.length; at += 2) if (pairs[at] === name) return at;
+  return -1;
 }
 
 export class Element extends Parent implements XmlElement {
   declare nodeName: string;
   declare prefix: string | null;
   declare namespace: string | null | undefined;
-  declare attributeList: readonly Attribute[];
+  declare pairs: readonly string[] | null;
+  declare nodes: Attribute[] | null;
 
   constructor(
     owner: XmlDocument | null,
@@ -51,8 +64,21 @@ export class Element extends Parent implements XmlElement {
     this.nodeName = name;
     this.prefix = prefix;
     this.namespace = namespace;
-    this.attributeList = NO_ATTRIBUTES;
+    this.pairs = NO_PAIRS;
+    this.nodes = null;
     this.loose = prefix !== null && namespace === undefined;
+  }
+
+  get attributeList(): Attribute[] {
+    if (this.nodes === null) {
+      const pairs = this.pairs as string[];
+      this.pairs = null;
+      this.nodes = [];
+      for (let at = 0; at < pairs.length; at += 2) {
+        this.put(new Attr(null, pairs[at] as string, null, null, pairs[at + 1] as string), null);
+      }
+    }
+    return this.nodes;
   }
 
   get tagName(): string {
@@ -77,7 +103,7 @@ export class Element extends Parent implements XmlElement {
   }
 
   override hasAttributes(): boolean {
-    return this.attributeList.length > 0;
+    return (this.pairs ?? this.attributeList).length > 0;
   }
 
   override insertBefore<Child extends XmlNode>(child: Child, before: XmlNode | null): Child {
@@ -97,7 +123,9 @@ export class Element extends Parent implements XmlElement {
   }
 
   getAttribute(name: string): string | null {
-    return this.getAttributeNode(name)?.value ?? null;
+    if (this.pairs === null) return this.getAttributeNode(name)?.value ?? null;
+    const at = findPair(this.pairs, name);
+    return at === -1 ? null : (this.pairs[at + 1] as string);
   }
 
   getAttributeNS(namespace: string | null, localName: string): string | null {
@@ -105,7 +133,7 @@ export class Element extends Parent implements XmlElement {
   }
 
   hasAttribute(name: string): boolean {
-    return this.getAttributeNode(name) !== null;
+    return this.getAttribute(name) !== null;
   }
 
   hasAttributeNS(namespace: string | null, localName: string): boolean {
@@ -113,14 +141,17 @@ export class Element extends Parent implements XmlElement {
   }
 
   setAttribute(name: string, value: XmlValue): void {
-    const present = this.getAttributeNode(name);
-    if (present !== null) {
-      present.value = value as string;
+    const { pairs } = this;
+    if (pairs !== null && isPlainAttribute(name)) {
+      const text = textOf(value, 'The value', name);
+      const at = findPair(pairs, name);
+      if (at === -1) this.putPair(name, text);
+      else (pairs as string[])[at + 1] = text;
       return;
     }
-    const attribute = newAttribute(this.ownerDocument, name, value);
-    if (attribute.namespace === null) this.put(attribute, null);
-    else this.setAttributeNode(attribute);
+    const present = this.getAttributeNode(name);
+    if (present !== null) present.value = value as string;
+    else this.setAttributeNode(newAttribute(this.ownerDocument, name, value));
   }
 
   setAttributeNS(namespace: string | null, name: string, value: XmlValue): void {
@@ -162,13 +193,20 @@ export class Element extends Parent implements XmlElement {
     return this.setAttributeNode(node);
   }
 
-  /** Adds an attribute that has been checked. */
+  /** Adds a plain attribute that has been checked, while there are no attribute nodes. */
+  putPair(name: string, value: string): void {
+    const pairs = this.pairs as string[];
+    checkAttributeCount(this.nodeName, pairs.length / 2 + 1);
+    this.pairs = extended(pairs, name, value);
+  }
+
+  /** Adds an attribute node that has been checked. */
   put(attribute: Attribute, replaced: Attribute | null): void {
     if (replaced === null) {
       checkAttributeCount(this.nodeName, this.attributeList.length + 1);
-      this.attributeList = extended(this.attributeList, attribute);
+      this.attributeList.push(attribute);
     } else {
-      this.attributeList = this.attributeList.with(this.attributeList.indexOf(replaced), attribute);
+      this.attributeList[this.attributeList.indexOf(replaced)] = attribute;
       replaced.ownerElement = null;
     }
     attribute.ownerElement = this;
@@ -191,7 +229,7 @@ export class Element extends Parent implements XmlElement {
         `"${attribute.nodeName}" is not an attribute of <${this.nodeName}>. Use its own ownerElement.`,
       );
     }
-    this.attributeList = this.attributeList.filter((one) => one !== attribute);
+    this.nodes = this.attributeList.filter((one) => one !== attribute);
     attribute.ownerElement = null;
     if (attribute.namespace) spoilSearches(this);
     return attribute;
@@ -208,7 +246,8 @@ export class Element extends Parent implements XmlElement {
   copy(owner: XmlDocument | null): Element {
     const copy = new Element(owner, this.nodeName, this.prefix, this.namespace);
     copy.loose = this.loose;
-    for (const attribute of this.attributeList) copy.put(attribute.copy(owner) as Attribute, null);
+    if (this.pairs !== null) copy.pairs = this.pairs.slice();
+    for (const attribute of this.nodes ?? []) copy.put(attribute.copy(owner) as Attribute, null);
     return copy;
   }
 }

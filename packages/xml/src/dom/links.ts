@@ -40,7 +40,7 @@ export function unlink(child: Linked): void {
 export function adopt(top: Linked, owner: XmlDocument): void {
   for (let node: Linked | null = top; node !== null; node = following(node, top)) {
     node.ownerDocument = owner;
-    if (isTag(node)) for (const attribute of node.attributeList) attribute.ownerDocument = owner;
+    if (isTag(node) && node.nodes) for (const attribute of node.nodes) attribute.ownerDocument = owner;
   }
 }
 

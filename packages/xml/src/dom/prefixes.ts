@@ -15,7 +15,7 @@ export function isInDocument(node: Linked): boolean {
 /** Such a node can be bound at once, which spares the climb to the document when a deep tree is built. */
 export function isBoundLeaf(node: Linked, parent: Branch): boolean {
   if (!isTag(node) || node.firstChild !== null) return false;
-  return [node, ...node.attributeList].every(
+  return [node, ...(node.nodes ?? [])].every(
     ({ prefix, namespace }) => prefix === null || namespace !== undefined || lookUp(parent, prefix) !== null,
   );
 }
@@ -45,7 +45,7 @@ export function bindPrefixes(top: Branch, parent: Branch): void {
       tags.push(node);
       for (const [prefix, uri] of bindingsOf(node)) scope.bind(prefix, uri);
       resolve(node);
-      node.attributeList.forEach(resolve);
+      node.nodes?.forEach(resolve);
       checkDistinct(node, (attribute) => attribute.namespace ?? found.get(attribute));
     },
     () => scope.leave(),

@@ -5,7 +5,7 @@ import { Document } from '../dom/document.js';
 import { Element } from '../dom/element.js';
 import { link } from '../dom/links.js';
 import { XmlError } from '../errors.js';
-import { checkBinding, prefixOf } from '../names.js';
+import { checkBinding, isPlainAttribute, prefixOf } from '../names.js';
 import { checkDistinct, declaredPrefix, Scope } from '../scope.js';
 import { type Branch, type Linked, TEXT } from '../shapes.js';
 import type { Entities } from './entities.js';
@@ -75,6 +75,10 @@ export class Builder {
     this.#count(names.length);
     scope.enter();
     for (const key of names) {
+      if (tag.pairs !== null && isPlainAttribute(key)) {
+        tag.putPair(key, values[key] as string);
+        continue;
+      }
       const attribute = newAttribute(document, key, values[key] as string);
       const declared = declaredPrefix(attribute);
       if (declared !== undefined) {

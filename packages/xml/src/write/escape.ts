@@ -29,12 +29,13 @@ export class Escaper {
     this.#special = this.#lacks ? SPECIAL_OR_WIDE : SPECIAL;
   }
 
-  #allowed(text: string, node: Linked): string {
+  #allowed(text: string, node: Linked, attribute?: string): string {
     return text.replace(FORBIDDEN, (character, offset) => {
       if (this.#settings.replaceInvalid) return '\ufffd';
+      const place = placeOf(node) + (attribute ? `/@${attribute}` : '');
       throw new XmlError(
         'XML_INVALID_CHARACTER',
-        `XML forbids the character ${codeOf(character)}, found at offset ${offset} of ${placeOf(node)}. ` +
+        `XML forbids the character ${codeOf(character)}, found at offset ${offset} of ${place}. ` +
           'Remove it, or pass { invalid: "replace" }.',
       );
     });
@@ -59,9 +60,10 @@ export class Escaper {
       : text;
   }
 
-  attribute(text: string, node: Linked): string {
+  /** Takes the attribute's node, or its element and its name. */
+  attribute(text: string, node: Linked, name?: string): string {
     return this.#special.test(text)
-      ? this.literal(this.#allowed(text, node).replace(IN_ATTRIBUTE, reference))
+      ? this.literal(this.#allowed(text, node, name).replace(IN_ATTRIBUTE, reference))
       : text;
   }
 

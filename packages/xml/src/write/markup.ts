@@ -16,6 +16,13 @@ import type { Settings } from './settings.js';
 import { attributesToWrite, canonicalOrder, type Heritage } from './start-tag.js';
 
 const CHUNK = 16_384;
+const MOST_PIECES = 1000;
+
+interface Pieces {
+  start: string;
+  end: string;
+  attribute: string;
+}
 
 /** Writes tags and text. Where line breaks go is up to its caller. */
 export class Markup {
@@ -23,6 +30,7 @@ export class Markup {
   readonly #escape: Escaper;
   readonly #scope = new Scope();
   readonly #breaks: string[] = [];
+  readonly #pieces = new Map<string, Pieces>();
   #chunks: string[] = [];
   #out = '';
   /** The last start tag still lacks its `>`, because it may become `/>`. */
@@ -61,7 +69,8 @@ export class Markup {
 
   raw(text: string): void {
     if (text === '') return;
-    this.#out += this.#tagOpen ? `>${text}` : text;
+    if (this.#tagOpen) this.#out += '>';
+    this.#out += text;
     this.#tagOpen = false;
   }
 
@@ -79,18 +88,32 @@ export class Markup {
 
   /** Whether the tag can be written just as it stands, which most can. */
   #isPlain(tag: Tag): boolean {
-    if (tag.prefix !== null || this.settings.canonical) return false;
-    for (const attribute of tag.attributeList) if (attribute.namespace !== null) return false;
+    if (tag.pairs === null || tag.prefix !== null || this.settings.canonical) return false;
     return tag.namespace === undefined || (tag.namespace ?? '') === this.#scope.get('');
+  }
+
+  /** Joining short strings copies them, so the markup around a name is put together once. */
+  #piecesOf(name: string, node: Linked): Pieces {
+    let pieces = this.#pieces.get(name);
+    if (pieces === undefined) {
+      this.#escape.name(name, node);
+      pieces = { start: `<${name}`, end: `</${name}>`, attribute: ` ${name}="` };
+      if (this.#pieces.size < MOST_PIECES) this.#pieces.set(name, pieces);
+    }
+    return pieces;
   }
 
   start(tag: Tag, heritage?: Heritage): void {
     const escaper = this.#escape;
-    let text = (this.#tagOpen ? '><' : '<') + escaper.name(tag.nodeName, tag);
+    let text = (this.#tagOpen ? `${this.#out}>` : this.#out) + this.#piecesOf(tag.nodeName, tag).start;
     this.#scope.enter();
     if (heritage === undefined && this.#isPlain(tag)) {
-      for (const node of tag.attributeList) {
-        text += ` ${escaper.name(node.nodeName, node)}="${escaper.attribute(node.value, node)}"`;
+      const pairs = tag.pairs as string[];
+      for (let at = 0; at < pairs.length; at += 2) {
+        const name = pairs[at] as string;
+        text += this.#piecesOf(name, tag).attribute;
+        text += escaper.attribute(pairs[at + 1] as string, tag, name);
+        text += '"';
       }
     } else {
       const attributes = attributesToWrite(tag, this.#scope, heritage);
@@ -99,12 +122,12 @@ export class Markup {
         text += ` ${escaper.name(name, node)}="${escaper.attribute(value, node)}"`;
       }
     }
-    this.#out += text;
+    this.#out = text;
     this.#tagOpen = true;
   }
 
   end(tag: Tag): void {
-    if (!this.#tagOpen) this.#out += `</${tag.nodeName}>`;
+    if (!this.#tagOpen) this.#out += this.#piecesOf(tag.nodeName, tag).end;
     else this.#out += this.settings.canonical ? `></${tag.nodeName}>` : '/>';
     this.#tagOpen = false;
     this.#scope.leave();
