@@ -16,7 +16,6 @@ import { quietly } from './process-state.js';
 import {
   type Callable,
   defineProperty,
-  findDescriptor,
   getOwnPropertyDescriptor,
   hidden,
   isObject,
@@ -44,8 +43,7 @@ function isStub(object: object): boolean {
 export class Double extends Ledger implements Owner, Controls {
   readonly #kind: Kind;
   readonly #target: object;
-  readonly #byName = new Map<Key, Method>();
-  readonly #current = new Map<Method, Installed>();
+  #byName: Map<Key, Method> | undefined;
   /** Oldest first, with the steps that were added to paths. */
   #changes: Installed[] = [];
 
@@ -72,7 +70,7 @@ export class Double extends Ledger implements Owner, Controls {
   reset(): void {
     for (const method of this.methods) method.reset(undefined);
     this.methods = [];
-    this.#byName.clear();
+    this.#byName = undefined;
     this.restore();
   }
 
@@ -100,13 +98,8 @@ export class Double extends Ledger implements Owner, Controls {
   #undo(chosen: (change: Installed) => boolean): void {
     quietly(() => {
       const changes = this.#changes;
-      this.#changes = [];
-      for (const change of changes.reverse()) {
-        if (!chosen(change)) {
-          this.#changes.unshift(change);
-          continue;
-        }
-        if (change.method) this.#current.delete(change.method);
+      this.#changes = changes.filter((change) => !chosen(change));
+      for (const change of changes.filter(chosen).reverse()) {
         change.method = undefined;
         change.undo();
       }
@@ -117,16 +110,17 @@ export class Double extends Ledger implements Owner, Controls {
     const shown = nameOfKey(name);
     const title = options.setter ? `the setter of ${shown}` : shown;
     const id = options.setter ? title : name;
-    const known = this.#byName.get(id);
-    const isPath = typeof name === 'string' && name.includes('.') && !findDescriptor(this.#target, name);
+    const known = this.#byName?.get(id);
+    const isPath = typeof name === 'string' && name.includes('.') && !(name in this.#target);
     const steps: Key[] = isPath ? name.split('.') : [name];
     const holder = this.#follow(steps, options, site, title);
     // After a failed check the chain goes on, setting up a method that nothing calls or judges.
     if (!holder) return Object.assign(new Method(title, this, site), { original: () => {} });
-    if (known && this.#current.get(known)?.holder === holder) return known;
+    if (known && this.#changes.some((each) => each.method === known && each.holder === holder)) return known;
     const method = known ?? new Method(title, this, site);
     this.#install(method, holder, steps[steps.length - 1] as Key, options);
     if (!known) {
+      this.#byName ??= new Map();
       this.#byName.set(id, method);
       this.enrol(method);
     }
@@ -139,7 +133,7 @@ export class Double extends Ledger implements Owner, Controls {
     for (let index = 0; ; index++) {
       const step = steps[index] as Key;
       const isLast = index === steps.length - 1;
-      const exists = findDescriptor(holder, step) !== undefined;
+      const exists = step in holder;
       if (!exists && typeof step === 'string' && step.startsWith('#')) {
         throw new MockError(
           'MOCK_PRIVATE_METHOD',
@@ -158,9 +152,10 @@ export class Double extends Ledger implements Owner, Controls {
   #missing(holder: object, step: Key, isStep: boolean, site: Site, title: string): undefined {
     const label = labelOf(holder);
     const hollow = holder === this.#target && this.#kind === 'hollow';
-    const hint = findDescriptor(holder, step)
-      ? `${String(step)} of ${label} holds no object for the path to go into. Give it one first, or pass { add: true }.`
-      : adviceOnMissing(holder, label, step, isStep, hollow);
+    const hint =
+      step in holder
+        ? `${String(step)} of ${label} holds no object for the path to go into. Give it one first, or pass { add: true }.`
+        : adviceOnMissing(holder, label, step, isStep, hollow);
     const sentence = hint.replace(/^the /, 'The ');
     if (!this.sink) throw new MockError('MOCK_NO_SUCH_MEMBER', sentence);
     this.sink.check(failure(`We can mock ${title} of ${labelOf(this.#target)}`, site, { hint: sentence }));
@@ -197,6 +192,5 @@ export class Double extends Ledger implements Owner, Controls {
     change.undo = (isOwn ? replaceOwn : replaceProperty)(holder, key, descriptor);
     method.original = original;
     this.#changes.push(change);
-    this.#current.set(method, change);
   }
 }
