@@ -130,6 +130,23 @@ test('a store and a patch of one property are undone whichever came first', () =
   assert.equal(holder.send(), 'real');
 });
 
+test('a setter that refuses a stored value leaves nothing behind', () => {
+  const { t, end } = startTest();
+  const holder = {
+    get size() {
+      return 1;
+    },
+    set size(_size) {
+      throw new RangeError('fixed');
+    },
+  };
+  const before = Object.getOwnPropertyDescriptors(holder);
+  t.patch(holder).$mock('size').always();
+  assert.throws(() => t.store(holder, 'size', 2), RangeError);
+  end();
+  assert.deepEqual(Object.getOwnPropertyDescriptors(holder), before);
+});
+
 test('what cannot be stored or put back is an error', () => {
   const { t, end } = startTest();
   refuses(() => t.store(undefined, 'a'), 'MOCK_INVALID_ARGUMENT', /an object/);

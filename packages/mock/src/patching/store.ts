@@ -22,12 +22,21 @@ function storeThroughSetter(holder: object, key: PropertyKey, change: [] | [unkn
   const prototype = getPrototypeOf(holder);
   // The setter may itself replace the property, as those of Node's lazy globals do.
   const undo = own?.configurable ? replace(holder, key, own) : undefined;
-  const before = (holder as Bag)[key];
-  if (change.length > 0) (holder as Bag)[key] = change[0];
+  let before: unknown;
+  try {
+    before = (holder as Bag)[key];
+    if (change.length > 0) (holder as Bag)[key] = change[0];
+  } catch (error) {
+    undo?.();
+    throw error;
+  }
   return () => {
     const wasDeleted = getPrototypeOf(holder) !== prototype;
-    if (!wasDeleted && !Object.is((holder as Bag)[key], before)) (holder as Bag)[key] = before;
-    undo?.();
+    try {
+      if (!wasDeleted && !Object.is((holder as Bag)[key], before)) (holder as Bag)[key] = before;
+    } finally {
+      undo?.();
+    }
   };
 }
 
