@@ -2,16 +2,23 @@ import { Text } from './dom/character-data.js';
 import { type Element, newElement } from './dom/element.js';
 import { textOf } from './dom/values.js';
 import { isNode } from './shapes.js';
-import type { XmlElement, XmlNode, XmlValue } from './types.js';
+import type { XmlElement, XmlNode, XmlNodeList, XmlValue } from './types.js';
 
 /** Attributes by name. One that is `null` or `undefined` is left out. */
 export type XmlAttributes = Readonly<Record<string, XmlValue | null | undefined>>;
 
 /** What goes into an element. `null`, `undefined` and `false` are left out, so `wanted && element(…)` works. */
-export type XmlContent = XmlNode | XmlValue | null | undefined | readonly XmlContent[];
+export type XmlContent = XmlNode | XmlValue | null | undefined | XmlNodeList | readonly XmlContent[];
+
+function isList(value: unknown): value is Iterable<XmlContent> {
+  return (
+    Array.isArray(value) ||
+    (typeof (value as XmlNodeList).item === 'function' && Symbol.iterator in (value as object))
+  );
+}
 
 export function isAttributes(value: unknown): value is XmlAttributes {
-  if (typeof value !== 'object' || value === null || isNode(value)) return false;
+  if (typeof value !== 'object' || value === null || isNode(value) || isList(value)) return false;
   return Object.prototype.toString.call(value) === '[object Object]';
 }
 
@@ -27,7 +34,7 @@ export function tagWith(name: string, attributes: XmlAttributes): Element {
 function append(tag: Element, content: XmlContent): void {
   if (content === undefined || content === null || content === false) return;
   if (isNode(content)) tag.appendChild(content);
-  else if (Array.isArray(content)) for (const item of content) append(tag, item);
+  else if (isList(content)) for (const item of content) append(tag, item);
   else tag.appendChild(new Text(null, textOf(content, 'A child', tag.nodeName)));
 }
 

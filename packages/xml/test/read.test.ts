@@ -125,6 +125,7 @@ test('an error gives its line, its column and its cause', () => {
     ['<a>\r\n  <b></c>\r\n</a>', 'XML_SYNTAX', 2, 9, /does not match <b>/],
     ['<a>\n😀 salt & pepper\n<b/>\n</a>', 'XML_SYNTAX', 2, 8, /&amp;/],
     ['<a>\n<b u="?x&y=1"/>\n&lt;</a>', 'XML_SYNTAX', 2, 9, /&amp;/],
+    ['<a><![CDATA[<!DOCTYPE & ]]>\nx & y\n</a>', 'XML_SYNTAX', 2, 3, /&amp;/],
     ['<a>\n&nbsp;</a>', 'XML_SYNTAX', 2, 6, /"&nbsp;" is not declared/],
     ['\n<?xml version="1.0"?><a/>', 'XML_SYNTAX', 2, 6, /start of the document/],
     ['basket.xml', 'XML_SYNTAX', 1, 1, /loadFile/],

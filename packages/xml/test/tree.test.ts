@@ -11,6 +11,7 @@ test('element() takes attributes, text, lists and gaps', () => {
   const made = element('a', { n: 0, no: false, gone: undefined }, 'x', 0, [element('b', 'y'), [null]], false);
   assert.equal(made.toString(), '<a n="0" no="false">x0<b>y</b></a>');
   assert.equal(createDocument(made).documentElement.lastChild.ownerDocument.nodeType, made.DOCUMENT_NODE);
+  assert.equal(element('c', made.cloneNode(true).childNodes).toString(), '<c>x0<b>y</b></c>');
   assert.equal(inspect(made.childNodes), '[ [the #text node "x"], [the #text node "0"], [<b>] ]');
 });
 

@@ -3,7 +3,7 @@ import type * as Saxes from 'saxes';
 import { CDataSection, Comment, Instruction } from '../dom/character-data.js';
 import { DocumentType } from '../dom/doctype.js';
 import type { Document } from '../dom/document.js';
-import type { XmlError } from '../errors.js';
+import { XmlError } from '../errors.js';
 import { Builder } from './builder.js';
 import { DoctypeReader } from './doctype.js';
 import { bareAmpersand, Entities, findBareAmpersand, PREDEFINED } from './entities.js';
@@ -119,7 +119,10 @@ export function readDocument(text: string, maxNodes: number, maxExpansion: numbe
       const declarations = reader.read();
       builder.add(new DocumentType(builder.document, declarations));
       builder.declaredAttributes = declarations.attributes;
-    } catch (error) {
+    } catch (cause) {
+      // The patterns of the grammar run out of stack on megabytes.
+      const tooLong = 'A declaration in the doctype is too long to read. Shorten it.';
+      const error = cause instanceof RangeError ? new XmlError('XML_LIMIT', tooLong) : cause;
       throw located(error, text, contentStart - doctype.length + reader.offset);
     }
   });
@@ -132,11 +135,8 @@ export function readDocument(text: string, maxNodes: number, maxExpansion: numbe
   } catch (error) {
     // saxes reads from a bare "&" on to the next ";", and so complains far from the mistake.
     const stop = end ?? parser.position;
-    const content = text.slice(contentStart, stop);
-    const bare =
-      (error as XmlError).code === 'XML_SYNTAX' && !content.includes('<!DOCTYPE')
-        ? findBareAmpersand(content)
-        : -1;
+    const { code, line } = error as XmlError;
+    const bare = code === 'XML_SYNTAX' && !line ? findBareAmpersand(text.slice(contentStart, stop)) : -1;
     if (bare !== -1 && contentStart + bare < stop - 1)
       throw located(bareAmpersand(), text, contentStart + bare);
     throw located(error, text, end ?? stop - 1);

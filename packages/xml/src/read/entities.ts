@@ -12,17 +12,28 @@ export const PREDEFINED: ReadonlyMap<string, string> = new Map(
 /** Each `&`. The group is what it refers to, and is missing if the `&` starts no reference. */
 const REFERENCE = `&(?:(#x[0-9a-fA-F]+|#[0-9]+|${LOCAL_NAME});)?`;
 const REFERENCES = new RegExp(REFERENCE, 'gu');
-const IN_CONTENT = new RegExp(
-  `<!--.*?(?:-->|$)|<!\\[CDATA\\[.*?(?:\\]\\]>|$)|<\\?.*?(?:\\?>|$)|${REFERENCE}`,
-  'gsu',
-);
+const SECTION_ENDS: Record<string, string> = { '<!--': '-->', '<![CDATA[': ']]>', '<?': '?>' };
+
+/** The matches of `REFERENCE` outside comments, CDATA and instructions. A pattern for those could overflow. */
+function* referencesIn(content: string): Generator<RegExpExecArray> {
+  const pattern = new RegExp(`<!--|<!\\[CDATA\\[|<\\?|${REFERENCE}`, 'gu');
+  for (let match = pattern.exec(content); match; match = pattern.exec(content)) {
+    const end = SECTION_ENDS[match[0]];
+    if (end === undefined) yield match;
+    else {
+      const after = content.indexOf(end, pattern.lastIndex);
+      if (after === -1) return;
+      pattern.lastIndex = after;
+    }
+  }
+}
 
 export const bareAmpersand = (): XmlError =>
   syntaxError('An "&" starts no reference. Write "&amp;" for the character.');
 
 /** The offset of the first `&` in some content that starts no reference, or -1. */
 export function findBareAmpersand(content: string): number {
-  for (const match of content.matchAll(IN_CONTENT)) if (match[0] === '&') return match.index;
+  for (const match of referencesIn(content)) if (match[0] === '&') return match.index;
   return -1;
 }
 
@@ -78,7 +89,7 @@ export class Entities {
     if (!measure) {
       const text = this.textOf(name);
       measure = { size: text.length, depth: 1 };
-      for (const [, inner] of text.matchAll(IN_CONTENT)) {
+      for (const [, inner] of referencesIn(text)) {
         if (inner === undefined || inner.startsWith('#') || PREDEFINED.has(inner)) continue;
         const { size, depth } = this.#measure(inner, level + 1);
         measure = { size: measure.size + size, depth: Math.max(measure.depth, depth + 1) };

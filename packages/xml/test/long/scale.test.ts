@@ -61,6 +61,12 @@ test('200,000 levels with prefixes are built from either end', () => {
   assert.equal(parse(upwards.toString()).getElementsByTagNameNS('urn:p', 'a').length, depth);
 });
 
+test('an error after a huge section is still told with its place', () => {
+  const huge = 'x😀'.repeat(1e7);
+  assert.throws(() => parse(`<a><![CDATA[${huge}]]>\n</b>`), { code: 'XML_SYNTAX', line: 2 });
+  assert.throws(() => parse(`<!DOCTYPE a [<!--${huge}-->]><a/>`), { code: 'XML_LIMIT', line: 1 });
+});
+
 test("the CommonJS build and the ESM build take each other's nodes", () => {
   const required = createRequire(import.meta.url)('../../dist/index.cjs');
   assert.equal(element('a', required.parse('<b k="1"/>').documentElement).toString(), '<a><b k="1"/></a>');
