@@ -7,6 +7,7 @@ install_programs() {
   command -v prove >/dev/null || missing+=(perl)
   command -v xmllint >/dev/null || missing+=(libxml2-utils)
   command -v chromium >/dev/null || missing+=(chromium fonts-dejavu-core)
+  command -v script >/dev/null || missing+=(bsdutils)
   command -v ps >/dev/null || missing+=(procps)
   [ ${#missing[@]} -gt 0 ] || return 0
   [ "$(id -u)" = 0 ] || sudo=(sudo)
