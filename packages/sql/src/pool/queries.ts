@@ -74,7 +74,7 @@ export class Queries implements Queryable {
         checkOptions(options, QUERY_OPTIONS, 'stream');
         const statement = render(source, options.binds, this.#dialect);
         text = statement.text;
-        stop.arm(options);
+        stop.arm(options, false);
         return this.#runner.run(statement, stop, reader);
       },
       explain: (error) => atCaller(error, site, text),

@@ -15,7 +15,7 @@ type Listener = (reason: SqlError) => void;
 /** The order to stop one piece of work. Each query has one, and an AbortController costs too much for that. */
 export class Stop {
   reason?: SqlError;
-  #listeners?: Listener[];
+  #listeners?: Set<Listener>;
   #undo?: (() => void)[];
 
   trigger(reason: SqlError): void {
@@ -33,13 +33,11 @@ export class Stop {
   /** Calls `listener` when triggered, or now if that has happened. */
   on(listener: Listener): void {
     if (this.reason) listener(this.reason);
-    else if (this.#listeners) this.#listeners.push(listener);
-    else this.#listeners = [listener];
+    else this.#listeners = (this.#listeners ?? new Set<Listener>()).add(listener);
   }
 
   off(listener: Listener): void {
-    const at = this.#listeners?.indexOf(listener) ?? -1;
-    if (at >= 0) this.#listeners?.splice(at, 1);
+    this.#listeners?.delete(listener);
   }
 
   /** Settles as `work` does, or as soon as this is triggered. */
@@ -62,14 +60,15 @@ export class Stop {
   }
 
   /** Follows the user's signal and time limit until `release`. */
-  arm({ signal, timeout }: StopOptions): void {
+  arm({ signal, timeout }: StopOptions, keepsNodeAlive = true): void {
     if (signal === undefined && timeout === undefined) return;
     this.#undo = [];
     if (signal !== undefined) this.#undo.push(followSignal(signal, this));
     if (timeout !== undefined && timeout !== Number.POSITIVE_INFINITY) {
       const ms = checkWhole(typeof timeout === 'number' ? Math.ceil(timeout) : timeout, 'timeout', 1, MAX_MS);
       const message = `The work was stopped at its time limit of ${ms} ms. Raise timeout, or make it quicker.`;
-      const timer = setTimeout(() => this.trigger(new SqlError('SQL_TIMEOUT', message)), ms).unref();
+      const timer = setTimeout(() => this.trigger(new SqlError('SQL_TIMEOUT', message)), ms);
+      if (!keepsNodeAlive) timer.unref();
       this.#undo.push(() => clearTimeout(timer));
     }
   }

@@ -37,7 +37,8 @@ async function runOn(target: Setup['target'], job: Job): Promise<Outcome> {
   if ('router' in target) return job.run(target.router);
   const pool = createPool(target.url, { size: 1 });
   const outcome = await job.run(routerOf(pool, 'init'));
-  await pool.close();
+  // The work's outcome stands, however the goodbye goes.
+  await pool.close().catch(() => {});
   return outcome;
 }
 

@@ -99,6 +99,8 @@ export function failureOf(error: unknown): Failure {
   const { message, code, errcode, rawCode } = error as Failure & { errcode?: number; rawCode?: number };
   // libsql gives the code of a file that won't open in its message only.
   const unopened = /Unable to open connection to local database .*: (\d+)/.exec(message)?.[1];
+  // better-sqlite3 looks for the folder itself.
+  if (message.includes('directory does not exist')) return { message, code: 'SQLITE_CANTOPEN' };
   const number = errcode ?? rawCode ?? Number(unopened);
   const name = RESULT_CODES[number & 0xff];
   if (!number || !name) return { message, code };

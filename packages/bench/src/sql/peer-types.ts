@@ -1,0 +1,9 @@
+export type Libsql = new (file: string) => { prepare(text: string): { all(binds: unknown[]): unknown[] } };
+
+export type Piscina = new (
+  options: object,
+) => { run(task: unknown): Promise<unknown[]>; destroy(): Promise<void> };
+
+export type PgPool = new (
+  options: object,
+) => { query(text: string, binds: unknown[]): Promise<{ rows: unknown[] }>; end(): Promise<void> };
