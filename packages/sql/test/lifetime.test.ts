@@ -1,7 +1,8 @@
 import assert from 'node:assert/strict';
-import { spawn } from 'node:child_process';
+import { execFileSync, spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { copyFileSync, existsSync } from 'node:fs';
+import { copyFileSync, cpSync, existsSync } from 'node:fs';
+import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
 import { suite } from 'uvu';
 import { scratch } from '../../../scripts/testing/scratch.js';
@@ -135,6 +136,19 @@ each(
   },
   ['sqlite'],
 );
+
+test('a driver that is slow to load and asks for a process report, as libsql does, still starts', () => {
+  const real = JSON.stringify(createRequire(import.meta.url).resolve('libsql'));
+  const project = scratch({
+    'node_modules/libsql/index.js': `Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 300);
+      process.report.getReport();
+      module.exports = require(${real});`,
+  });
+  cpSync(new URL('../dist', import.meta.url), join(project, 'dist'), { recursive: true });
+  const script = `require('./dist/index.cjs').createPool('sqlite::memory:?driver=libsql').tables().then(console.log)`;
+  const options = { cwd: project, env: {}, encoding: 'utf8', timeout: 60_000 } as const;
+  assert.equal(execFileSync(process.execPath, ['-e', script], options), '[]\n');
+});
 
 each(
   'after close, the one file holds everything',

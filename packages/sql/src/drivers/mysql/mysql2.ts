@@ -30,6 +30,5 @@ export interface Client extends EventEmitter {
 
 export interface Mysql2 {
   createConnection(config: object): Client;
-  /** Newer versions only. */
-  TypedParameter?: { LONGLONG(value: number | bigint): unknown };
+  TypedParameter: { LONGLONG(value: number | bigint): unknown };
 }

@@ -26,5 +26,5 @@ export function encode(value: Bind, { TypedParameter }: Mysql2): unknown {
   if (isDate(value)) return timestampText(value);
   // Otherwise a number travels as a double and a bigint as text, and sums with either lose digits.
   const whole = typeof value === 'bigint' ? BigInt.asIntN(64, value) === value : Number.isSafeInteger(value);
-  return whole && TypedParameter ? TypedParameter.LONGLONG(value as number | bigint) : value;
+  return whole ? TypedParameter.LONGLONG(value as number | bigint) : value;
 }

@@ -1,4 +1,3 @@
-import { createRequire } from 'node:module';
 import type { Cell, Failure, OpenSettings } from '../protocol.js';
 
 interface NativeStatement {
@@ -21,6 +20,8 @@ interface NativeDatabase {
   readonly isTransaction?: boolean;
 }
 
+type Opener = new (path: string) => NativeDatabase;
+
 export interface Prepared {
   readonly returnsRows: boolean;
   columns: NativeStatement['columns'];
@@ -35,9 +36,8 @@ export class Engine {
   readonly #database: NativeDatabase;
   readonly #name: OpenSettings['engine'];
 
-  constructor({ engine, module, path }: OpenSettings) {
-    const loaded = createRequire(import.meta.url)(module);
-    this.#database = new (engine === 'node:sqlite' ? loaded.DatabaseSync : loaded)(path);
+  constructor(driver: Opener & { DatabaseSync?: Opener }, { engine, path }: OpenSettings) {
+    this.#database = new (driver.DatabaseSync ?? driver)(path);
     this.#name = engine;
   }
 

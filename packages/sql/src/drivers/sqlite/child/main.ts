@@ -1,5 +1,6 @@
 // The process behind one SQLite connection. It reads requests on standard input and answers on standard output.
 import { readSync, rmSync, writeSync } from 'node:fs';
+import { createRequire } from 'node:module';
 import { setImmediate } from 'node:timers/promises';
 import { FrameReader, type OpenSettings, type Reply, type Request, toFrame } from '../protocol.js';
 import { Engine, failureOf } from './engine.js';
@@ -71,7 +72,10 @@ async function useWal(opened: Engine, busyTimeout: number): Promise<void> {
 
 async function open(settings: OpenSettings): Promise<Engine> {
   try {
-    engine = new Engine(settings);
+    const driver = createRequire(import.meta.url)(settings.module);
+    // Only now: libsql asks for a process report as it loads, and that waits for every thread to answer.
+    dieWithParent(temporaryFolder);
+    engine = new Engine(driver, settings);
     engine.exec(`pragma busy_timeout = ${settings.busyTimeout}; pragma foreign_keys = on`);
     if (settings.wal) await useWal(engine, settings.busyTimeout);
     // The drivers' defaults differ, and under some a power cut would undo a commit.
@@ -101,7 +105,6 @@ async function serve(): Promise<never> {
 
 // Ctrl-C and a service's stop reach the whole group. The parent may want to finish its work first.
 for (const signal of ['SIGINT', 'SIGTERM']) process.on(signal, () => {});
-dieWithParent(temporaryFolder);
 serve().catch((error) => {
   writeSync(2, String(error));
   quit(false);
