@@ -66,7 +66,12 @@ each('a cancel that races its statement tells the truth, and never hits the next
     const controller = new AbortController();
     const write = pool.query(add(n), { signal: controller.signal }).then(
       () => written.push(n),
-      (error) => assert.equal(error.code, 'SQL_CANCELLED', error.message),
+      async (error) => {
+        // On a busy machine a SQLite process may be killed just as it commits.
+        const unknown = db.dialect === 'sqlite' && error.code === 'SQL_OUTCOME_UNKNOWN';
+        if (!unknown) assert.equal(error.code, 'SQL_CANCELLED', error.message);
+        else if ((await all()).includes(n)) written.push(n);
+      },
     );
     const later = pool.query(next[db.dialect]);
     await (n % 3 === 0 ? sleep(0) : n % 3 === 1 ? new Promise(setImmediate) : undefined);

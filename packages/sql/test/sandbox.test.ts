@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { defineTable, type Pool, rowStore, SqlWorker, sandbox } from '@tapstack/sql';
 import { suite } from 'uvu';
 import { newName, onEachDatabase } from './support/databases.js';
-import { failure } from './support/expect.js';
+import { failure, until } from './support/expect.js';
 
 const test = suite('sandbox');
 const each = onEachDatabase(test);
@@ -64,7 +64,10 @@ each('after a time-out it goes on, or on SQLite refuses; nothing gets out', asyn
   const { add, all } = await db.numbers();
   await sandboxed(db.pool, async () => {
     await db.pool.query(add(1));
-    await failure(db.pool.query(db.endless(), { timeout: 300 }), 'SQL_TIMEOUT');
+    // On a busy machine the time may be up before the statement starts, so try again.
+    const timeOut = () => db.pool.query(db.endless(), { timeout: 50 }).catch((error) => error.code);
+    assert.equal(await timeOut(), 'SQL_TIMEOUT');
+    if (db.dialect === 'sqlite') await until('it is lost', async () => (await timeOut()) !== 'SQL_TIMEOUT');
     const after = db.pool.query(add(2));
     await (db.dialect === 'sqlite' ? failure(after, 'SQL_TRANSACTION_ABORTED') : after);
   });

@@ -11,8 +11,9 @@ process.env.TZ = 'America/St_Johns';
 
 export type DialectName = 'sqlite' | 'postgres' | 'mysql';
 
-const sqliteDrivers = ['libsql', ...(isBuiltin('node:sqlite') ? ['node:sqlite'] : [])];
-const labels = process.env.TAPSTACK_DATABASE_LIST?.split(',') ?? [...sqliteDrivers, 'postgres', 'mysql'];
+// The SQLite driver that users of this Node get. test/long runs the others.
+const sqliteDriver = isBuiltin('node:sqlite') ? 'node:sqlite' : 'libsql';
+const labels = process.env.TAPSTACK_DATABASE_LIST?.split(',') ?? [sqliteDriver, 'postgres', 'mysql'];
 
 export const newName = (prefix = 't') => `${prefix}_${randomBytes(5).toString('hex')}`;
 
