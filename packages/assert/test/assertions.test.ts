@@ -63,7 +63,7 @@ const cases: Record<string, { pass: unknown[][]; fail: unknown[][] }> = {
     pass: [
       [{ a: [{ b: 1, c: 2 }], d: 3 }, { a: [{ b: 1 }] }],
       [new Money(1), { cents: 1 }],
-      [{}, { a: undefined }],
+      [{ a: undefined }, { a: undefined }],
       [/(b)/.exec('ab'), ['b', 'b']],
       [
         new Map([
@@ -78,6 +78,7 @@ const cases: Record<string, { pass: unknown[][]; fail: unknown[][] }> = {
       [[1, 2], [1]],
       [null, {}],
       [{}, { a: match.any() }],
+      [{ b: 1 }, { a: undefined }],
       [{ a: new Date(1) }, { a: new Date(2) }],
       [new Map(), new Map([[1, undefined]])],
     ],

@@ -219,4 +219,15 @@ test('a matcher is found at any depth of a member of a set', () => {
   }
 });
 
+test('keys and symbols on a date count, and an object that only inherits from Date is no date', () => {
+  for (const key of ['note', Symbol('note'), '__proto__']) {
+    const noted = (value: number) => Object.defineProperty(new Date(5), key, { value, enumerable: true });
+    assert.equal(equal(noted(1), noted(1)), true);
+    assert.equal(equal(noted(1), noted(2)), false);
+    assert.equal(equal(noted(1), new Date(5)), false);
+    assert.equal(equal(new Date(5), noted(1)), false);
+  }
+  assert.equal(equal(Object.create(Date.prototype), new Date(Number.NaN)), false);
+});
+
 test.run();

@@ -5,15 +5,28 @@ import { Fingerprints } from './fingerprint.js';
 import { pairUp } from './pairing.js';
 import { type Memory, Walk } from './walk.js';
 
-const { getPrototypeOf, is, keys } = Object;
+const { assign, getPrototypeOf, is, keys } = Object;
 const { propertyIsEnumerable: isEnumerable, toString: tagOf } = Object.prototype;
 const { getTime } = Date.prototype;
 const datePrototype = Date.prototype;
 
 // Apart, so that the engine meets few shapes of object in each.
 const isBareRecord = (value: Keyed): boolean => !value[IDENTITY] && tagOf.call(value) === '[object Object]';
-const isRealDate = (value: Keyed): boolean => !value[IDENTITY] && tagOf.call(value) === '[object Date]';
 const hasIdentity = (found: Keyed, wanted: Keyed): unknown => found[IDENTITY] || wanted[IDENTITY];
+
+/** Copying any key onto it throws, which is several times quicker to learn than listing keys and symbols. */
+const keyless = Object.freeze(Object.setPrototypeOf({}, null));
+
+/** Whether two real dates with nothing on them are equal. Nothing for any others. */
+function bareDates(found: Keyed, wanted: Keyed): boolean | undefined {
+  if (found[IDENTITY] || wanted[IDENTITY]) return undefined;
+  try {
+    assign(keyless, found, wanted);
+    return is(getTime.call(found), getTime.call(wanted));
+  } catch {
+    return undefined;
+  }
+}
 
 /** One comparison of two values: what it takes for them to be equal. */
 export class Comparison extends Walk {
@@ -51,8 +64,9 @@ export class Comparison extends Walk {
             return this.lists(found, wanted) && this.symbols(found, wanted);
           }
         }
-      } else if (prototype === datePrototype && isRealDate(found) && isRealDate(wanted)) {
-        return is(getTime.call(found), getTime.call(wanted)) && this.records(found, wanted);
+      } else if (prototype === datePrototype) {
+        const verdict = bareDates(found, wanted);
+        if (verdict !== undefined) return verdict;
       }
     }
     if (wanted[IDENTITY]) return false;
@@ -86,8 +100,7 @@ export class Comparison extends Walk {
 
   private wantedKeys(found: Keyed, wanted: Keyed): boolean {
     return ownKeys(wanted).every((key) => {
-      const value = wanted[key];
-      return (value === undefined || key in found) && this.values(found[key], value);
+      return key in found && this.values(found[key], wanted[key]);
     });
   }
 

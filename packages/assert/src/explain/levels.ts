@@ -112,9 +112,7 @@ export class Levels {
   private *wantedKeys(found: Keyed, wanted: Keyed): Generator<Row> {
     for (const key of ownKeys(wanted)) {
       const value = read(wanted, key);
-      yield this.row(value === undefined || key in found ? read(found, key) : ABSENT, value, true, () =>
-        keyNames(key),
-      );
+      yield this.row(key in found ? read(found, key) : ABSENT, value, true, () => keyNames(key));
     }
   }
 
