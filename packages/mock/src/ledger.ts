@@ -18,6 +18,7 @@ export class Ledger implements Witness {
   /** The mock that made this one in passing, and that asserts it once there is something to judge. */
   parent: Ledger | undefined;
   #children: Set<Ledger> | undefined;
+  #stopListening: (() => void) | undefined;
 
   constructor(sink: Sink | undefined) {
     this.sink = sink;
@@ -44,6 +45,12 @@ export class Ledger implements Witness {
     this.lastGap = { hint };
     if (this.#failures?.has(message)) return;
     quietly(() => this.#keep(message, failure(message, captureSite(entry), { hint })));
+  }
+
+  keepListening(listen: () => (() => void) | undefined): boolean {
+    this.#join();
+    if (!this.closed) this.#stopListening ??= listen();
+    return this.#stopListening !== undefined;
   }
 
   #keep(key: string, check: Check): void {
@@ -74,6 +81,11 @@ export class Ledger implements Witness {
     for (const check of joint) if (check) checks.push(check);
     if (this.#children) for (const child of this.#children) child.#collect(closing, checks);
     this.closed ||= closing;
+    // Work that outlives an assert is still heard where a test's end will come to stop the listening.
+    if (this.#stopListening && (closing || !(this.sink && 'onEnd' in this.sink))) {
+      this.#stopListening();
+      this.#stopListening = undefined;
+    }
   }
 
   #report(closing: boolean, entry: EntryPoint): void {

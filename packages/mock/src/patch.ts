@@ -2,11 +2,11 @@ import type { Sink } from '@tapstack/contracts';
 import { checkOptions, invalid } from './arguments.js';
 import { Double } from './double.js';
 import { replaceOwn, type Undo } from './patching/layers.js';
-import { refuseClash, unpatchable } from './patching/refusals.js';
-import { callerOf } from './places.js';
+import { hasItsOwnReset, refuseClash, unpatchable } from './patching/refusals.js';
+import { captureStackTrace, limitStack } from './places.js';
 import { quietly, shared } from './process-state.js';
 import { apply, findDescriptor, getOwnPropertyDescriptor, hidden, isObject, type Key } from './reflection.js';
-import { DOUBLE } from './symbols.js';
+import { DOUBLE, OUR_RESET } from './symbols.js';
 import type { Patched } from './types/doubles.js';
 import type { MethodOptions, SinkOptions } from './types/options.js';
 
@@ -26,12 +26,19 @@ class Attachment {
   }
 
   install(): void {
-    const $mock = (name: unknown, options?: MethodOptions): unknown =>
-      this.#newest.mock(name, options, callerOf($mock));
+    const $mock = (name: unknown, options?: MethodOptions): unknown => {
+      const site = {};
+      const limit = limitStack(1);
+      captureStackTrace(site, $mock);
+      limitStack(limit);
+      return this.#newest.mock(name, options, site);
+    };
     const $assert = (): void => this.#newest.assert($assert);
     this.#define('$mock', $mock);
     this.#define('$assert', $assert);
-    this.#define('$reset', () => this.#newest.reset());
+    const $reset = (): void => this.#newest.reset();
+    $reset[OUR_RESET] = true;
+    if (!hasItsOwnReset(this.#target)) this.#define('$reset', $reset);
     this.#define('$restore', () => this.remove(this.#newest));
     this.#addDisposers();
     shared.attachments.set(this.#target, this);

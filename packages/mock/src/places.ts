@@ -1,22 +1,30 @@
-import { captureSite, placeOf, type Site } from '@tapstack/assert/internal';
+import { placeOf, type Site } from '@tapstack/assert/internal';
 import type { Check, Detail } from '@tapstack/contracts';
 import type { EntryPoint } from './reflection.js';
 
 const cwd = process.cwd.bind(process);
-const { captureStackTrace } = Error;
+export const { captureStackTrace } = Error;
 
-/** The line that called `entry`. Each frame costs about a microsecond, and a chain needs only the one. */
-export function callerOf(entry: EntryPoint): Site {
-  const site = {};
-  const limit = Error.stackTraceLimit;
+/** Sets how many frames a capture takes, and gives the number before. */
+export function limitStack(frames: number): number {
+  const before = Error.stackTraceLimit;
   try {
-    Error.stackTraceLimit = 1;
+    Error.stackTraceLimit = frames;
   } catch {
     // Frozen intrinsics.
-    return captureSite(entry);
   }
+  return before;
+}
+
+/**
+ * The line that called `entry`. Each frame that is walked is costly, also those that are left out, so `$mock`
+ * takes these steps itself.
+ */
+export function callerOf(entry: EntryPoint): Site {
+  const site = {};
+  const limit = limitStack(1);
   captureStackTrace(site, entry);
-  Error.stackTraceLimit = limit;
+  limitStack(limit);
   return site;
 }
 

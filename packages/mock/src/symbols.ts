@@ -9,4 +9,6 @@ export const DOUBLE = Symbol.for('tapstack.mock.double');
 export const METHOD = Symbol.for('tapstack.mock.method');
 /** On the disposer of a mock, which does nothing: the class's own. */
 export const SILENCED = Symbol.for('tapstack.mock.silenced');
+/** On the `$reset` that we add, to tell it from an object's own. */
+export const OUR_RESET = Symbol.for('tapstack.mock.reset');
 export const INSPECT = Symbol.for('nodejs.util.inspect.custom');

@@ -180,7 +180,7 @@ test('touching #private or built-in state fails the assert, however it is caught
     const sink = new Report();
     const counter = mock(Counter, { sink });
     assert.equal(counter.maybe(false), 'untouched');
-    await (async () => counter[name]())().catch(() => {});
+    await (async () => (await counter[name]())?.next?.())().catch(() => {});
     counter.$assert();
     const { message, hint } = sink.takeFailure();
     assert.match(message, /^We don't touch .*mock of Counter/, name);
@@ -282,6 +282,48 @@ test('expose reaches private methods and fields of both kinds', () => {
   );
   refuses(() => expose(tree, 'isTree'), 'MOCK_NO_SUCH_MEMBER', /nearest is #isTree/);
   refuses(() => expose(mock(Tree), '#leaves'), 'MOCK_NO_SUCH_MEMBER', /construct/);
+});
+
+test('a #private member under a catch or in a generator counts only if it is really touched', async () => {
+  class Meter {
+    #count = 0;
+    read(touch: boolean) {
+      try {
+        return touch ? this.#count : JSON.parse('{').x;
+      } catch {
+        return 0;
+      }
+    }
+    async later(touch: boolean) {
+      await new Promise(setImmediate);
+      try {
+        if (touch) this.#bump();
+      } catch {}
+    }
+    chained(touch: boolean) {
+      return Promise.resolve()
+        .then(() => touch && this.#count)
+        .catch(() => {});
+    }
+    *each(touch: boolean) {
+      try {
+        yield touch && this.#count;
+      } catch {}
+    }
+    #bump() {
+      this.#count++;
+    }
+  }
+  for (const name of ['read', 'later', 'chained', 'each']) {
+    const sink = new Report();
+    const meter = mock(Meter, { sink });
+    for (const touch of [false, true, false]) {
+      (await meter[name](touch))?.next?.();
+      meter.$assert();
+      if (touch) assert.match(sink.takeFailure().message, /^We don't touch .*mock of Meter/, name);
+      else assert.deepEqual(sink.take(), [], name);
+    }
+  }
 });
 
 test.run();

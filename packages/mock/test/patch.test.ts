@@ -307,7 +307,8 @@ test('what cannot be patched says why', () => {
     [() => patch({ fsNamespace }).$mock('fsNamespace.existsSync'), /native module namespace/],
     [() => patch(compiled).$mock('send'), /compiler made its exports unchangeable/],
     [() => patch(process.env), /t\.store\(process\.env/],
-    [() => patch({ $reset() {} }), /\$reset of its own.*by a path/],
+    [() => patch({ $assert() {} }), /\$assert of its own.*by a path/],
+    [() => patch(Object.preventExtensions({ $override() {}, $canAssign() {} })), /constants.*\$override/],
   ] as const;
   for (const [use, message] of cases) refuses(use, 'MOCK_UNPATCHABLE', message);
   refuses(() => patch(null), 'MOCK_INVALID_ARGUMENT', /an object/);
@@ -326,6 +327,22 @@ test('a reference can be patched, and restored after it was deleted', () => {
     $restore();
     assert.deepEqual(Reflect.ownKeys(ref), []);
     assert.throws(() => ref.notify('x'), { code: 'REF_DELETED' });
+  }
+});
+
+test('an object with a $reset of its own keeps it, and can have it mocked', () => {
+  class Store {
+    $reset() {
+      return 'own';
+    }
+  }
+  for (const store of [patch(new Store()), mock(Store), mock(Store, { construct: [] })]) {
+    assert.equal(store.$reset(), 'own');
+    store.$mock('$reset').returns('mocked');
+    assert.equal(store.$reset(), 'mocked');
+    store.$assert();
+    store.$restore();
+    assert.equal(store.$reset(), 'own');
   }
 });
 

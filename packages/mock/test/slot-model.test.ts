@@ -18,7 +18,7 @@ const steps = fc.oneof(
   step(2, 'copy'),
   step(3, 'times'),
   step(1, 'callCount', fc.nat(6)),
-  step(1, 'atLeast'),
+  step(1, 'atLeast', fc.nat(3)),
   step(1, 'always'),
   step(2, 'anyOrder'),
   step(1, 'reset'),

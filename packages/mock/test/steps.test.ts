@@ -206,7 +206,6 @@ const MISLEADING = [
   [(m) => m.given(1).returns(1).returns(2), /one given\(\) two answers/],
   [(m) => [m.expect(1), m.returns(2).expect(2)], /answer behind.*\.expect\(…\)\.returns\(…\)/],
   [(m) => [m.expect(1), m.parameter(1).sets([]).expect(2)], /answer behind/],
-  [(m) => m.call(2).expect(1).expect(2), /\.next\(\)\.expect/],
   [(m) => m.times(3).callCount(2), /callCount\(3\)/],
   [(m) => m.callCount(1).expect(1).expect(2), /callCount\(2\)/],
   [(m) => m.callCount(2).atLeast(1), /Keep one/],
@@ -239,7 +238,7 @@ test('a wrong argument to a step says what to do', () => {
     [(m) => m.copy(Number.NaN), /start at 1/],
     [(m) => m.parameter(0), /start at 1/],
     [(m) => m.callCount(-1), /always/],
-    [(m) => m.atLeast(0), /always/],
+    [(m) => m.atLeast(-1), /always/],
     [(m) => m.runs(5), /returns\(\)/],
     [(m) => m.because(), /text/],
     [() => mockFn().$mock('name'), /fn\.\$mock\(\)/],
@@ -255,6 +254,42 @@ test('a wrong argument to a step says what to do', () => {
   ] as const;
   for (const [use, message] of wrong) refuses(() => use(mockFn().$mock()), 'MOCK_INVALID_ARGUMENT', message);
   refuses(() => mockFn().$mock().times(1e9), 'MOCK_LIMIT', /callCount\(1000000000\)/);
+});
+
+test('a slot chosen with call takes the last arguments, and atLeast(0) takes any number of calls', () => {
+  const sink = new Report();
+  const fn = mockFn('f', { sink });
+  fn.$mock().call(1).expect(1).expect(2).atLeast(0);
+  fn.$assert();
+  assert.deepEqual(sink.take(), ['We call f at least 0 times']);
+  fn(2);
+  fn(1);
+  fn.$assert();
+  assert.equal(sink.takeFailure().message, 'parameter 1 for call 2 to f is correct');
+});
+
+test('a kept chain can change its answer once the method has been called', () => {
+  const fn = mockFn('f');
+  const chain = fn.$mock().returns(1).always();
+  assert.equal(fn(), 1);
+  chain.returns(2);
+  assert.equal(fn(), 2);
+});
+
+test('after an assert, only $mock starts afresh: a kept chain edits the expectations that stand', () => {
+  const sink = new Report();
+  const fn = mockFn('f', { sink });
+  const kept = fn.$mock();
+  const chain = kept.expect('a').returns(1);
+  fn('a');
+  fn.$assert();
+  for (const link of [chain, kept]) {
+    link.returns(2);
+    fn.$mock().because('it still stands');
+    assert.equal(fn('wrong'), 2);
+    fn.$assert();
+    assert.equal(sink.takeFailure().wanted, '"a"');
+  }
 });
 
 test.run();

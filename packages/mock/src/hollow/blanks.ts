@@ -1,8 +1,8 @@
 // The objects that `mock` and `stub` hand out, before anything is mocked on them.
 import type { Site } from '@tapstack/assert/internal';
 import { MockError } from '../errors.js';
-import { refuseClash } from '../patching/refusals.js';
-import { callerOf } from '../places.js';
+import { hasItsOwnReset, refuseClash } from '../patching/refusals.js';
+import { captureStackTrace, limitStack } from '../places.js';
 import { remember } from '../process-state.js';
 import {
   defineProperty,
@@ -12,7 +12,7 @@ import {
   ownKeys,
   visible,
 } from '../reflection.js';
-import { DOUBLE, IDENTITY, INSPECT } from '../symbols.js';
+import { DOUBLE, IDENTITY, INSPECT, OUR_RESET } from '../symbols.js';
 import type { MethodOptions } from '../types/options.js';
 import { hollowBase } from './base.js';
 import { watchMembers } from './stub-object.js';
@@ -35,7 +35,11 @@ function controlsOf(object: unknown, member: string): Controls {
 
 const MEMBERS = {
   $mock(name: unknown, options?: MethodOptions): unknown {
-    return controlsOf(this, '$mock').mock(name, options, callerOf(MEMBERS.$mock));
+    const site = {};
+    const limit = limitStack(1);
+    captureStackTrace(site, MEMBERS.$mock);
+    limitStack(limit);
+    return controlsOf(this, '$mock').mock(name, options, site);
   },
   $assert(): void {
     controlsOf(this, '$assert').assert(MEMBERS.$assert);
@@ -47,10 +51,13 @@ const MEMBERS = {
     controlsOf(this, '$restore').restore();
   },
 };
+defineProperty(MEMBERS.$reset, OUR_RESET, { value: true });
 
 /** Adds the `$` members, which find their controls through `this`. */
 export function addMembers<Target extends object>(target: Target): Target {
-  for (const [name, member] of Object.entries(MEMBERS)) defineProperty(target, name, hidden(member));
+  for (const [name, member] of Object.entries(MEMBERS)) {
+    if (name !== '$reset' || !hasItsOwnReset(target)) defineProperty(target, name, hidden(member));
+  }
   return target;
 }
 

@@ -16,12 +16,15 @@ import {
   sourceOf,
 } from '../reflection.js';
 import { classesOf } from '../source/construction.js';
-import { mayUsePrivate, silentPrivateUse } from '../source/private-use.js';
+import { mayUsePrivate, type SilentUse, silentPrivateUse } from '../source/private-use.js';
 import { tagOf } from '../values/kinds.js';
+import { listenForErrors } from './caught-errors.js';
 import { witnessOf } from './witness.js';
 
 const LACKS_STATE =
   /private (?:member|field|method|accessor)|Receiver must be an instance|incompatible receiver|^this is not an? |Illegal invocation|"this" must be of type/;
+
+const LACKS_PRIVATE = /private (?:member|field|method|accessor)|Receiver must be an instance/;
 
 type Role = 'value' | 'get' | 'set';
 
@@ -29,7 +32,7 @@ function watch(prototype: object, label: string, key: Key, role: Role, real: Cal
   const mend = `Only the constructor can make it: use mock(${label}, { construct: […] }) or patch(new ${label}(…)), or mock ${String(key)}.`;
   // Any other method may hand out a promise that it keeps, whose identity matters.
   const followsPromise = tagOf(real) === 'AsyncFunction' || mayUsePrivate(sourceOf(real));
-  let silent: string | false | undefined;
+  let silent: SilentUse | false | undefined;
 
   function report(self: unknown, member: string, how: string): void {
     const message = `We don't touch ${member}, which the mock of ${label} doesn't have`;
@@ -50,10 +53,26 @@ function watch(prototype: object, label: string, key: Key, role: Role, real: Cal
     return new MockError('MOCK_HOLLOW', `${message}. ${witness.lastGap.hint}`, { cause: error });
   }
 
+  /** Where the method would swallow the error, it is heard as it is thrown. Failing that, the call counts as a touch. */
+  function overhear(self: unknown, { member, isCheck }: SilentUse): void {
+    const listen = (): (() => void) | undefined =>
+      listenForErrors((message) => {
+        const named = /#[^\s'"]+/.exec(message)?.[0];
+        if (
+          !LACKS_PRIVATE.test(message) ||
+          (named && !classesOf(prototype).some((Class) => sourceOf(Class).includes(named)))
+        )
+          return;
+        report(self, named ?? member, `or what it calls uses ${named ?? member}`);
+      });
+    if (isCheck || !witnessOf(self)?.keepListening(listen))
+      report(self, member, `uses ${member} where a failure would go unseen`);
+  }
+
   function watched(this: unknown, ...args: unknown[]): unknown {
     const gapBefore = witnessOf(this)?.lastGap;
     silent ??= silentPrivateUse(sourceOf(real)) ?? false;
-    if (silent) report(this, silent, `uses ${silent} where a failure would go unseen`);
+    if (silent) overhear(this, silent);
     try {
       // Looked up now, since the class's prototype may have been patched meanwhile.
       const result = apply(findDescriptor(prototype, key)?.[role] ?? real, this, args);

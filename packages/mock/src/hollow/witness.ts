@@ -8,6 +8,8 @@ export interface Witness {
   /** What to do about the latest such reach. A new object each time. */
   readonly lastGap: { hint: string } | undefined;
   reportGap(message: string, hint: string, entry: EntryPoint): void;
+  /** Starts `listen`, once, and ends it when the mock is done with. Says whether it runs. */
+  keepListening(listen: () => (() => void) | undefined): boolean;
 }
 
 export function witnessOf(object: unknown): Witness | undefined {

@@ -15,7 +15,7 @@ const FROM_ONE = 'Numbers start at 1.';
 
 /**
  * The steps that follow `$mock`. What `$mock` returns may be kept in a variable, so it is not yet a chain:
- * each step taken on it starts one.
+ * each step taken on it starts one. So does a step on a kept chain, once the method has been called or asserted.
  */
 export class Chain {
   readonly #method: Method;
@@ -123,7 +123,7 @@ export class Chain {
   }
 
   atLeast(count: number): Chain {
-    checkCount('atLeast()', count, 1, 'For any number of calls, use always().');
+    checkCount('atLeast()', count, 0, 'For any number of calls, use always().');
     return this.#step(this.atLeast, (editor) => editor.count('atLeast', count));
   }
 
@@ -152,16 +152,16 @@ export class Chain {
 
   #step(entry: EntryPoint, edit: (editor: SlotEditor) => void): Chain {
     return quietly(() => {
-      const editor = this.#editor ?? this.#begin(entry);
+      const editor = this.#editor?.isOpen ? this.#editor : this.#begin(entry);
       edit(editor.resume());
-      return this.#editor ? this : new Chain(this.#method, undefined, editor);
+      return editor === this.#editor ? this : new Chain(this.#method, undefined, editor);
     });
   }
 
   #begin(entry: EntryPoint): SlotEditor {
     const site = this.#site ?? callerOf(entry);
     this.#site = undefined;
-    this.#method.beginChain(site);
+    this.#method.carryOn(site);
     return new SlotEditor(this.#method, site);
   }
 }

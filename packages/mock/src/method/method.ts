@@ -40,9 +40,11 @@ export class Method {
   round = new Round();
   /** How many times it has been asserted. */
   asserts = 0;
+  /** Counts its calls and its asserts. */
+  events = 0;
   /** It was set up or called since its last assert. */
   pending = false;
-  /** It has been asserted, so the next chain starts it afresh. */
+  /** It has been asserted, so the next `$mock` starts it afresh. */
   #spent = false;
   joints: Joint[] | undefined;
 
@@ -59,6 +61,12 @@ export class Method {
 
   beginChain(site: Site): void {
     if (this.#spent) this.reset(site);
+    this.carryOn(site);
+  }
+
+  /** A step on a kept chain changes the expectations that stand, and the next `$mock` must not drop it unjudged. */
+  carryOn(site: Site): void {
+    this.#spent = false;
     this.plan.site ??= site;
     this.pending = true;
   }
@@ -82,6 +90,7 @@ export class Method {
     judgeRound(this, checks);
     this.round = new Round();
     this.asserts++;
+    this.events++;
     this.pending = false;
     this.#spent = true;
   }
@@ -98,6 +107,7 @@ export class Method {
       shared.busy = wasBusy;
     }
     this.pending = true;
+    this.events++;
     try {
       if (call.slot?.refills)
         for (const [index, value] of call.slot.refills) this.#refill(call, index, value);

@@ -10,6 +10,7 @@ const MOST_SLOTS = 100_000;
 export class SlotEditor {
   readonly #method: Method;
   readonly #site: Site;
+  readonly #events: number;
   /** The slots that steps apply to run from `#first` to the current one, while that is still `#last`. */
   #first = -1;
   #last = -1;
@@ -25,6 +26,12 @@ export class SlotEditor {
     this.#method = method;
     this.#site = site;
     this.#plan = method.plan;
+    this.#events = method.events;
+  }
+
+  /** A chain ends with the method's next call or assert. */
+  get isOpen(): boolean {
+    return this.#events === this.#method.events;
   }
 
   /** Comes before each step: another chain, or a reset, may have been at work since the last. */
@@ -48,8 +55,6 @@ export class SlotEditor {
         );
       }
       this.#addSlot();
-    } else if (slot.expectedBy === this) {
-      throw this.#twoSets('two lists of arguments', '.expect(…).next().expect(…)');
     }
     this.#refuseIfTaken();
     for (let index = this.#first; index <= this.#last; index++) {
@@ -224,7 +229,7 @@ export class SlotEditor {
     if (!this.#given) return;
     throw this.#misleading(
       `${step} can't apply to given(), which answers any number of calls`,
-      `Leave it out, or count the calls: .expect(…).returns(…).${step}.`,
+      `Leave it out, or count the calls: .expect(…).returns(…).${step}. If it is meant for the other calls, put it before given().`,
     );
   }
 

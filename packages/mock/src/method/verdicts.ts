@@ -23,7 +23,7 @@ function often(count: number): string {
 
 function countSentence({ name, plan }: Subject): string {
   const count = plan.fewest;
-  if (count === 0)
+  if (count === 0 && plan.rule !== 'atLeast')
     return `We don't call ${name}${plan.givens ? ' with other arguments' : ''}${because(plan)}`;
   return `We call ${name} ${plan.rule === 'atLeast' ? 'at least ' : ''}${often(count)}${because(plan)}`;
 }

@@ -9,7 +9,7 @@ import {
   isPlain,
   lineage,
 } from '../reflection.js';
-import { DOUBLE } from '../symbols.js';
+import { DOUBLE, OUR_RESET } from '../symbols.js';
 import { isBuiltinModule, isNativeNamespace } from './platform.js';
 
 const FIXED_EXPORTS =
@@ -25,6 +25,8 @@ export function labelOf(object: object): string {
 
 function reason(holder: object, key: PropertyKey | undefined): string {
   if (holder === process.env) return 'process.env holds only text. Use t.store(process.env, "NAME", value).';
+  if ('$override' in holder && '$canAssign' in holder)
+    return 'It is a store of constants. Change one for a test with its own $override({ name: value }).';
   if (isNativeNamespace(holder)) {
     const main = (holder as { default?: unknown }).default;
     return isObject(main) && isBuiltinModule(main)
@@ -60,9 +62,16 @@ function isMocked(object: object): boolean {
   );
 }
 
+/** Stores often have a `$reset`. Theirs stays, since `$restore` un-mocks as well. */
+export function hasItsOwnReset(object: object): boolean {
+  if (!('$reset' in object)) return false;
+  const value = findDescriptor(object, '$reset')?.value;
+  return !(isObject(value) && OUR_RESET in value);
+}
+
 /** Hiding one of the user's own `$` members would send the code's calls to ours. */
 export function refuseClash(object: object): void {
-  for (const name of ['$mock', '$assert', '$reset', '$restore']) {
+  for (const name of ['$mock', '$assert', '$restore']) {
     if (!(name in object) || isMocked(object)) continue;
     throw new MockError(
       'MOCK_UNPATCHABLE',

@@ -15,21 +15,31 @@ function privateAt(tokens: Tokens, at: number): string | undefined {
   return undefined;
 }
 
+export interface SilentUse {
+  member: string;
+  /** A brand check, which throws nothing. */
+  isCheck: boolean;
+}
+
 /**
  * A `#private` member that the method touches where the failure would never leave the call: under its own
  * `catch`, in a generator, or in a brand check.
  */
-export function silentPrivateUse(source: string): string | undefined {
+export function silentPrivateUse(source: string): SilentUse | undefined {
   if (!mayUsePrivate(source)) return undefined;
   const tokens = new Tokens(source);
   const isGenerator = tokens.at(0) === '*' || tokens.at(1) === '*';
   let guardedUntil = isGenerator || /\.\s*catch\s*\(/.test(source) ? tokens.length : 0;
+  let use: SilentUse | undefined;
   for (let at = 0; at < tokens.length; at++) {
     if (tokens.at(at) === 'try' && tokens.at(tokens.after(at + 1)) === 'catch') {
       guardedUntil = Math.max(guardedUntil, tokens.partner(at + 1));
     }
     const member = privateAt(tokens, at);
-    if (member && (at < guardedUntil || tokens.at(at - 1) === 'in')) return member;
+    if (!member) continue;
+    if (tokens.at(at - 1) === 'in' || (tokens.at(at - 1) === '(' && /In$/.test(tokens.at(at - 2))))
+      return { member, isCheck: true };
+    if (at < guardedUntil) use ??= { member, isCheck: false };
   }
-  return undefined;
+  return use;
 }

@@ -6,7 +6,12 @@ export interface Signature<Args extends unknown[] = unknown[], Result = unknown>
 
 export type AnyFunction = ((...args: never) => unknown) | (abstract new (...args: never) => unknown);
 
-type One<Args, Result> = Args extends unknown[] ? Signature<Args, Result> : never;
+/** Parameters that hang on a type parameter may come out as `never`, as those of a typed EventEmitter do. */
+type Usable<Args extends unknown[]> = [Args] extends [never]
+  ? unknown[]
+  : { [Index in keyof Args]: [Args[Index]] extends [never] ? unknown : Args[Index] };
+
+type One<Args, Result> = [Args] extends [unknown[]] ? Signature<Usable<Args>, Result> : never;
 
 // `infer` sees only as many overloads as its pattern has, and recursion stalls on a generic overload.
 type Overloads<Fn> = Fn extends {
@@ -81,7 +86,7 @@ type Overloads<Fn> = Fn extends {
 /** The union of a function's overloads. A class is called by its constructor. */
 export type SignaturesOf<Fn> = Fn extends (...args: infer Args) => infer Result
   ? ((...args: Args) => Result) extends Fn
-    ? Signature<Args, Result>
+    ? One<Args, Result>
     : Overloads<Fn>
   : Fn extends abstract new (
         ...args: infer Args

@@ -52,7 +52,6 @@ export class SlotModel {
           move(this.slots.length + 1);
         }
         each((target, number) => {
-          refuseIf(expected.has(number));
           target.argument = value;
           expected.add(number);
         });

@@ -1,0 +1,67 @@
+// Nothing in the language tells of an error that the code itself catches, but the debugger does.
+import type { Debugger, Session } from 'node:inspector';
+import { quietly } from '../process-state.js';
+
+/** Hears the message of each TypeError as it is thrown. */
+export type Listener = (message: string) => void;
+
+interface Watch {
+  session: Session;
+  /** Weak, so that a mock which is never asserted can still be collected. */
+  listeners: Set<WeakRef<Listener>>;
+}
+
+const WATCH = Symbol.for('tapstack.mock.caught');
+const { getBuiltinModule } = process;
+// On `process`, since a runner may put the keys of `globalThis` back after each file.
+const home = process as { [WATCH]?: Watch };
+
+function tell(watch: Watch, { data }: Debugger.PausedEventDataType): void {
+  const message = /^TypeError: (.*)/.exec(
+    (data as { description?: string } | undefined)?.description ?? '',
+  )?.[1];
+  if (!message) return;
+  for (const reference of watch.listeners) {
+    const listener = reference.deref();
+    if (listener) listener(message);
+    else watch.listeners.delete(reference);
+  }
+}
+
+function open(): Watch | undefined {
+  try {
+    const inspector = getBuiltinModule('node:inspector');
+    // A person's own debugger would stop at each of our pauses.
+    if (inspector.url()) return undefined;
+    const session = new inspector.Session();
+    const watch: Watch = { session, listeners: new Set() };
+    session.connect();
+    session.on('Debugger.paused', ({ params }) => {
+      try {
+        quietly(() => tell(watch, params));
+      } finally {
+        session.post('Debugger.resume');
+      }
+    });
+    session.post('Debugger.enable');
+    session.post('Debugger.setPauseOnExceptions', { state: 'all' });
+    Object.defineProperty(home, WATCH, { value: watch, configurable: true });
+    return watch;
+  } catch {
+    // Node was built without the inspector, or may not use it.
+    return undefined;
+  }
+}
+
+/** Gives what ends the listening, which the caller must hold on to. Gives nothing where the debugger can't be had. */
+export function listenForErrors(listener: Listener): (() => void) | undefined {
+  const watch = home[WATCH] ?? quietly(open);
+  if (!watch) return undefined;
+  const own = { listener, reference: new WeakRef(listener) };
+  watch.listeners.add(own.reference);
+  return () => {
+    if (!watch.listeners.delete(own.reference) || watch.listeners.size > 0) return;
+    delete home[WATCH];
+    quietly(() => watch.session.disconnect());
+  };
+}
