@@ -184,4 +184,17 @@ test('one difference in a huge value fills under a screen, and endless ones are 
   }
 });
 
+test('says when an error is of another class with the wanted name', () => {
+  const load = () => class HttpError extends Error {};
+  const raise = (error: Error) => () => {
+    throw error;
+  };
+  const hintOf = (error: Error) => failure((t) => t.throws(raise(error), load())).hint;
+  assert.match(
+    hintOf(new (class NotFound extends load() {})()),
+    /two different classes, both called HttpError/,
+  );
+  assert.equal(hintOf(new RangeError('no')), undefined);
+});
+
 test.run();

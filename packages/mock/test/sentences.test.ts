@@ -44,8 +44,21 @@ test('each count has its words', () => {
     'not ok: We call post 3 times',
     'not ok: We call post at least once',
     "We don't call post",
-    "We don't call post with other arguments",
   ]);
+});
+
+test('given reports only once it is called or has a reason, so that an idle look-up is no check', () => {
+  const sink = new Report();
+  const fn = mockFn('f', { sink });
+  fn.$mock().given(1).returns(2);
+  fn.$assert();
+  assert.deepEqual(sink.take(), []);
+  fn(1);
+  fn.$assert();
+  assert.deepEqual(sink.take(), ["We don't call f with other arguments"]);
+  fn.$mock().given(1).returns(2).because('only 1 is known');
+  fn.$assert();
+  assert.deepEqual(sink.take(), ["We don't call f with other arguments because only 1 is known"]);
 });
 
 test('a wrong argument shows both values, the expectation and the call', () => {

@@ -2,7 +2,7 @@ import type { Detail } from '@tapstack/contracts';
 import { types } from '../builtins.js';
 import { isLike } from '../equality/equal.js';
 import { explain } from '../explain/explain.js';
-import { thrownText } from '../explain/hints.js';
+import { thrownText, twinHint } from '../explain/hints.js';
 import { demand, fitsPattern, isClass, patternText } from '../match.js';
 import { brief } from '../print/brief.js';
 import { show } from '../print/show.js';
@@ -61,11 +61,20 @@ export function stackOf(error: unknown): string | undefined {
   return stacks.join('\nCaused by ');
 }
 
+function descendsFromNamesake(error: unknown, name: string): boolean {
+  const prototype = isObject(error) && Object.getPrototypeOf(error);
+  return (
+    Boolean(prototype) && (className(prototype.constructor) === name || descendsFromNamesake(prototype, name))
+  );
+}
+
 export function whyWrongError(error: unknown, wanted: unknown): Detail {
-  const detail =
+  const detail: Detail =
     isClass(wanted) || isPattern(wanted)
       ? { wanted: wantedErrorText(wanted), found: thrownText(error) }
       : explain(error, wanted, true);
+  if (isClass(wanted) && descendsFromNamesake(error, className(wanted)))
+    detail.hint = twinHint(className(wanted));
   const stack = stackOf(error);
   return stack ? { ...detail, stack } : detail;
 }

@@ -63,14 +63,16 @@ function textHint(found: string, wanted: string): string | undefined {
   return undefined;
 }
 
+export function twinHint(name: string): string {
+  return `These are two different classes, both called ${name}. Was its module loaded twice? t.import() loads fresh copies.`;
+}
+
 function objectHint(found: Keyed, wanted: Keyed): string | undefined {
   if (found[IDENTITY] || wanted[IDENTITY]) return 'A mock or a stub is equal only to itself.';
   const [foundClass, wantedClass] = [classOf(found), classOf(wanted)];
   const [foundName, wantedName] = [className(foundClass), className(wantedClass)];
   if (foundClass !== wantedClass) {
-    if (foundName === wantedName) {
-      return `These are two different classes, both called ${foundName}. Was its module loaded twice?`;
-    }
+    if (foundName === wantedName) return twinHint(foundName);
     const advice =
       wantedClass === 'Object' && !Array.isArray(found) ? ' To compare only the fields, use like.' : '';
     return `The classes differ: found ${foundName}, wanted ${wantedName}.${advice}`;

@@ -92,6 +92,10 @@ function alwaysCheck(subject: Subject): Check {
 /** Adds all of a method's checks. */
 export function judgeRound(subject: Subject, checks: Check[]): void {
   const { plan, round } = subject;
+  // A look-up that was set up and never used shows nothing, and must not be a test's only check.
+  const isIdle =
+    plan.givens && plan.most === 0 && plan.rule === 'slots' && !plan.reason && round.firstTick === 0;
+  if (isIdle) return;
   if (plan.rule !== 'always' || round.tooMany > 0) checks.push(countCheck(subject));
   if (plan.rule !== 'always') for (const call of round.counted) argumentChecks(subject, call, checks);
   else if (plan.slots.some((slot) => slot.expected)) checks.push(alwaysCheck(subject));

@@ -128,6 +128,8 @@ export class SlotModel {
       if (slot?.argument !== undefined) verdicts.push(fits(slot, argument));
       return slot?.answer;
     });
+    if (this.givens.size > 0 && !this.count && number === 0 && calls.length === 0)
+      return { answers, verdicts };
     if (rule !== 'always') return { answers, verdicts: [made >= number && made <= most, ...verdicts] };
     const isJudged = this.slots.some((slot) => slot.argument !== undefined);
     return { answers, verdicts: isJudged ? [made > 0 && !verdicts.includes(false)] : [] };
