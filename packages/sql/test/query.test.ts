@@ -127,4 +127,33 @@ each(
   ['postgres'],
 );
 
+each(
+  'a read that is kept prepared survives a changed table and a session that forgets it',
+  async (db) => {
+    const { name, add } = await db.numbers();
+    await db.pool.query(add(1));
+    for (const [parameter, kept] of [
+      ['', 1],
+      ['&prepare=false', 0],
+    ] as const) {
+      const pool = db.open({ size: 1 }, db.url + parameter);
+      const read = (n: unknown) => pool.query(`select * from ${name} where n = $1`, { binds: [n] });
+      const heat = () => Promise.all(Array.from({ length: 25 }, () => read(1)));
+      await heat();
+      assert.equal((await pool.query('select from pg_prepared_statements')).rowCount, kept);
+      await pool.query('deallocate all');
+      await heat();
+      await db.pool.query(`alter table ${name} add column m int default 5`);
+      assert.deepEqual(
+        (await pool.transaction((tx) => tx.query(`select * from ${name} where n = $1`, { binds: [1] }))).rows,
+        [{ n: 1, m: 5 }],
+      );
+      assert.deepEqual((await heat())[0]?.rows, [{ n: 1, m: 5 }]);
+      await failure(read('one'), 'SQL_FAILED', /22P02/);
+      await db.pool.query(`alter table ${name} drop column m`);
+    }
+  },
+  ['postgres'],
+);
+
 test.run();

@@ -6,6 +6,7 @@ import type { Connection, DriverResult, RowSink } from '../driver.js';
 import { refusal } from '../refusal.js';
 import { GOODBYE_MS } from '../server.js';
 import { Exchange } from './exchange.js';
+import type { HotReads } from './hot-reads.js';
 import type { Client } from './pg.js';
 import { encode } from './values.js';
 
@@ -17,6 +18,9 @@ const CODES: Record<string, SqlErrorCode> = {
   '42601': 'SQL_SYNTAX',
   '55P03': 'SQL_LOCKED',
 };
+
+/** The classes of error that a prepared statement can owe to its age. */
+const STALE = /^(?:0A|22|26|42)/;
 
 function translate(error: unknown): SqlError {
   const state = nativeCodeOf(error) ?? '';
@@ -33,9 +37,11 @@ export class PostgresConnection implements Connection {
   readonly #client: Client;
   readonly #newClient: () => Client;
   readonly #types: Map<number, Decoder>;
+  readonly #hotReads?: HotReads;
   #running?: { exchange: Exchange; resolve(result: DriverResult): void; reject(error: unknown): void };
 
-  constructor(client: Client, newClient: () => Client, types: Map<number, Decoder>) {
+  constructor(client: Client, newClient: () => Client, types: Map<number, Decoder>, hotReads?: HotReads) {
+    this.#hotReads = hotReads;
     this.#client = client;
     this.#newClient = newClient;
     this.#types = types;
@@ -49,7 +55,9 @@ export class PostgresConnection implements Connection {
 
   query(text: string, binds: Bind[], sink?: RowSink): Promise<DriverResult> {
     return new Promise((resolve, reject) => {
-      const exchange = new Exchange(text, binds.map(encode), this.#types, sink);
+      // Not in a transaction, which a statement that has gone stale would spoil.
+      const prepared = this.inTransaction ? undefined : this.#hotReads?.use(text);
+      const exchange = new Exchange(text, binds.map(encode), this.#types, sink, prepared);
       this.#running = { exchange, resolve, reject };
       this.#client.query(exchange);
     });
@@ -85,8 +93,13 @@ export class PostgresConnection implements Connection {
     const running = this.#running;
     if (!running) return;
     this.#running = undefined;
-    const { error, text, tag, result } = running.exchange;
-    if (error) {
+    const { error, text, values, sink, prepared, tag, result } = running.exchange;
+    if (error && prepared) this.#hotReads?.forget(text);
+    if (error && prepared && result.columns.length === 0 && STALE.test(nativeCodeOf(error) ?? '')) {
+      // It failed before it began to run: its table has changed, or the session has lost it.
+      this.#running = { ...running, exchange: new Exchange(text, values, this.#types, sink) };
+      this.#client.query(this.#running.exchange);
+    } else if (error) {
       running.reject(translate(error));
     } else if (text === 'commit' && tag === 'ROLLBACK') {
       const message =

@@ -4,6 +4,7 @@ import { loadPackage } from '../packages.js';
 import { connectError, greet, serverName } from '../server.js';
 import { PostgresConnection } from './connection.js';
 import { postgres } from './dialect.js';
+import { HotReads } from './hot-reads.js';
 import type { Client, Pg } from './pg.js';
 import { createDecoders } from './values.js';
 
@@ -14,6 +15,7 @@ export function postgresDriver(url: string): Driver {
   const name = serverName(url, 'postgres');
   const pg = loadPackage<Pg>('PostgreSQL', 'pg');
   const types = createDecoders(pg);
+  const prepares = !/[?&]prepare=false(?:&|$)/.test(url);
   const newClient = (): Client => new pg.Client({ connectionString: url, keepAlive: true });
   return {
     name,
@@ -23,7 +25,7 @@ export function postgresDriver(url: string): Driver {
       try {
         const login = client.connect().then(() => client.query(SETTINGS));
         await greet(login, signal, () => client.connection.stream.destroy());
-        return new PostgresConnection(client, newClient, types);
+        return new PostgresConnection(client, newClient, types, prepares ? new HotReads() : undefined);
       } catch (error) {
         const refused = nativeCodeOf(error)?.startsWith('28') || sentenceOf(error).startsWith('SASL');
         throw connectError(name, error, refused);

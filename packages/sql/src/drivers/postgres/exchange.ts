@@ -1,5 +1,6 @@
 import { CHUNK_BYTES, CHUNK_ROWS, type Decoder, decodeRow, weightOf } from '../../values/decode.js';
 import type { DriverResult, RowSink } from '../driver.js';
+import type { PreparedRead } from './hot-reads.js';
 import type { Wire } from './pg.js';
 
 const FIRST_CHUNK_ROWS = 16;
@@ -23,13 +24,16 @@ export class Exchange {
     readonly values: unknown[],
     readonly types: Map<number, Decoder>,
     readonly sink?: RowSink,
+    readonly prepared?: PreparedRead,
   ) {}
 
   submit(wire: Wire): void {
     this.#wire = wire;
     wire.stream.cork();
-    wire.parse({ text: this.text });
-    wire.bind({ values: this.values });
+    const { text, values, prepared } = this;
+    if (!prepared?.parsed) wire.parse({ text, name: prepared?.name });
+    if (prepared) prepared.parsed = true;
+    wire.bind({ values, statement: prepared?.name });
     wire.describe({ type: 'P', name: '' });
     wire.execute({ rows: this.sink ? FIRST_CHUNK_ROWS : 0 });
     if (this.sink) wire.flush();

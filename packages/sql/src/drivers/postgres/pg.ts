@@ -8,8 +8,8 @@ export interface Wire extends EventEmitter {
   connect(portOrPath: number | string, host?: string): void;
   requestSsl(): void;
   cancel(processID: number, secretKey: number): void;
-  parse(message: { text: string }): void;
-  bind(message: { values: unknown[] }): void;
+  parse(message: { text: string; name?: string }): void;
+  bind(message: { values: unknown[]; statement?: string }): void;
   describe(message: { type: 'P'; name: string }): void;
   execute(message: { rows: number }): void;
   close(message: { type: 'P'; name: string }): void;
