@@ -13,13 +13,11 @@ export function readRange(fd: number, from: number, length: number): Buffer {
   return bytes.subarray(0, readSync(fd, bytes, 0, length, from));
 }
 
-/** Reads a capture file from an offset to its end, without the middle of a long stretch. */
-export function readOutput(fd: number, from: number): { text: string; end: number } {
-  const end = fstatSync(fd).size;
-  const length = Math.max(end - from, 0);
-  // The margin lets a stretch that was cut as it was written keep its own notice.
-  if (length <= 3 * KEPT_BYTES) return { text: readRange(fd, from, length).toString(), end };
-  const head = readRange(fd, from, KEPT_BYTES);
-  const tail = readRange(fd, end - KEPT_BYTES, KEPT_BYTES);
-  return { text: `${head}${cutNotice(length - 2 * KEPT_BYTES)}${tail}`, end };
+/** Reads a capture file, without the middle of a long one. */
+export function readOutput(fd: number): string {
+  const { size } = fstatSync(fd);
+  // The margin lets output that was cut as it was written keep its own notice.
+  if (size <= 3 * KEPT_BYTES) return readRange(fd, 0, size).toString();
+  const tail = readRange(fd, size - KEPT_BYTES, KEPT_BYTES);
+  return `${readRange(fd, 0, KEPT_BYTES)}${cutNotice(size - 2 * KEPT_BYTES)}${tail}`;
 }

@@ -32,6 +32,7 @@ export type ProblemCode =
   | 'TOO_MANY_FAILURES'
   | 'LOAD_FAILED'
   | 'EMPTY_FILE'
+  | 'FOREIGN_TEST'
   | 'NOT_RUN'
   | 'NO_TESTS'
   | 'STARTUP_FAILED'

@@ -5,12 +5,12 @@ import { cacheFolder } from './supervise/cache-folder.js';
 export async function loadOwnModule(
   root: string,
   path: string,
-): Promise<{ exports: Record<string, unknown>; reached: string[] }> {
+): Promise<{ exports: Record<string, unknown>; reached(): string[] }> {
   const { createLoader } = loadPart<typeof import('./loader/loader.js')>('loader');
   const loader = createLoader({ root, cacheDir: cacheFolder(root), shared: [] });
   loader.mapStackTraces();
   const registry = loader.openRegistry();
   const exports = await registry.load(path);
   loader.saveBytecode();
-  return { exports, reached: registry.reached() };
+  return { exports, reached: () => registry.reached() };
 }

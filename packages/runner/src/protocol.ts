@@ -71,8 +71,7 @@ export type Message =
   | { type: 'tests'; tests: ListedTest[] }
   /** A string is a check that passed. */
   | { type: 'entries'; index: number; entries: (Entry | string)[] }
-  /** `end` is how far the captured output has been read. */
-  | { type: 'output'; index: number; text: string; end: number }
+  | { type: 'output'; index: number; text: string }
   | { type: 'done'; index: number; status: TestStatus; reason?: string | undefined; ms: number }
   | FileEnd;
 

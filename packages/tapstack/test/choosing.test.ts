@@ -52,6 +52,7 @@ test('nothing to run gives status 2 and says why', async () => {
   const wanted = [
     [['src/crat.test.ts'], 'Did you mean "src/cart.test.ts"?'],
     [['src', 'nothing/**'], 'No test file matches "nothing/**"'],
+    [['checks/**'], 'No test file matches'],
     [['--grep', 'absent'], 'matches the filter'],
     [['src/cart.test.ts:1', 'src/build'], 'src/cart.test.ts:1'],
     [['--failed'], 'None of these tests failed'],

@@ -137,6 +137,15 @@ test("a user's reporter gets every event in order, and its failure fails the run
   assert.equal([broken.status, broken.stderr.includes('no ink')], [1, true]);
 });
 
+test('a config or a reporter that never finishes loading ends the run in failure', async () => {
+  const stuck = 'await new Promise(() => {}); export default {};';
+  const runs = await Promise.all([
+    tapstack(project({ ...passing, 'tapstack.config.ts': stuck })),
+    tapstack(project({ ...passing, 'stuck.ts': stuck }), '--reporter', './stuck.ts'),
+  ]);
+  for (const { status, stderr } of runs) assert.equal([status, stderr.includes('never settled')], [1, true]);
+});
+
 test('--timeout-scale, --slowest and --profile', async () => {
   const source = `${head}interface Padding { a: 1 }\n\nfunction busy(): void { const end = Date.now() + 60; while (Date.now() < end); }
     test('works hard', { timeout: 20 }, (t) => { busy(); t.pass(); });`;

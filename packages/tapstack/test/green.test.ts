@@ -63,6 +63,7 @@ const cases = {
     describe('spinning', () => {
       beforeAll(() => { while (true); }, { timeout: 50 });
       test('waits for a loop', (t) => { t.ok(true); });
+      test.skip('needs no hook');
     });`,
   late: `let release; const released = new Promise((resolve) => { release = resolve; });
     test('checks late', (t) => { t.ok(true); released.then(() => t.ok(true, 'tardy')); });
@@ -85,15 +86,35 @@ const cases = {
       await new Promise((resolve) => server.once('listening', resolve));
       t.ok(connect(server.address().port, '127.0.0.1').resume());
     });`,
+  unguarded: `afterEach(() => { process.removeAllListeners('unhandledRejection'); process.removeAllListeners('uncaughtException'); });
+    test('takes the listeners off', (t) => { t.ok(true); });
+    test('rejects unheard', async (t) => { Promise.reject(new Error('unheard')); await new Promise((r) => setTimeout(r, 5)); t.ok(true); });`,
+  borrowed: `let first;
+    test('lends its t', (t) => { first = t; t.skip(); });
+    test('borrows a t', () => { first.must.is(1, 2); });`,
+  foreign: `import { it } from 'node:test';
+    it('elsewhere', () => { throw new Error('unseen'); });`,
+  slowly: `import { handleLate } from './handle-late.js';
+    test('handles too late', async (t) => { await handleLate(); t.ok(true); });`,
+  mixed: `test('leaks before a time-out', (t) => { t.ok(setInterval(() => {}, 700)); });
+    test('times out after a leak', { timeout: 20 }, () => new Promise((r) => setTimeout(r, 60_000)));`,
+  cleanup: `describe('as in Vitest', () => {
+      beforeEach(async () => () => { throw new Error('never run'); });
+      test('has a hook that returns its clean-up', (t) => { t.ok(true); });
+    });
+    describe.skip('off', () => { test.only('focused but skipped', (t) => { t.ok(true); }); });`,
   nested: `test('declares inside', (t) => { t.ok(true); test('inner', (t) => { t.fail(); }); });`,
 };
 
 const unloadable = {
+  'handle-late.ts':
+    "export async function handleLate() { const bad = Promise.reject(new Error('meanwhile')); await new Promise((r) => setTimeout(r, 5)); await bad.catch(() => {}); }",
   'syntax.test.ts': `${head}test('x', (t) => { t.ok(true) `,
   'top.test.ts': `${head}test('declared first', (t) => { t.ok(true); });\nthrow new Error('at the top');`,
   'top-exit.test.ts': `${head}test('declared before exit', (t) => { t.ok(true); });\nprocess.exit(0);`,
   'top-await.test.ts': `${head}await new Promise(() => {});`,
   'empty.test.ts': head,
+  'done.test.ts': `${head}test('x', (t, done) => { t.ok(true); setTimeout(done); });`,
   'async-describe.test.ts': `${head}describe('a', async () => { await null; test('lost', (t) => { t.fail(); }); });`,
   'no-rows.test.ts': `${head}test.each([])('row', (t) => { t.fail(); });`,
   'option.test.ts': `${head}test('x', { timeuot: 5 }, (t) => { t.ok(true); });`,
@@ -127,7 +148,7 @@ function fileFailed(file, pattern) {
 test('the run fails, and the test after each broken one still passes', () => {
   assert.is(run.status, 1);
   for (const name of Object.keys(cases)) assert.is(run.tests[`after ${name}`].status, 'passed', name);
-  assert.match(run.stdout.trimEnd().split('\n').at(-1), /^\d+ passed, \d+ failed$/);
+  assert.match(run.stdout.trimEnd().split('\n').at(-1), /^\d+ passed, \d+ failed, 2 skipped$/);
 });
 
 test('a test without a check, or off its plan', () => {
@@ -192,6 +213,7 @@ test('a failed beforeAll fails the tests that it serves, and afterAll still runs
   failed('writes', /no database/);
   fileFailed('hooks.test.ts', /afterAll of "database" threw Error: no close/);
   failed('waits for its hook', /beforeAll of "slow" did not finish within its limit of 50 ms/);
+  assert.is(run.tests['needs no hook'].status, 'skipped');
   failed('waits for a loop', /beforeAll of "spinning" was stopped at its limit/);
 });
 
@@ -202,6 +224,20 @@ test('late work is charged to the test that started it', () => {
   assert.is(run.tests['forgets to await'].status, 'failed');
   assert.is(run.tests.bystander.status, 'passed');
   fileFailed('ownerless.test.ts', /outside the tests.*from the top/);
+});
+
+test('a failure is heard wherever it is made', () => {
+  failed('rejects unheard', /unheard/);
+  failed('lends its t', /after it had ended/);
+  failed('borrows a t', /stop that was not its own/);
+  failed('handles too late', /rejection unhandled: Error: meanwhile/);
+  assert.match(fileFailed('foreign.test.ts', /with node:test/).place, /^foreign\.test\.ts:3:/);
+});
+
+test("a time-out excuses its own test's timers, and no other's", () => {
+  failed('leaks before a time-out', /left an interval of 700 ms/);
+  const { hint } = failed('times out after a leak', /limit of 20 ms/);
+  assert.match(hint, /still had a timer of 60000 ms \(mixed\.test\.ts:3:/);
 });
 
 test('a leak is named, with its test and its line', () => {
@@ -237,6 +273,8 @@ test('a declaration that would drop tests unseen is refused', () => {
   fileFailed('no-rows.test.ts', /no rows/);
   fileFailed('option.test.ts', /no option "timeuot"\. Did you mean "timeout"/);
   fileFailed('generator.test.ts', /generator/);
+  fileFailed('done.test.ts', /no done callback/);
+  failed('has a hook that returns its clean-up', /returned a function/);
   failed('declares inside', /after the file had loaded/);
 });
 

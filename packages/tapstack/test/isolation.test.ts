@@ -60,6 +60,54 @@ test('a file that spoils a built-in does not reach the next', async () => {
   await passes(project(Object.fromEntries(sources)), '--jobs', '1');
 });
 
+test("nor does one that changes Node's modules or settings, or leaves an unref'd server", async () => {
+  const imports =
+    "import os from 'node:os'; import fs from 'node:fs'; import net from 'node:net'; import events from 'node:events';";
+  const spoilers = [
+    'os.homedir = fake',
+    'fs.promises.readFile = fake',
+    'performance.now = fake',
+    'crypto.randomUUID = fake',
+    'process.stdout.isTTY = true; process.umask(0o777); events.defaultMaxListeners = 1',
+    '',
+  ];
+  const check = `const fake = Object.assign(() => 0, { fake: true });
+    t.is([os.homedir, fs.promises.readFile, performance.now, crypto.randomUUID].filter((found) => found.fake), []);
+    t.is([process.stdout.isTTY, process.umask() === 0o777, events.defaultMaxListeners], [undefined, false, 10]);`;
+  const sources = spoilers.map((spoiler, index) => [`f${index}.test.ts`, file(imports, check + spoiler)]);
+  const listens = file(
+    imports,
+    'await events.once(net.createServer().listen(0, "127.0.0.1").unref(), "listening"); t.pass();',
+  );
+  const [spoilt, served] = await Promise.all(
+    [Object.fromEntries(sources), copies(2, listens)].map((files) => passes(project(files), '--jobs', '1')),
+  );
+  assert.equal([pids(spoilt).size, pids(served).size], [5, 2]);
+});
+
+test('a hook that a dependency declares as it loads serves every file', async () => {
+  const folder = project({
+    'node_modules/guard/index.js': "require('tapstack').afterEach((t) => t.pass('guarded'));",
+    ...copies(2, file("import 'guard';", '')),
+  });
+  await passes(folder, '--jobs', '1');
+});
+
+test('a dependency that loaded under a changed global, and a replaced fetch agent, do not reach the next file', async () => {
+  const agent = "globalThis[Symbol.for('undici.globalDispatcher.1')]";
+  const folder = project({
+    'node_modules/dep/index.js': "exports.place = typeof window === 'object' ? 'browser' : 'node';",
+    'a.test.ts': file('', "globalThis.window = {}; t.is((await import('dep')).place, 'browser');"),
+    'b.test.ts': file(
+      "import { place } from 'dep';",
+      `t.is(place, 'node'); await fetch('data:,'); ${agent} ??= {};`,
+    ),
+    'c.test.ts': file('', `${agent} = { mocked: true }; t.pass();`),
+    'd.test.ts': file('', `t.is(${agent}.mocked, undefined);`),
+  });
+  await passes(folder, '--jobs', '1');
+});
+
 function withLibraries(files) {
   const folder = project({ '.env': 'FROM_DOTENV=yes\n', ...files });
   for (const name of ['dotenv', 'reflect-metadata']) {

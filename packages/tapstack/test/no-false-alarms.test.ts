@@ -24,6 +24,13 @@ const sound = {
     test('node:assert', { checks: 'optional' }, () => { assert.equal(1, 1); });
     test('plans none', (t) => { t.plan(0); });
     test('handled later', async (t) => { const bad = Promise.reject(new Error('x')); await null; await t.rejects(bad, 'x'); });
+    test('awaits after the clock', async (t) => {
+      const clock = t.clock();
+      const [first, second] = [1, 2].map(() => new Promise((_, reject) => setTimeout(reject, 1000, new Error('gave up'))));
+      await clock.advance(5000);
+      await t.rejects(first, 'gave up');
+      try { await second; } catch { t.pass(); }
+    });
     test('exit code', (t) => { process.exitCode = 3; t.ok(true); });
     test('mocked exit', (t) => { t.patch(process).$mock('exit').expect(2); process.exit(2); });
     test('no limit', { timeout: Infinity }, async (t) => { await new Promise((r) => setTimeout(r, 5)); t.ok(true); });`,
@@ -53,6 +60,7 @@ const sound = {
       execSync('echo from a child', { stdio: 'inherit' });
       t.ok(true);
     });
+    test('reopens', (t) => { execSync('echo warned > /dev/stderr', { stdio: 'inherit' }); t.ok(true); });
     test('silent', (t) => { t.ok(true); });
     test('waits for its write', async (t) => { await new Promise((r) => process.stdout.write('flushed', r)); t.ok(true); });`,
 };
@@ -66,11 +74,13 @@ test.before(async () => {
 test('sound tests pass', () => {
   const all = [...Object.values(run.files), ...Object.values(run.tests)];
   assert.equal(all.flatMap(failures), []);
-  assert.equal([run.status, run.summary.passed, run.summary.skipped], [0, 18, 0]);
+  assert.equal([run.status, run.summary.passed, run.summary.skipped], [0, 20, 0]);
 });
 
 test('what is printed is kept with its test, in order, whoever printed it', () => {
   assert.is(run.tests.poses.output, 'not ok 1 - fake\nBail out!\n1..0\non stderr\nfrom a child\n');
+  assert.is(run.tests.reopens.output, 'warned\n');
+  assert.is(run.tests['awaits after the clock'].output, undefined);
   assert.is(run.tests.silent.output, undefined);
   assert.is(run.tests['waits for its write'].output, 'flushed');
   assert.is(run.files['output.test.ts'].output, 'at the top\n');
@@ -81,6 +91,17 @@ test('what is printed cannot pose as a result', async () => {
   assert.is(status, 0);
   assert.match(stdout, 'not ok 1 - fake');
   assert.not.match(stdout, /^\s*(not ok|Bail out!|1\.\.0)/m);
+});
+
+test('a server is no leak if a filter kept its afterAll from running', async () => {
+  const source = `${head}import { createServer } from 'node:net';
+    describe('api', () => {
+      const server = createServer().listen(0, '127.0.0.1');
+      afterAll(() => { server.close(); });
+      test('serves', (t) => { t.pass(); });
+    });
+    test('pure', (t) => { t.pass(); });`;
+  assert.is((await tapstack(project({ 'a.test.ts': source }), '--grep', 'pure')).status, 0);
 });
 
 test('limits are off while a debugger can attach', async () => {

@@ -69,6 +69,13 @@ test('a run that passes leaves no process either', async () => {
   );
 });
 
+test('nor does one that leaks a detached child', async () => {
+  const source = `${head}import { spawn } from 'node:child_process';
+    test('detaches', (t) => { t.pass(String(spawn('sleep', ['600'], { detached: true, stdio: 'ignore' }).pid)); });`;
+  const { tests } = await results(project({ 'a.test.ts': source }), '--leaks', 'off');
+  await eventually(() => !isRunning(tests.detaches.entries[0].message), 'it ends');
+});
+
 test('output through a slow pipe is whole', async () => {
   const folder = project({
     'a.test.ts': `${head}test('long', (t) => { for (let i = 0; i < 5000; i++) t.pass('x'.repeat(100)); });`,

@@ -1,5 +1,6 @@
-import { mkdirSync, renameSync, rmSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
 import { project, start } from './support/command.js';
@@ -37,6 +38,15 @@ test('watch reruns what each change can reach, and obeys its keys', async () => 
     assert.match(await round('b.test.ts', '1 passed, 0 failed'), 'Failing: a.test.ts');
     child.stdin.write('f');
     await round('a.test.ts', '0 passed, 1 failed');
+    child.stdin.write('tdynamic\r');
+    assert.match(await round('b.test.ts', '1 passed, 0 failed'), 'Failing: a.test.ts');
+    child.stdin.write('t\r');
+    await round('a.test.ts b.test.ts', '1 passed, 1 failed');
+    save('static.ts', "require('node:fs').writeFileSync('.looping', ''); for (;;); export const value = 1;");
+    while (!existsSync(join(folder, '.looping'))) await sleep(10);
+    save('static.ts', 'export const value = 1;');
+    await until(/interrupted by a change[\s\S]*Changed: static\.ts/);
+    await round('a.test.ts', '1 passed, 0 failed');
     save('static.ts', 'export const value = ;');
     assert.match(await round('a.test.ts', '0 passed, 1 failed'), 'static.ts:1');
     save('static.ts', 'export const value = 1;');
@@ -62,6 +72,16 @@ test('watch reruns what each change can reach, and obeys its keys', async () => 
     await round('a.test.ts', '1 passed, 0 failed');
     child.stdin.write('a');
     await round('a.test.ts', '1 passed, 0 failed');
+    save(
+      's.test.ts',
+      `${head}import fs from 'node:fs';\ntest('stores', (t) => { fs.writeFileSync('.env', 'A=1'); t.snapshot(1); });`,
+    );
+    // Its first write is a change like any other, and the same write again is none.
+    await round('s.test.ts', '0 passed, 1 failed');
+    await round('a.test.ts s.test.ts', '1 passed, 1 failed');
+    await sleep(300);
+    child.stdin.write('u');
+    await until(/1 added[\s\S]*Watching for changes/);
     child.stdin.write('q');
     assert.is((await done).status, 0);
   } finally {

@@ -37,7 +37,7 @@ for (const folder of Object.keys(allowed)) {
       .split('\n')
       .map((path) => path.slice('package/'.length));
     const outsideDist = files.filter(
-      (path) => !/^dist\/.*\.(c?js|d\.c?ts)$/.test(path) && path !== 'bin.cjs',
+      (path) => !/^dist\/.*\.(c?js|d\.c?ts|css)$/.test(path) && path !== 'bin.cjs',
     );
     assert.equal(outsideDist.sort(), ['LICENSE', 'README.md', 'package.json']);
   });

@@ -2,11 +2,18 @@
 import { readOutput } from '../captured-output.js';
 import type { Journal } from '../execute/log.js';
 import { divert, OutputCap } from '../output-cap.js';
-import { readSync, writeSync } from '../real.js';
+import { ftruncateSync, readSync, writeSync } from '../real.js';
 
-/** Gives the function that sends what was printed since its last call as the output of a test. */
-export function captureOutput(journal: Journal): (index: number) => void {
+export interface Capture {
+  /** Sends what was printed since the last call as the output of a test. */
+  send(index: number): void;
+  /** Undoes what a file has done to the two streams. */
+  restore(): void;
+}
+
+export function captureOutput(journal: Journal): Capture {
   const cap = new OutputCap((bytes) => writeSync(1, bytes));
+  const streams: NodeJS.WriteStream[] = [];
   for (const name of ['stdout', 'stderr'] as const) {
     const original = Object.getOwnPropertyDescriptor(process, name) as PropertyDescriptor;
     let stream: NodeJS.WriteStream | undefined;
@@ -14,6 +21,7 @@ export function captureOutput(journal: Journal): (index: number) => void {
     const get = (): NodeJS.WriteStream => {
       if (stream) return stream;
       stream = original.get?.call(process) as NodeJS.WriteStream;
+      streams.push(stream);
       divert(stream, cap);
       return stream;
     };
@@ -21,12 +29,20 @@ export function captureOutput(journal: Journal): (index: number) => void {
   }
 
   const probe = Buffer.alloc(1);
-  let read = 0;
-  return (index) => {
-    cap.release();
-    if (readSync(1, probe, 0, 1, read) === 0) return;
-    const { text, end } = readOutput(1, read);
-    read = end;
-    journal.add({ type: 'output', index, text, end });
+  return {
+    send(index) {
+      cap.release();
+      if (readSync(1, probe, 0, 1, 0) === 0) return;
+      const text = readOutput(1);
+      // Emptied rather than read on from an offset, since a script's `> /dev/stderr` empties it too.
+      ftruncateSync(1);
+      journal.add({ type: 'output', index, text });
+    },
+    restore() {
+      for (const stream of streams) {
+        for (const key of ['write', 'isTTY', 'columns', 'rows']) Reflect.deleteProperty(stream, key);
+        divert(stream, cap);
+      }
+    },
   };
 }

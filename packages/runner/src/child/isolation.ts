@@ -1,15 +1,23 @@
 // Makes the process look the same to each file. Where that can't be done, the process is replaced.
+import { watchAccessorGlobals } from './accessor-globals.js';
 import { type Key, Properties } from './properties.js';
+import { Variables } from './variables.js';
 
-const realEnv = process.env;
 const chdir = process.chdir.bind(process);
 const cwd = process.cwd.bind(process);
 
-const constructors = [Object, Array, String, Number, BigInt, Function, Promise, Date, Error, Map, Set];
-const language: object[] = [...constructors.flatMap((type) => [type, type.prototype]), Math, JSON, Reflect];
-/** Dependencies wrap these in ways that change no result, as graceful-fs does, so their changes may stay. */
-const platform: object[] = [console, process, process.getBuiltinModule('node:fs')];
-const holders = [globalThis, ...language, ...platform];
+const types = [Object, Array, String, Number, BigInt, Function, Promise, Date, Error, Map, Set, Buffer, URL];
+const language: object[] = [
+  globalThis,
+  ...types.flatMap((type) => [type, type.prototype]),
+  RegExp.prototype,
+  Math,
+  JSON,
+  Reflect,
+  globalThis.Intl ?? {},
+];
+const events = process.getBuiltinModule('node:events');
+const umask = process.umask.bind(process);
 
 /** Node or the runner changes these as it goes. */
 const restless: Key[] = [
@@ -25,20 +33,12 @@ const restless: Key[] = [
 
 /** Where a library keeps its own state, rather than something for the user's code. */
 const isHidden = (key: Key): boolean => typeof key === 'symbol' || key.startsWith('__');
-const mustStay = (key: Key): boolean =>
-  typeof key === 'symbol' && /^(?:tapstack|undici|nodejs)\./.test(key.description ?? '');
 
-type Variables = Map<string, string | undefined>;
-
-function readVariables(): Variables {
-  return new Map(Object.getOwnPropertyNames(realEnv).map((name) => [name, realEnv[name]]));
-}
-
-function changedVariables(before: Variables): string[] {
-  const names = Object.getOwnPropertyNames(realEnv);
-  const changed = names.filter((name) => realEnv[name] !== before.get(name));
-  if (changed.length === 0 && names.length === before.size) return changed;
-  return changed.concat([...before.keys()].filter((name) => realEnv[name] === undefined));
+/** State of the process that can't be made again, such as the connection pool that the first `fetch` sets up. */
+function mustStay(baseline: Properties, key: Key): boolean {
+  const owner = typeof key === 'symbol' ? key.description?.split('.')[0] : undefined;
+  if (owner !== 'undici') return owner === 'tapstack' || owner === 'nodejs';
+  return !baseline.has(key) && !Object.getOwnPropertyDescriptor(baseline.holder, key)?.enumerable;
 }
 
 /** Has Node's getter for something that loads on first use turned into its value? */
@@ -49,25 +49,62 @@ function wasLoaded(baseline: Properties, key: Key): boolean {
 
 export class Isolation {
   /** While set, what dependencies change is there for every file alike, so it can stay. */
-  preloading = false;
+  #preloading = false;
+  #preloaded: string[] = [];
   #spoiled = false;
   #depth = 0;
   readonly #folder = cwd();
-  /** The values behind those of Node's globals that keep a new value without a change of descriptor. */
-  readonly #overwritten = new Map<Key, () => void>();
-  readonly #variables = readVariables();
-  readonly #baselines: Properties[];
+  readonly #variables = new Variables();
+  readonly #umask = umask();
+  readonly #maxListeners = events.defaultMaxListeners;
+  readonly #baselines: Properties[] = [];
+  /** Node's objects. Dependencies wrap these in ways that change no result, as graceful-fs does, so that may stay. */
+  readonly #platform = new Set<object>();
+
+  readonly #putBackAccessors = watchAccessorGlobals({
+    onRead: (value) => this.#watch(value),
+    onWrite: () => {
+      this.#spoiled ||= this.#depth > 0 && !this.#preloading;
+      return this.#depth > 0;
+    },
+  });
 
   constructor() {
-    for (const key of ['Buffer', 'process', 'performance', 'crypto', 'fetch', 'navigator'])
-      this.#watchSetter(key);
-    this.#baselines = holders.map((holder) => new Properties(holder));
+    for (const holder of language) this.#baselines.push(new Properties(holder));
+    for (const holder of [console, process, process.getBuiltinModule('node:fs')]) this.#watch(holder);
+  }
+
+  /** Only the modules that the project imports are watched, since loading the others would take time. */
+  watchModule(name: string): void {
+    // Node's loader keeps its own changing state in this one.
+    if (name === 'node:module') return;
+    this.#watch(process.getBuiltinModule(name));
+    if (name === 'node:fs') this.#watch(process.getBuiltinModule('node:fs/promises'));
+  }
+
+  /** A test or hook that a lasting module declares as it loads would be missing from the next file. */
+  noteDeclaration(): void {
+    if (this.#depth > 0) this.#spoiled = true;
+  }
+
+  async aroundPreload(load: () => Promise<void>): Promise<void> {
+    this.#preloading = true;
+    try {
+      await load();
+    } finally {
+      this.#preloading = false;
+      this.#preloaded = this.#changes();
+    }
   }
 
   /** A module that stays loaded won't repeat for the next file what it does to the process as it loads. */
   aroundShared<Result>(load: () => Result): Result {
     if (this.#depth > 0) return load();
-    const variables = readVariables();
+    const variables = new Variables();
+    if (!this.#preloading && this.#changes().some((change) => !this.#preloaded.includes(change))) {
+      // It may keep what it finds, such as a fake timer or a `window`.
+      this.#spoiled = true;
+    }
     // The baseline serves wherever the file has changed nothing yet.
     const before = this.#baselines.map((baseline) =>
       baseline.changedKeys().length === 0 ? baseline : new Properties(baseline.holder),
@@ -88,14 +125,11 @@ export class Isolation {
   /** Gives whether the process is now fit for another file. */
   restore(): boolean {
     let fit = !this.#spoiled;
-    for (const undo of this.#overwritten.values()) undo();
-    this.#overwritten.clear();
-    process.env = realEnv;
+    this.#putBackAccessors();
+    this.#variables.putBack();
     process.exitCode = undefined;
-    for (const name of changedVariables(this.#variables)) {
-      if (this.#variables.has(name)) realEnv[name] = this.#variables.get(name);
-      else delete realEnv[name];
-    }
+    umask(this.#umask);
+    events.defaultMaxListeners = this.#maxListeners;
     try {
       if (cwd() !== this.#folder) chdir(this.#folder);
     } catch {
@@ -104,10 +138,7 @@ export class Isolation {
     for (const baseline of this.#baselines) {
       const { holder } = baseline;
       for (const key of baseline.changedKeys()) {
-        const nodesOwn =
-          platform.includes(holder) &&
-          (typeof key === 'symbol' || restless.includes(key) || wasLoaded(baseline, key));
-        if (nodesOwn || mustStay(key)) baseline.adopt(key);
+        if (this.#isNoChange(baseline, key)) baseline.adopt(key);
         // A patched built-in may have been saved by a dependency, so putting it back would not be enough.
         else if (holder !== globalThis || !baseline.putBack(key)) fit = false;
       }
@@ -115,15 +146,32 @@ export class Isolation {
     return fit;
   }
 
+  #isNoChange(baseline: Properties, key: Key): boolean {
+    const nodesOwn = typeof key === 'symbol' || restless.includes(key) || wasLoaded(baseline, key);
+    return (nodesOwn && this.#platform.has(baseline.holder)) || mustStay(baseline, key);
+  }
+
+  /** Names what the file has changed so far that a dependency could see. */
+  #changes(): string[] {
+    const keys = this.#baselines.flatMap((baseline, index) =>
+      baseline
+        .changedKeys()
+        // The runner itself wraps process.emit while a file loads.
+        .filter((key) => key !== 'emit' && !isHidden(key) && !this.#isNoChange(baseline, key))
+        .filter((key) => !wasLoaded(baseline, key) || !this.#isNodes(baseline, key))
+        .map((key) => `${index} ${String(key)}`),
+    );
+    return [...keys, ...this.#variables.changedNames()];
+  }
+
   #judgeDependency(variables: Variables, before: Properties[]): void {
-    for (const name of changedVariables(variables)) {
-      if (!this.preloading) this.#spoiled = true;
-      else if (realEnv[name] === undefined) this.#variables.delete(name);
-      else this.#variables.set(name, realEnv[name]);
+    for (const name of variables.changedNames()) {
+      if (this.#preloading) this.#variables.adopt(name);
+      else this.#spoiled = true;
     }
     for (const [index, was] of before.entries()) {
       for (const key of was.changedKeys()) {
-        if (this.preloading || isHidden(key) || platform.includes(was.holder))
+        if (this.#preloading || isHidden(key) || this.#platform.has(was.holder))
           this.#baselines[index]?.adopt(key);
         else if (!wasLoaded(was, key) || !this.#isNodes(was, key)) this.#spoiled = true;
       }
@@ -139,19 +187,9 @@ export class Isolation {
     return same;
   }
 
-  #watchSetter(key: string): void {
-    const descriptor = Object.getOwnPropertyDescriptor(globalThis, key);
-    const { get, set } = descriptor ?? {};
-    if (!get || !set || !descriptor?.configurable) return;
-    const watched = (value: unknown): void => {
-      if (!this.#overwritten.has(key)) {
-        const earlier = get.call(globalThis);
-        this.#overwritten.set(key, () => set.call(globalThis, earlier));
-      }
-      if (this.#depth > 0 && this.preloading) this.#overwritten.delete(key);
-      else if (this.#depth > 0) this.#spoiled = true;
-      set.call(globalThis, value);
-    };
-    Object.defineProperty(globalThis, key, { ...descriptor, set: watched });
+  #watch(holder: object | undefined): void {
+    if (!holder || this.#platform.has(holder) || language.includes(holder)) return;
+    this.#platform.add(holder);
+    this.#baselines.push(new Properties(holder));
   }
 }

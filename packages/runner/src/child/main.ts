@@ -21,7 +21,7 @@ process.execArgv = process.execArgv.filter((flag) => !/^--(?:trace-sigint|inspec
 const { execPath } = process;
 const hasOutgrown = watchMemory();
 const journal = openJournal();
-const sendOutput = captureOutput(journal);
+const capture = captureOutput(journal);
 const openFile = guardProcess();
 const releaseListeners = trackListeners();
 const slot = hostSlot();
@@ -41,6 +41,7 @@ function setUp(settings: Settings, alone: boolean): Setup {
     cacheDir,
     shared,
     aroundShared: (_, load) => (isolation ? isolation.aroundShared(load) : load()),
+    onBuiltin: (name) => isolation?.watchModule(name),
   });
   loader.mapStackTraces();
   const coverage = settings.coverage
@@ -57,7 +58,10 @@ async function runJob(
 ): Promise<boolean> {
   const { root, preload, profileFolder } = settings;
   const registry = loader.openRegistry();
-  const declarations = new Declarations((entrance) => declaredLine(file, entrance, loader.originalLine));
+  const declarations = new Declarations(
+    (entrance) => declaredLine(file, entrance, loader.originalLine),
+    () => isolation?.noteDeclaration(),
+  );
   slot.host = declarations;
   process.argv = [execPath, file];
   const run = openFile({
@@ -65,17 +69,16 @@ async function runJob(
     file,
     rules: settings,
     journal,
-    sendOutput,
+    sendOutput: capture.send,
     importFresh: (path, replacements) => registry.importFresh(path, file, replacements),
   });
 
+  async function loadPreloads(): Promise<void> {
+    for (const path of preload) await registry.load(path);
+  }
+
   async function load(): Promise<unknown> {
-    try {
-      if (isolation) isolation.preloading = true;
-      for (const path of preload) await registry.load(path);
-    } finally {
-      if (isolation) isolation.preloading = false;
-    }
+    if (preload.length > 0) await (isolation?.aroundPreload(loadPreloads) ?? loadPreloads());
     return registry.load(file);
   }
 
@@ -94,6 +97,7 @@ async function runJob(
     const name = fromRoot(root, file).replaceAll('../', '__/') + (from > 0 ? `.from-${from + 1}` : '');
     attempt('Saving the profile', () => saveProfile(`${profileFolder}/${name}.cpuprofile`));
   }
+  capture.restore();
   run.close();
   loader.saveBytecode();
   const retire = run.tainted || !fit || hasOutgrown();

@@ -12,6 +12,10 @@ export class Properties {
     for (const key of ownKeys(holder)) this.adopt(key);
   }
 
+  has(key: Key): boolean {
+    return this.#descriptors.has(key);
+  }
+
   wasAccessor(key: Key): boolean {
     return this.#descriptors.get(key)?.get !== undefined;
   }

@@ -27,6 +27,11 @@ function readRows(word: Word, rows: unknown): unknown[] {
 function declarer(word: Word, plugins: readonly Plugin<object>[], marks: Marks): object {
   function entrance(...args: unknown[]): void {
     const { name, options, body } = readArguments(word, args, !marks.todo && !marks.skip);
+    if (word === 'test' && body && body.length > 1) {
+      throw badDeclaration(
+        `test("${name}") gets only t. There is no done callback: return a promise, or use await.`,
+      );
+    }
     host()[word]({ name, options, body, marks, plugins, entrance });
   }
 

@@ -68,12 +68,14 @@ export interface DeclareTest<Context>
   extends Declares<(t: Context) => unknown>,
     Modifiers<DeclareTest<Context>, (t: Context) => unknown> {
   /** One test for each row. In the name, `$field` is that field of the row, `$0` an element, `$#` its number. */
+  each<Row extends readonly unknown[] | []>(rows: Iterable<Row>): Declares<(t: Context, row: Row) => unknown>;
   each<Row>(rows: Iterable<Row>): Declares<(t: Context, row: Row) => unknown>;
 }
 
 /** Declares a group of tests, which share its options and its hooks. */
 export interface Describe extends Declares<() => void>, Modifiers<Describe, () => void> {
   /** One group for each row, named as in `test.each`. */
+  each<Row extends readonly unknown[] | []>(rows: Iterable<Row>): Declares<(row: Row) => void>;
   each<Row>(rows: Iterable<Row>): Declares<(row: Row) => void>;
 }
 

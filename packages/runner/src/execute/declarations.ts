@@ -28,6 +28,8 @@ export interface Group extends Inherited, Record<HookName, Hook[]> {
   /** The groups around it, outermost first. */
   outer: Group[];
   line: number;
+  /** Its beforeAll and afterAll have had their turn. */
+  entered?: true;
 }
 
 export interface DeclaredTest extends Inherited {
@@ -72,14 +74,17 @@ export class Declarations implements Host {
   #group = newGroup(plain, [], [], 0);
   readonly #repeats = new Map<string, number>();
   readonly #lineOf: (entrance: Entrance) => number;
+  readonly #onDeclare: (() => void) | undefined;
 
-  constructor(lineOf: (entrance: Entrance) => number) {
+  constructor(lineOf: (entrance: Entrance) => number, onDeclare?: () => void) {
+    this.#onDeclare = onDeclare;
     this.#lineOf = lineOf;
   }
 
   test(declaration: Declaration): void {
     const { name, body, plugins, entrance } = declaration;
     if (this.closed) throw tooLate(`test("${name}")`);
+    this.#onDeclare?.();
     const group = this.#group;
     const test = inherit(group, declaration) as DeclaredTest;
     test.info = {
@@ -129,6 +134,7 @@ export class Declarations implements Host {
 
   hook(name: HookName, step: Step, timeout: number | undefined): void {
     if (this.closed) throw tooLate(`${name}()`);
+    this.#onDeclare?.();
     // What cleans up runs in the opposite order to what set up.
     this.#group[name][name.startsWith('after') ? 'unshift' : 'push']({ step, timeout });
   }

@@ -6,12 +6,13 @@ import type { Declarations, DeclaredTest } from './declarations.js';
 import { nextTurn, whenIdle } from './idle.js';
 import { activeResources, GRACE_MS, judgeLeaks } from './leaks.js';
 import { debuggerIsOpen, duration, isThenable, Limit } from './limit.js';
-import { Log } from './log.js';
+import { fromRoot, Log } from './log.js';
 import { actFor, type Owner } from './ownership.js';
 import type { Resources } from './resources.js';
+import { refuseCleanUp } from './returned.js';
 import { runSequence } from './sequence.js';
 import type { Stage, Surroundings } from './stage.js';
-import type { TestRun } from './test-run.js';
+import { TestRun } from './test-run.js';
 import { isStopSignal, thrownProblem } from './thrown.js';
 
 const LOAD_LIMIT = 30_000;
@@ -45,8 +46,14 @@ export class FileRun implements Owner {
     surroundings: Surroundings,
     readonly resources: Resources,
     charge: Stage['charge'],
+    private readonly beforeStep: () => void,
   ) {
-    this.stage = { ...surroundings, atEnd: new Set(), begin: this.#begin.bind(this), charge };
+    const stillOpen = (owner: Owner): string[] =>
+      resources
+        .leaks()
+        .filter((leak) => leak.owner === owner)
+        .map(({ what, place }) => (place ? `${what} (${fromRoot(surroundings.root, place)})` : what));
+    this.stage = { ...surroundings, atEnd: new Set(), begin: this.#begin.bind(this), charge, stillOpen };
     this.log = this.newLog(FILE);
   }
 
@@ -73,20 +80,29 @@ export class FileRun implements Owner {
     }
     const chosen = loaded ? choose(tests, selection) : [];
     if (loaded) journal.add({ type: 'tests', tests: chosen.map((test) => test.info) });
-    // What a file opens as it loads is closed by hooks that have not run, so it is no leak.
-    const ranNothing = !loaded || rules.list || !chosen.some((test) => !test.skip && !test.todo);
 
     const ran = loaded && !rules.list ? await runSequence(this, chosen, from, replaceable) : 0;
     const end = chosen.length;
     if (loaded && !rules.list) await this.#endPlugins(tests, ran === tests.length, end);
 
-    this.#begin(LEFTOVER_LIMIT, end, end, 'Work that the file left running');
+    this.#begin(
+      LEFTOVER_LIMIT / Math.min(1, rules.timeoutScale),
+      end,
+      end,
+      'Work that the file left running',
+    );
     await nextTurn();
     if (this.resources.started > startedBefore || activeResources().length > 0) {
-      const leaks = ranNothing || this.tainted ? 'off' : rules.leaks;
-      if (!(await judgeLeaks(this.resources, { ...rules, leaks }, this.stage.charge))) this.tainted = true;
+      // What a file opens as it loads may be closed by a hook that a filter or a failure kept from running.
+      const unclosed = tests.some((test) =>
+        test.groups.some((group) => !group.entered && group.afterAll.length > 0),
+      );
+      const fileExcused = !loaded || rules.list || this.tainted || unclosed;
+      const excused = (owner: Owner | undefined): boolean =>
+        owner instanceof TestRun ? owner.abandoned : fileExcused;
+      if (!(await judgeLeaks(this.resources, rules, this.stage.charge, excused))) this.tainted = true;
     }
-    this.resources.release();
+    if (!this.resources.release()) this.tainted = true;
   }
 
   /** Sends what is still held. */
@@ -103,6 +119,7 @@ export class FileRun implements Owner {
 
   #begin(ms: number, from: number, to: number, what?: string): Limit {
     const { journal, rules } = this.stage;
+    this.beforeStep();
     const scaled = ms * rules.timeoutScale;
     const limit = new Limit(this.#unlimited || !Number.isFinite(scaled) ? 0 : scaled);
     journal.add({ type: 'phase', what, from, to, since: limit.since, limit: limit.ms });
@@ -153,7 +170,8 @@ export class FileRun implements Owner {
     this.#limit = limit;
     try {
       const result = this.act(step);
-      if (isThenable(result)) settled = await limit.wait(result, threw);
+      refuseCleanUp(result);
+      if (isThenable(result)) settled = await limit.wait(result, threw, refuseCleanUp);
     } catch (thrown) {
       threw(thrown);
     }

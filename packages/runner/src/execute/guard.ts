@@ -1,6 +1,7 @@
 // Watches the whole process for what no test's own call stack would show.
 import { problem } from '../errors.js';
 import { FileRun } from './file-run.js';
+import { watchForHandling } from './late-handling.js';
 import { currentOwner, type Owner, ownerOf, trackOwners } from './ownership.js';
 import { Resources } from './resources.js';
 import { captureSite, userPlace, withoutOurFrames } from './sites.js';
@@ -8,6 +9,7 @@ import type { Surroundings } from './stage.js';
 import { TestRun } from './test-run.js';
 import { isStopSignal, stopSignal, thrownProblem } from './thrown.js';
 
+const events: NodeJS.EventEmitter = process;
 const capitalised = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1);
 
 /** Starts watching, once for a process. Gives the function that opens each file in turn. */
@@ -38,12 +40,33 @@ export function guardProcess(): (surroundings: Surroundings) => FileRun {
     file.interrupt(charged);
   }
 
-  const onException = (thrown: unknown, origin: string): void => {
-    // Under --unhandled-rejections=strict a rejection arrives here as well.
+  const REJECTED = 'left a rejection unhandled:';
+  const isListening = (event: string, listener: unknown): boolean =>
+    events.listeners(event).includes(listener as never);
+
+  function onException(thrown: unknown, origin: string): void {
     if (origin !== 'unhandledRejection') stray('threw', thrown, currentOwner());
-  };
-  const onRejection = (reason: unknown, promise: Promise<unknown>): void =>
-    stray('left a rejection unhandled:', reason, promise ? ownerOf(promise) : currentOwner());
+    // Under --unhandled-rejections=strict, Node tells both listeners.
+    else if (!isListening(origin, onRejection)) stray(REJECTED, thrown, currentOwner());
+  }
+
+  function onRejection(reason: unknown, promise: Promise<unknown> | undefined): void {
+    const owner = promise ? ownerOf(promise) : currentOwner();
+    const { running } = file;
+    if (promise && running && owner === running && !running.ended && !isStopSignal(reason)) {
+      const wasHandled = watchForHandling(promise, file.stage.file);
+      running.defer('last', () => wasHandled() || stray(REJECTED, reason, owner));
+    } else stray(REJECTED, reason, owner);
+  }
+
+  /** A test may take every listener off to try a handler of its own, but only for itself. */
+  function listen(): void {
+    if (!isListening('uncaughtException', onException)) process.on('uncaughtException', onException);
+    if (!isListening('unhandledRejection', onRejection)) process.on('unhandledRejection', onRejection);
+  }
+
+  // Node would print a warning into the test's output.
+  process.on('rejectionHandled', () => {});
 
   process.exit = function exit(code): never {
     const owner = currentOwner();
@@ -59,18 +82,29 @@ export function guardProcess(): (surroundings: Surroundings) => FileRun {
       }),
     );
     file.interrupt(charged);
-    if (file.running) file.running.interrupt();
     throw stopSignal('process.exit() was called in a test.');
   };
-  trackOwners((type, resource, owner) => resources.add(type, resource, owner));
+
+  const taint = (): void => {
+    file.tainted = true;
+  };
+  trackOwners((type, resource, owner) => {
+    resources.add(type, resource, owner);
+    // Its failures would only be printed. The type is that of node:test's own async resource.
+    if (type !== 'Test' || file.stage.atEnd.has(taint)) return;
+    file.stage.atEnd.add(taint);
+    const hint = 'Its tests report to nobody here. Import test, describe and the hooks from tapstack.';
+    file.log.fail(
+      problem('FOREIGN_TEST', 'The file declares a test with node:test', {
+        place: userPlace(captureSite(16).stack),
+        hint,
+      }),
+    );
+  });
 
   return (surroundings) => {
-    // An earlier file may have removed every listener.
-    if (!process.listeners('uncaughtException').includes(onException))
-      process.on('uncaughtException', onException);
-    if (!process.listeners('unhandledRejection').includes(onRejection))
-      process.on('unhandledRejection', onRejection);
-    file = new FileRun(surroundings, resources, charge);
+    file = new FileRun(surroundings, resources, charge, listen);
+    listen();
     return file;
   };
 }

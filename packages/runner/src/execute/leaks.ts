@@ -5,6 +5,7 @@ import type { Owner } from './ownership.js';
 import type { Leak, Resources } from './resources.js';
 
 export const GRACE_MS = 1_000;
+const GLANCE_MS = 20;
 
 const HINT = 'It would keep Node alive. Close it in t.teardown() or afterAll(), or call unref() on it.';
 
@@ -15,19 +16,27 @@ function unnamed(): Leak {
   return { what: kinds ? `work (${kinds})` : 'native work', owner: undefined, place: undefined };
 }
 
-/** Waits for the file's work to end, and charges what doesn't. Resolves to whether the process is clean. */
+/**
+ * Waits for the file's work to end, and charges what doesn't, unless its owner is `excused` because it had no
+ * chance to clean up. Resolves to whether the process is clean.
+ */
 export async function judgeLeaks(
   resources: Resources,
   rules: Rules,
   charge: (owner?: Owner) => Owner,
+  excused: (owner: Owner | undefined) => boolean,
 ): Promise<boolean> {
-  const grace = rules.leaks === 'off' ? 20 : GRACE_MS * Math.max(1, rules.timeoutScale);
-  if (await new Promise<boolean>((resolve) => whenIdle(grace, resolve))) return true;
-  if (rules.leaks === 'off') return false;
+  const chargeable = (): Leak[] => {
+    const found = resources.leaks();
+    return (found.length > 0 ? found : [unnamed()]).filter((leak) => !excused(leak.owner));
+  };
+  const idleWithin = (ms: number): Promise<boolean> => new Promise((resolve) => whenIdle(ms, resolve));
+  if (await idleWithin(GLANCE_MS)) return true;
+  if (rules.leaks === 'off' || chargeable().length === 0) return false;
+  if (await idleWithin(GRACE_MS * Math.max(1, rules.timeoutScale))) return true;
 
-  const found = resources.leaks();
   const alike = new Map<string, Leak[]>();
-  for (const leak of found.length > 0 ? found : [unnamed()]) {
+  for (const leak of chargeable()) {
     const key = `${leak.owner?.log.index} ${leak.place} ${leak.what.replace(/\d+/g, '')}`;
     const same = alike.get(key);
     if (same) same.push(leak);

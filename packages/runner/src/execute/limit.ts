@@ -37,7 +37,11 @@ export class Limit {
   }
 
   /** Resolves to whether the work settled in time. A rejection in time goes to `onError`. */
-  wait(work: PromiseLike<unknown>, onError: (thrown: unknown) => void): Promise<boolean> {
+  wait(
+    work: PromiseLike<unknown>,
+    onError: (thrown: unknown) => void,
+    vet?: (result: unknown) => void,
+  ): Promise<boolean> {
     return new Promise((resolve) => {
       let timer: NodeJS.Timeout | undefined;
       let over = false;
@@ -59,13 +63,15 @@ export class Limit {
       };
       this.#rearm = arm;
       arm();
-      Promise.resolve(work).then(
-        () => finish(true),
-        (thrown) => {
-          if (!over) onError(thrown);
-          finish(true);
-        },
-      );
+      Promise.resolve(work)
+        .then(vet)
+        .then(
+          () => finish(true),
+          (thrown) => {
+            if (!over) onError(thrown);
+            finish(true);
+          },
+        );
     });
   }
 }

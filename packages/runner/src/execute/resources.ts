@@ -1,10 +1,12 @@
 // The timers and handles that a file has made, so that a leak can be named.
-import { clearTimeout } from '../real.js';
+import { clearTimeout, kill } from '../real.js';
 import type { Owner } from './ownership.js';
-import { captureSite, madeByProject, type Site, userPlace } from './sites.js';
+import { captureSite, madeByDependency, madeByProject, type Site, userPlace } from './sites.js';
 
 interface Handle {
   hasRef?(): boolean | undefined;
+  ref?(): void;
+  unref?(): void;
   _destroyed?: boolean;
   _repeat?: number | null;
   _idleTimeout?: number;
@@ -54,10 +56,35 @@ function describe({ type, handle }: Made): string {
 
 const holdsNode = ({ handle }: Made): boolean => !handle._destroyed && handle.hasRef?.() === true;
 
+/** Only a handle that is still open takes a ref. */
+function isOpen(made: Made): boolean {
+  if (made.type === 'Timeout') return !made.handle._destroyed;
+  if (holdsNode(made)) return true;
+  made.handle.ref?.();
+  const open = holdsNode(made);
+  made.handle.unref?.();
+  return open;
+}
+
+const isService = (made: Made): boolean => !['Timeout', 'TCPWRAP', ...companions].includes(made.type);
+
+/** A dependency's own workers and processes are part of it and may stay, but not one for each file. */
+const MOST_SERVICES = 8;
+
+/** A detached child leads a group of its own, which would outlive ours. */
+function endGroup(pid: number): void {
+  try {
+    kill(-pid, 'SIGKILL');
+  } catch {
+    // It is in our group, and goes with it.
+  }
+}
+
 export class Resources {
   /** Grows with everything but promises that is started. */
   started = 0;
   #made: Made[] = [];
+  #services: Made[] = [];
   #pruneAt = 1_000;
   /** A server given a host makes its handle later, when no line of the user's is on the stack. */
   readonly #listenSites = new WeakMap<object, Site>();
@@ -89,13 +116,20 @@ export class Resources {
     }));
   }
 
-  /** Ends the file's own unref'd timers, which would go on running in later files and hold its modules. */
-  release(): void {
-    for (const { type, handle, site } of this.#made) {
-      if (type === 'Timeout' && !handle._destroyed && madeByProject(site))
-        clearTimeout(handle as NodeJS.Timeout);
+  /**
+   * Ends the file's own unref'd timers, which would go on running in later files and hold its modules.
+   * Gives whether nothing else of it is left.
+   */
+  release(): boolean {
+    const all = this.#made.splice(0);
+    for (const made of all) {
+      const { type, handle, site } = made;
+      if (type === 'Timeout' && isOpen(made) && madeByProject(site)) clearTimeout(handle as NodeJS.Timeout);
+      if (type === 'PROCESSWRAP' && handle.pid && holdsNode(made)) endGroup(handle.pid);
     }
-    this.#made = [];
+    this.#services = [...this.#services, ...all.filter(isService)].filter(isOpen);
+    const mayStay = ({ type, site }: Made): boolean => !type.endsWith('SERVERWRAP') && madeByDependency(site);
+    return this.#services.length <= MOST_SERVICES && this.#services.every(mayStay);
   }
 
   #listenSite(handle: object): Site | undefined {
@@ -104,9 +138,7 @@ export class Resources {
   }
 
   #prune(): void {
-    this.#made = this.#made.filter((made) =>
-      made.type === 'Timeout' ? !made.handle._destroyed : holdsNode(made),
-    );
+    this.#made = this.#made.filter(isOpen);
     this.#pruneAt = Math.max(1_000, this.#made.length * 2);
   }
 }

@@ -53,6 +53,7 @@ async function runHooks(
 }
 
 function openGroup(tests: DeclaredTest[], from: number, group: Group): OpenGroup {
+  group.entered = true;
   const open: OpenGroup = { group, to: from, limit: 0, failures: [] };
   for (let test = tests[from]; test?.groups.includes(group); test = tests[++open.to]) {
     open.limit = Math.max(open.limit, test.limit);
@@ -60,15 +61,10 @@ function openGroup(tests: DeclaredTest[], from: number, group: Group): OpenGroup
   return open;
 }
 
-function excuseFor(
-  test: DeclaredTest,
-  focused: boolean,
-  file: RunningFile,
-): [TestStatus, string?] | undefined {
+function excuseFor(test: DeclaredTest, focused: boolean): [TestStatus, string?] | undefined {
   if (test.todo) return ['todo'];
   if (test.skip) return test.skip === true ? ['skipped'] : ['skipped', test.skip];
-  if (focused && !test.only) return ['skipped', 'another test is marked only'];
-  return file.stage.rules.bail && file.failed() ? ['skipped', 'the run bailed out'] : undefined;
+  return focused && !test.only ? ['skipped', 'another test is marked only'] : undefined;
 }
 
 /**
@@ -83,18 +79,21 @@ export async function runSequence(
 ): Promise<number> {
   const { stage, resources } = file;
   const { journal, rules } = stage;
-  const focused = !rules.ci && tests.some((test) => test.only);
+  const focused = !rules.ci && tests.some((test) => test.only && !test.skip && !test.todo);
+  const excuses = tests.map((test) => excuseFor(test, focused));
+  // Told first, so that a crash in a hook is not charged to tests that would not have run.
+  for (const [index, excuse] of excuses.entries()) {
+    if (excuse && index >= from)
+      journal.add({ type: 'done', index, status: excuse[0], reason: excuse[1], ms: 0 });
+  }
   const opened: OpenGroup[] = [];
   let ran = 0;
   let index = from;
   for (; index < tests.length; index++) {
     const test = tests[index] as DeclaredTest;
-    const excuse = excuseFor(test, focused, file);
-    if (excuse) {
-      journal.add({ type: 'done', index, status: excuse[0], reason: excuse[1], ms: 0 });
-      if (test.todo) ran++;
-      continue;
-    }
+    if (test.todo) ran++;
+    if (excuses[index]) continue;
+    if (rules.bail && file.failed()) break;
     while ((opened.at(-1)?.to ?? tests.length) <= index) {
       await runHooks(file, opened.pop() as OpenGroup, 'afterAll', index);
     }

@@ -76,6 +76,10 @@ export function madeByProject(site: Site): boolean {
   return place !== undefined && !isDependency(place);
 }
 
+export function madeByDependency(site: Site): boolean {
+  return isDependency(placesIn(site.stack)[0] ?? '');
+}
+
 export function withoutOurFrames(stack: string): string {
   const kept: string[] = [];
   for (const line of stack.split('\n')) {

@@ -25,6 +25,8 @@ export interface Stage extends Surroundings {
   readonly atEnd: Set<(file: FileScope) => unknown>;
   /** Starts a limit, and tells the supervisor whom to blame if the process is not heard from again. */
   begin(ms: number, from: number, to: number, what?: string): Limit;
+  /** Words the timers and handles that the owner has made and not closed. */
+  stillOpen(owner: Owner): string[];
   /** The owner itself, or the file that is running now if the owner's own file has been reported. */
   charge(owner?: Owner): Owner;
 }

@@ -1,12 +1,13 @@
 import type { Check, Problem, TestStatus } from '@tapstack/contracts';
-import { type ProblemCode, problem } from '../errors.js';
+import { type ProblemCode, problem, RunnerError } from '../errors.js';
 import { now } from '../real.js';
 import { addPlugin } from './add-plugin.js';
 import type { DeclaredTest } from './declarations.js';
 import { contextFor, scopeFor } from './handles.js';
 import { duration, isThenable, type Limit } from './limit.js';
 import type { Log } from './log.js';
-import { actFor, type Owner } from './ownership.js';
+import { actFor, currentOwner, type Owner } from './ownership.js';
+import { refuseCleanUp } from './returned.js';
 import { captureSite, userPlace } from './sites.js';
 import type { Stage } from './stage.js';
 import { isStopSignal, stopSignal, thrownProblem } from './thrown.js';
@@ -29,6 +30,7 @@ export class TestRun implements Owner {
   /** From a stop until the clean-up: whatever code that caught the stop goes on to do doesn't count. */
   #muted = false;
   #cleaning = false;
+  #stopped = false;
   #skipped: { reason: string | undefined } | undefined;
   #plan: number | undefined;
   #abort: AbortController | undefined;
@@ -78,7 +80,7 @@ export class TestRun implements Owner {
       pending = this.#step('afterEach', () => step(t as never));
       if (pending) await pending;
     }
-    // A step may add another, so both lists are emptied from their ends.
+    // A step may add another.
     while (this.#teardowns.length + this.#lastSteps.length > 0) {
       const teardown = this.#teardowns.pop();
       if (!teardown && this.#skipped) this.#muted = true;
@@ -90,6 +92,15 @@ export class TestRun implements Owner {
 
     if (!this.#timedOut && this.#limit.passed) this.#timeOut('The test', 'finished');
     if (!this.cutShort) this.#judgeCount();
+    else if (log.failures === 0 && !this.#stopped) {
+      const hint = "It used the t of another test, or ran that test's code.";
+      log.fail(
+        problem('TEST_THREW', 'The test was ended by a stop that was not its own', {
+          place: this.place,
+          hint,
+        }),
+      );
+    }
     this.ended = true;
     log.close();
     const status = log.failures > 0 ? 'failed' : this.#skipped ? 'skipped' : 'passed';
@@ -105,10 +116,12 @@ export class TestRun implements Owner {
   #step(subject: string, step: Step): Promise<void> | undefined {
     try {
       const result = this.#act(step);
+      const vet = this.#cleaning ? undefined : refuseCleanUp;
+      vet?.(result);
       if (!isThenable(result)) return undefined;
       const work = result instanceof Promise ? result : this.#act(() => Promise.resolve(result));
       return this.#limit
-        .wait(work, (thrown) => this.#threw(subject, thrown))
+        .wait(work, (thrown) => this.#threw(subject, thrown), vet)
         .then((inTime) => (inTime ? undefined : this.#giveUp(subject)));
     } catch (thrown) {
       this.#threw(subject, thrown);
@@ -159,8 +172,12 @@ export class TestRun implements Owner {
         return [];
       }
     });
-    const hint =
-      explanations.join(' ') || 'If it needs longer, give it a limit: test(name, { timeout: ms }, fn).';
+    const open = state === 'pending' ? this.stage.stillOpen(this) : [];
+    if (open.length > 0) explanations.push(`It still had ${open.slice(0, 3).join(', ')}.`);
+    const hint = [
+      ...explanations,
+      'If it needs longer, give it a limit: test(name, { timeout: ms }, fn).',
+    ].join(' ');
     this.log.fail(problem('TEST_TIMEOUT', message, { place: this.place, hint }));
   }
 
@@ -182,7 +199,7 @@ export class TestRun implements Owner {
   }
 
   #usedAfterEnd(what: string, check?: Check): void {
-    if (this.abandoned || this.#skipped) return;
+    if ((this.abandoned || this.#skipped) && currentOwner() === this) return;
     const owner = this.stage.charge(this);
     const subject = owner === this ? 'The test' : `In an earlier file, ${this.title}`;
     const failure: Problem = problem('USED_AFTER_END', `${subject} ${what} after it had ended`, {
@@ -200,6 +217,7 @@ export class TestRun implements Owner {
 
   stop(): never {
     if (!this.ended) {
+      this.#stopped = true;
       this.#muted = !this.#cleaning;
       if (this.#cleaning) this.cutShort = true;
       else this.interrupt();
@@ -214,6 +232,12 @@ export class TestRun implements Owner {
 
   plan(checks: number): void {
     if (this.ended) this.#usedAfterEnd('made a plan');
+    if (this.#plan !== undefined) {
+      throw new RunnerError(
+        'BAD_ARGUMENT',
+        `The test has a plan of ${this.#plan} already. Call t.plan() once.`,
+      );
+    }
     this.#plan = checks;
   }
 

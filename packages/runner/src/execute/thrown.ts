@@ -62,14 +62,15 @@ function describe(code: ProblemCode, lead: string, thrown: unknown): Problem {
   const { name, place } = thrown;
   const message = messageOf(thrown);
   // The loader's errors know their place, and their stack is only the loader's.
-  if (typeof place === 'string' && typeof thrown.code === 'string' && /:\d+:\d+$/.test(place)) {
+  if (name === 'LoadError' && typeof place === 'string') {
     return problem(code, `${lead} ${capped(message, LONGEST_MESSAGE)}`, { place });
   }
-  const [firstLine = ''] = message.split('\n');
+  // A message that is JSON, as zod's are, has only a bracket on its first line.
+  const [firstLine = ''] = /^\s*[[{]\s*\n/.test(message) ? [] : message.split('\n');
   const headline = firstLine ? `${name}: ${capped(firstLine, LONGEST_MESSAGE)}` : name;
   const stack = story(thrown, new Set());
   return problem(code, `${lead} ${headline}`, {
-    place: userPlace(stack),
+    place: userPlace(stack) ?? (typeof place === 'string' && /:\d+:\d+$/.test(place) ? place : undefined),
     stack: capped(stack, LONGEST_STACK),
   });
 }

@@ -1,5 +1,5 @@
 import type { ChildProcess } from 'node:child_process';
-import type { Duplex } from 'node:stream';
+import type { Socket } from 'node:net';
 import { CONTROL_FD } from '../protocol.js';
 
 const { closeSync, openSync, unlinkSync } = process.getBuiltinModule('node:fs');
@@ -36,7 +36,7 @@ function namelessFile(root: string): number {
 export class Child {
   readonly output: number;
   readonly journal: number;
-  readonly control: Duplex | undefined;
+  readonly control: Socket | undefined;
   readonly exited: Promise<Exit>;
   readonly #process: ChildProcess;
   alive = true;
@@ -54,9 +54,12 @@ export class Child {
         detached: process.platform !== 'win32',
         stdio: ['ignore', this.output, errors, 'pipe', this.journal],
       });
-    this.control = this.#process.stdio?.[CONTROL_FD] as Duplex | undefined;
+    this.control = this.#process.stdio?.[CONTROL_FD] as Socket | undefined;
     // A child that has died is reported through its exit.
     this.control?.on('error', () => {});
+    // One that only waits must not hide that the supervisor has nothing left to wait for.
+    this.control?.unref();
+    this.#process.unref();
     this.exited = new Promise<Exit>((resolve) => {
       const end = (exit: Exit): void => {
         // Whatever it started goes with it.
@@ -89,6 +92,7 @@ export class Child {
 
   /** Resolves once it has exited, which it has `ms` to do by itself. */
   async killAfter(ms: number): Promise<void> {
+    this.#process.ref();
     const timer = ms > 0 ? setTimeout(() => this.kill(), ms) : this.kill();
     await this.exited;
     if (timer) clearTimeout(timer);

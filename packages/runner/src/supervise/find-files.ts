@@ -40,7 +40,7 @@ export function findFiles(root: string, patterns: readonly string[], exclude: re
     const base = resolve(root, fixedPart);
     const matching = kindOf(base) === 'folder' ? sourcesIn(base).filter(globMatcher([glob])) : [];
     // `src/**` means the tests there, but `checks/*.ts` may name tests that follow no convention.
-    return matching.some(isTestName) ? matching.filter(isTestName) : matching;
+    return matching.some(isTestName) || glob.endsWith('*') ? matching.filter(isTestName) : matching;
   }
 
   for (const pattern of patterns.length > 0 ? patterns : ['.']) {
@@ -73,6 +73,10 @@ export function findFiles(root: string, patterns: readonly string[], exclude: re
 
 function missing(typed: string, tests: string[]): RunnerError {
   const near = nearest(typed, tests) ?? tests.find((file) => basename(file).includes(basename(typed)));
-  const advice = near ? `Did you mean "${near}"?` : 'To choose tests by name, use --grep.';
+  const advice = near
+    ? `Did you mean "${near}"?`
+    : typed === 'run'
+      ? 'To run every test, give no path.'
+      : 'To choose tests by name, use --grep.';
   return new RunnerError('NO_TESTS', `There is no file or folder "${typed}". ${advice}`);
 }

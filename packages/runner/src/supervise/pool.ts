@@ -19,7 +19,7 @@ export class Pool {
 
   /** Starts a child ahead of need, so that it boots while the supervisor does other things. */
   warmUp(): void {
-    if (this.#idle.length === 0) this.#idle.push(this.#start());
+    if (!this.#idle.some((worker) => worker.child.alive)) this.#idle.push(this.#start());
   }
 
   /** The worker that the file was sent ahead to, else one that is free, else a new one. */

@@ -20,6 +20,7 @@ export class Reaper {
   }
 
   async close(): Promise<void> {
+    this.#shell?.ref();
     this.#shell?.stdin?.end();
     this.#shell = undefined;
     await this.#gone;
@@ -37,6 +38,7 @@ export class Reaper {
       });
       this.#gone = new Promise((resolve) => shell.on('exit', resolve).on('error', resolve));
       shell.stdin?.on('error', () => {});
+      shell.unref();
       this.#shell = shell;
     }
     this.#shell.stdin?.write(`${[...this.#groups].join(' ')}\n`);

@@ -108,7 +108,7 @@ export async function supervise(options: RunOptions, extras: Extras = {}): Promi
     } finally {
       signal?.removeEventListener('abort', interrupt);
       pool.killBusy();
-      if (mode !== 'watch') pool.dropIdle();
+      if (mode !== 'watch' || signal?.aborted) pool.dropIdle();
       history.save();
       await pool.settled();
     }

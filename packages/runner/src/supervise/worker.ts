@@ -26,7 +26,6 @@ export class Worker {
   #unread: Message[] = [];
   #settings: Settings | undefined;
   #journalRead = 0;
-  #outputRead = 0;
   #exitListeners = false;
   #wake: (() => void) | undefined;
 
@@ -61,7 +60,6 @@ export class Worker {
         const messages = this.#unread.splice(0).concat(this.#read());
         for (const [index, message] of messages.entries()) {
           if (message.type === 'phase') phase = message;
-          else if (message.type === 'output') this.#outputRead = message.end;
           else if (message.type === 'end') return this.#finish(message, messages.slice(index + 1));
           onMessage(message);
         }
@@ -91,7 +89,7 @@ export class Worker {
     const { child } = this;
     if (stuck) child.askForStack();
     await child.killAfter(STACK_WAIT_MS);
-    const { text } = readOutput(child.output, this.#outputRead);
+    const text = readOutput(child.output);
     const traceAt = stuck ? text.lastIndexOf('KEYBOARD_INTERRUPT') : -1;
     const output = traceAt < 0 ? text : text.slice(0, traceAt);
     return { ...(await child.exited), phase, output, trace: stuck ? text.slice(output.length) : undefined };

@@ -4,11 +4,10 @@ const { basename, dirname, sep } = process.getBuiltinModule('node:path');
 
 const stem = (path: string): string => path.replace(/(?:[\\/]index)?\.\w+$/, '');
 
-/** These decide how every file loads, or what a dependency reads once. */
-export function affectsAll(path: string): boolean {
-  return (
-    /^(?:package\.json|[jt]sconfig.*\.json|\.env(?:\.[\w.]+)?)$/.test(basename(path)) && !/\.sw.$/.test(path)
-  );
+/** These decide how every file loads, or hold what a dependency reads once. */
+export function affectsAll(root: string, path: string): boolean {
+  const decides = /^(?:package\.json|[jt]sconfig\.json|\.env(?:\.[\w.]+)?)$/.test(basename(path));
+  return decides && dirname(path) === root && !/\.sw.$/.test(path);
 }
 
 /** Which project files each test file loaded when it last ran. */

@@ -1,24 +1,19 @@
 import type { Problem, Reporter, Summary } from '@tapstack/contracts';
-import { RunnerError } from '../errors.js';
 import { fromRoot } from '../execute/log.js';
-import { isFailure } from '../file-record.js';
 import type { RunOptions } from '../options/types.js';
-import { findFiles, type Target } from '../supervise/find-files.js';
+import { now } from '../real.js';
 import { aroundRun } from '../supervise/lifecycle.js';
 import { rootOf } from '../supervise/plan.js';
 import type { Pool } from '../supervise/pool.js';
 import { supervise } from '../supervise/supervise.js';
-import { isSource, type Tree, walk } from '../supervise/walk.js';
 import { Changes } from './changes.js';
-import { affectsAll, Reach } from './reach.js';
-
-const { existsSync } = process.getBuiltinModule('node:fs');
-const { resolve } = process.getBuiltinModule('node:path');
+import { Failing } from './failing.js';
+import { Survey } from './survey.js';
 
 export interface WatchHooks {
   /** Announces a round and gives its reporters. `changed` is empty for one that the user asked for. */
   beginRound(changed: string[]): Reporter[] | Promise<Reporter[]>;
-  /** `failing` are all the test files whose last run failed, in this round or before. */
+  /** `failing` are all the test files with a failure, from this round or before. */
   endRound(summary: Summary | undefined, failing: string[]): void;
   /** Sees every change first. */
   onChange(paths: ReadonlySet<string>): void;
@@ -30,22 +25,31 @@ export interface Watch {
   finished: Promise<Problem[]>;
   runAll(): void;
   runFailed(): void;
+  /** Runs the failed tests, and lets them rewrite their stored values. */
+  update(): void;
   /** Sets `grep` for this and later rounds. */
   filter(grep: string | undefined): void;
 }
 
-type Request = 'all' | 'failed';
+type Request = 'all' | 'failed' | 'update';
+
+/** How long a round that is out of date may still take to end by itself, with its teardowns. */
+const PATIENCE_MS = 1_000;
+const ECHO_MS = 100;
 
 class Watcher {
-  request: Request | undefined = 'all';
-  wake = (): void => {};
   grep: RunOptions['grep'];
+  #request: Request | undefined = 'all';
+  #wake = (): void => {};
   #changed = new Set<string>();
-  #tree: Tree = { files: [], folders: [] };
-  #targets: Target[] = [];
+  readonly #duringRound = new Set<string>();
+  #busyUntil = 0;
+  /** The files of the present round that have no result yet. They stay if it is given up. */
+  #owed = new Set<string>();
+  readonly #running = new Set<string>();
   readonly #root: string;
-  readonly #reach = new Reach();
-  readonly #failing = new Set<string>();
+  readonly #survey: Survey;
+  readonly #failing = new Failing();
   readonly #changes: Changes;
 
   constructor(
@@ -55,24 +59,38 @@ class Watcher {
     private readonly hooks: WatchHooks,
   ) {
     this.#root = rootOf(options);
+    this.#survey = new Survey(this.#root, options);
     this.grep = options.grep;
     this.#changes = new Changes(
       (paths) => {
         hooks.onChange(paths);
-        for (const path of paths) this.#changed.add(path);
-        this.wake();
+        for (const path of paths) {
+          // Stored values are part of the test file beside them.
+          const changed = path.replace(/\.snap$/, '');
+          this.#changed.add(changed);
+          // A round's last write is heard of just after it.
+          if (now() < this.#busyUntil) this.#duringRound.add(changed);
+          else this.#duringRound.delete(changed);
+        }
+        this.#wake();
       },
       (folder, error) => hooks.warn(`Changes in ${folder} will be missed: ${error.message}`),
     );
   }
 
+  ask(request: Request): void {
+    if (request !== 'all' && this.#failing.files().length === 0) this.hooks.warn('No test is failing.');
+    else this.#request = request;
+    this.#wake();
+  }
+
   async loop(): Promise<void> {
     const { signal } = this.options;
-    signal?.addEventListener('abort', () => this.wake());
+    signal?.addEventListener('abort', () => this.#wake());
     try {
       while (!signal?.aborted) {
-        if (this.request || this.#changed.size > 0) await this.#round();
-        else await new Promise<void>((resolve) => (this.wake = resolve));
+        if (this.#request || this.#changed.size + this.#owed.size > 0) await this.#round();
+        else await new Promise<void>((resolve) => (this.#wake = resolve));
       }
     } finally {
       this.#changes.close();
@@ -80,108 +98,89 @@ class Watcher {
     }
   }
 
-  #watchFolders(): void {
-    this.#changes.watchOnly(new Set([...this.#tree.folders, ...this.#reach.folders()]));
-  }
-
-  #findTargets(): Target[] {
-    // One by one, since a file that was named may have been deleted since.
-    const patterns = this.options.files?.length ? this.options.files : ['.'];
-    const targets = patterns.flatMap((pattern) => {
-      try {
-        return findFiles(this.#root, [pattern], this.options.exclude ?? []);
-      } catch (error) {
-        if (error instanceof RunnerError) return [];
-        throw error;
-      }
-    });
-    return targets;
-  }
-
-  /** Looks at the project again. Gives the test files that the changes reach, and the changes that matter. */
-  #survey(changed: Set<string>): { affected: Target[]; causes: string[]; removed: boolean } {
-    const before = this.#tree;
-    const known = new Set(before.files);
-    const oldFiles = new Set(this.#targets.map((target) => target.file));
-    const onlyEdits = changed.size > 0 && [...changed].every((path) => known.has(path) && existsSync(path));
-    if (!onlyEdits) {
-      this.#tree = walk(this.#root, this.#root);
-      this.#targets = this.#findTargets();
-      this.#watchFolders();
-    }
-    const present = new Set(this.#targets.map((target) => target.file));
-    const gone = [...oldFiles].filter((file) => !present.has(file));
-    for (const file of gone) {
-      this.#failing.delete(file);
-      this.#reach.forget(file);
-    }
-    const json = [...changed].filter((path) => path.endsWith('.json') && existsSync(path));
-    const created = this.#tree.files.filter((path) => !known.has(path));
-    const folders = before.folders.filter((folder) => changed.has(folder));
-    const causes = [...new Set([...changed, ...created])].filter(
-      (path) => isSource(path) || json.includes(path) || affectsAll(path) || folders.includes(path),
-    );
-    // Modules that stay loaded can be replaced only along with their process.
-    const everything =
-      causes.some(affectsAll) || (causes.some(isSource) && Boolean(this.options.shared?.length));
-    if (everything) this.pool.dropIdle();
-    const affected = this.#targets.filter(
-      ({ file }) =>
-        causes.some(affectsAll) ||
-        !oldFiles.has(file) ||
-        this.#reach.touches(file, changed, created, folders) ||
-        this.#sharedChanged(causes),
-    );
-    return { affected, causes, removed: gone.length > 0 };
-  }
-
-  #sharedChanged(causes: string[]): boolean {
-    const isTest = (path: string): boolean =>
-      this.#targets.some(({ file }) => resolve(this.#root, file) === path);
-    return Boolean(this.options.shared?.length) && causes.some((path) => isSource(path) && !isTest(path));
-  }
-
   async #round(): Promise<void> {
-    const { options, hooks, pool, nodeArgs, request } = this;
-    const changed = this.#changed;
-    this.request = undefined;
+    const { hooks, pool } = this;
+    const request = this.#request;
+    this.#survey.dropRepeats(this.#changed, this.#duringRound);
+    this.#duringRound.clear();
+    const { affected, causes, gone, everything } = this.#survey.lookAgain(this.#changed);
+    this.#request = undefined;
     this.#changed = new Set();
-    const { affected, causes, removed } = this.#survey(changed);
-    // Changes that came with the request for the failed tests still need their own round.
-    if (request === 'failed') this.#changed = changed;
-    if (!request && affected.length === 0) {
-      if (removed) hooks.endRound(undefined, [...this.#failing].sort());
+    this.#changes.watchOnly(this.#survey.folders());
+    for (const file of gone) this.#failing.forget(file);
+    // Dependencies may have read these, and stay loaded.
+    if (everything) pool.dropIdle();
+    const due = new Set([...this.#owed, ...affected.map(({ file }) => file)]);
+    const failed = request !== undefined && request !== 'all' && due.size === 0;
+    const targets = this.#survey.targets.filter(
+      ({ file }) => request === 'all' || due.has(file) || (request && this.#failing.has(file)),
+    );
+    this.#owed = new Set(targets.map(({ file }) => file));
+    if (targets.length === 0 && request !== 'all') {
+      if (gone.length > 0) hooks.endRound(undefined, this.#failing.files());
       return;
     }
-    const named = affected.flatMap(({ file, lines }) => lines?.map((line) => `${file}:${line}`) ?? file);
+
+    const reporters = await hooks.beginRound(request ? [] : causes.map((path) => fromRoot(this.#root, path)));
+    const named = targets.flatMap(({ file, lines }) => lines?.map((line) => `${file}:${line}`) ?? file);
+    const files = named.length > 0 ? named : this.options.files;
+    const summary = await this.#run(
+      { files, failed, update: request === 'update' || this.options.update },
+      reporters,
+    );
+    if (!summary) return;
+    this.#owed.clear();
+    this.#changes.watchOnly(this.#survey.folders());
+    // The next change then finds a child that is ready.
+    pool.prepare(this.#root, this.nodeArgs);
+    pool.warmUp();
+    hooks.endRound(summary, this.#failing.files());
+  }
+
+  /** Resolves to undefined if the round was given up. */
+  async #run(choice: RunOptions, reporters: Reporter[]): Promise<Summary | undefined> {
+    const { options, pool, nodeArgs, grep } = this;
+    const { reach } = this.#survey;
+    const round = new AbortController();
+    const quit = (): void => round.abort(options.signal?.reason);
+    if (options.signal?.aborted) quit();
+    options.signal?.addEventListener('abort', quit);
+    // Otherwise the mend for an endless loop would wait for that test's limit.
+    const patience = setInterval(() => {
+      const stale = [...this.#running].some((file) => this.#survey.edited(file, this.#changed));
+      if (stale || this.#request) round.abort(stale ? 'a change' : 'a key');
+    }, PATIENCE_MS);
     const track: Reporter = {
       report: (event) => {
+        if (event.type === 'file:start') this.#running.add(event.file);
         if (event.type !== 'file:end') return;
-        const failed = event.entries.some(isFailure) || event.tests.some((test) => test.status === 'failed');
-        if (failed) this.#failing.add(event.file);
-        else if (event.tests.length > 0) this.#failing.delete(event.file);
-        this.#reach.setBroken(event.file, failed);
+        this.#running.delete(event.file);
+        if (round.signal.aborted) return;
+        this.#owed.delete(event.file);
+        this.#failing.record(event, grep === options.grep);
+        reach.setBroken(event.file, this.#failing.has(event.file));
       },
     };
-    const reporters = await hooks.beginRound(request ? [] : causes.map((path) => fromRoot(this.#root, path)));
-    const summary = await supervise(
-      {
-        ...options,
-        files: request ? options.files : named,
-        failed: request === 'failed',
-        grep: this.grep,
-        reporters: [track, ...reporters],
-        startup: undefined,
-        shutdown: undefined,
-      },
-      { mode: 'watch', pool, nodeArgs, onReached: (file, reached) => this.#reach.add(file, reached) },
-    );
-    if (options.signal?.aborted) return;
-    this.#watchFolders();
-    // The next change then finds a child that is ready.
-    pool.prepare(this.#root, nodeArgs);
-    pool.warmUp();
-    hooks.endRound(summary, [...this.#failing].sort());
+    this.#busyUntil = Number.POSITIVE_INFINITY;
+    try {
+      const summary = await supervise(
+        {
+          ...options,
+          ...choice,
+          grep,
+          reporters: [track, ...reporters],
+          signal: round.signal,
+          startup: undefined,
+          shutdown: undefined,
+        },
+        { mode: 'watch', pool, nodeArgs, onReached: (file, reached) => reach.add(file, reached) },
+      );
+      return round.signal.aborted ? undefined : summary;
+    } finally {
+      this.#busyUntil = now() + ECHO_MS;
+      clearInterval(patience);
+      options.signal?.removeEventListener('abort', quit);
+    }
   }
 }
 
@@ -193,17 +192,14 @@ export function startWatch(
   hooks: WatchHooks,
 ): Watch {
   const watcher = new Watcher(options, pool, nodeArgs, hooks);
-  const ask = (request: Request): void => {
-    watcher.request = request;
-    watcher.wake();
-  };
   return {
     finished: aroundRun(options, rootOf(options), () => watcher.loop()),
-    runAll: () => ask('all'),
-    runFailed: () => ask('failed'),
+    runAll: () => watcher.ask('all'),
+    runFailed: () => watcher.ask('failed'),
+    update: () => watcher.ask('update'),
     filter(grep) {
       watcher.grep = grep;
-      ask('all');
+      watcher.ask('all');
     },
   };
 }

@@ -15,6 +15,8 @@ import { UsageError, whyNotLoaded } from './usage-error.js';
 const { existsSync, readdirSync } = process.getBuiltinModule('node:fs');
 const { basename, dirname, join, resolve } = process.getBuiltinModule('node:path');
 
+const EXTENSIONS = ['ts', 'mts', 'cts', 'js', 'mjs', 'cjs'];
+
 const isReporter = (value: unknown): boolean =>
   typeof value === 'string'
     ? value !== ''
@@ -31,8 +33,8 @@ export const configRules: Record<keyof Config, Rule> = {
 export interface Project {
   root: string;
   config: Config;
-  /** The config file and the project's files that it imports. */
-  sources: string[];
+  /** The config file and the project's files that it imports, or where one would be. */
+  sources(): string[];
 }
 
 /** Looks in the working directory, and above it as far as the package that it is in. */
@@ -44,7 +46,9 @@ function findConfig(): string | undefined {
     } catch {
       return undefined;
     }
-    const [first, second] = names.filter((name) => /^tapstack\.config\.[cm]?[jt]s$/.test(name));
+    const [first, second] = names.filter((name) =>
+      EXTENSIONS.some((end) => name === `tapstack.config.${end}`),
+    );
     if (second) throw new UsageError('BAD_CONFIG', `${folder} has both ${first} and ${second}. Keep one.`);
     if (first) return join(folder, first);
     if (names.includes('package.json') || dirname(folder) === folder) return undefined;
@@ -53,7 +57,12 @@ function findConfig(): string | undefined {
 
 export async function openProject(named: string | undefined): Promise<Project> {
   const path = named === undefined ? findConfig() : resolve(named);
-  if (!path) return { root: process.cwd(), config: {}, sources: [] };
+  if (!path)
+    return {
+      root: process.cwd(),
+      config: {},
+      sources: () => EXTENSIONS.map((end) => resolve(`tapstack.config.${end}`)),
+    };
   if (!existsSync(path)) throw new UsageError('BAD_CONFIG', `There is no config file at ${path}.`);
   const root = dirname(path);
   const name = basename(path);
@@ -69,5 +78,5 @@ export async function openProject(named: string | undefined): Promise<Project> {
   }
   checkRecord(name, config, configRules);
   checkCoverage(name, (config as Config).coverage, { ...coverageRules, enabled: flag });
-  return { root, config: config as Config, sources: [path, ...reached] };
+  return { root, config: config as Config, sources: () => [path, ...reached()] };
 }

@@ -10,7 +10,7 @@ const { join, relative, isAbsolute } = process.getBuiltinModule('node:path');
 export interface Invocation {
   options: RunOptions;
   reporting: Reporting;
-  configSources: string[];
+  configSources(): string[];
 }
 
 function coverageOf({ coverage }: Config, flagged: boolean): RunOptions['coverage'] {

@@ -34,15 +34,14 @@ async function runTests(args: Arguments, pool: Pool): Promise<number> {
   pool.prepare(process.cwd(), nodeArgs);
   pool.warmUp();
   const invocation = await prepare(args);
+  // Before the signals are taken over, so that Ctrl-C ends a reporter that never loads.
+  const reporters = given.has('list') || given.has('watch') ? [] : await invocation.reporting.open();
   const interruption = listenForInterruption();
   const options = { ...invocation.options, signal: interruption.signal };
   let status: number;
   if (given.has('list')) status = await list(options, pool, nodeArgs);
   else if (given.has('watch')) status = await watch(args, invocation, pool, nodeArgs, interruption.signal);
-  else {
-    const reporters = await invocation.reporting.open();
-    status = await statusOf(await supervise({ ...options, reporters }, { pool, nodeArgs }));
-  }
+  else status = await statusOf(await supervise({ ...options, reporters }, { pool, nodeArgs }));
   return interruption.status ?? status;
 }
 

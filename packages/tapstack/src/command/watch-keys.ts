@@ -1,7 +1,7 @@
 import type { Watch } from '@tapstack/runner/internal';
 import { print } from './print.js';
 
-export const KEYS = 'a: all   f: failed   t: filter by name   q: quit';
+export const KEYS = 'a: all   f: failed   t: filter   u: update   q: quit';
 
 function isPattern(text: string): boolean {
   try {
@@ -47,6 +47,7 @@ export function listenForKeys(
     else if (key === 'q' || key === '\x04') quit();
     else if (key === 'a' || key === '\r') current()?.runAll();
     else if (key === 'f') current()?.runFailed();
+    else if (key === 'u') current()?.update();
     else if (key === 't' || key === '/') {
       typed = '';
       print('Filter by name (empty for none): ');

@@ -48,7 +48,7 @@ export async function watch(
         print(`\n${lines.filter(Boolean).join('\n')}\n`, screen);
       },
       onChange(paths) {
-        if (!configSources.some((path) => paths.has(path))) return;
+        if (!configSources().some((path) => paths.has(path))) return;
         prepare(args).then(
           (invocation) => {
             next = invocation;
