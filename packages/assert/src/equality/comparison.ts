@@ -2,6 +2,7 @@ import { isPlain } from '../values/lineage.js';
 import { hasKeys, IDENTITY, isMatcher, isObject, type Keyed, unpatched } from '../values/marks.js';
 import { type Body, isBareArray, ownKeys, ownSymbols, Unreadable, viewOf } from '../values/view.js';
 import { Fingerprints } from './fingerprint.js';
+import { PairSet } from './pair-set.js';
 import { pairUp } from './pairing.js';
 import { type Memory, Walk } from './walk.js';
 
@@ -196,4 +197,4 @@ export class Comparison extends Walk {
 }
 
 // With no instance alive, each full garbage collection would drop their shape, and the optimised code with it.
-Object.defineProperty(Comparison, 'specimen', { value: new Comparison(false) });
+Object.defineProperty(Comparison, 'specimens', { value: [new Comparison(false), new PairSet()] });

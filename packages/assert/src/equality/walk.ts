@@ -105,7 +105,7 @@ export abstract class Walk {
     this.depth++;
     const equal = this.contents(found, wanted);
     this.depth--;
-    if (equal && this.visits - visits > COSTLY && !this.met) {
+    if (equal && this.visits - visits > COSTLY && this.depth > 0 && !this.met) {
       this.proven ??= new PairSet();
       this.proven.add(found, wanted);
     }
