@@ -15,6 +15,8 @@ export interface LoaderOptions {
   shared: string[];
   /** Wraps the first load of a dependency or a shared module. `load` may give a promise. */
   aroundShared?: Around;
+  /** Hears of each of Node's modules before the project first gets it. */
+  onBuiltin?: (name: string) => void;
 }
 
 /** What outlives a test file: resolutions, compiled modules, dependencies and shared modules. */
@@ -50,6 +52,7 @@ export class World implements Surroundings {
     const home = this.homes.of(target);
     let source = this.#lasting.get(target);
     if (!source) {
+      if (target.startsWith('node:')) this.#options.onBuiltin?.(target);
       const around = home === 'inert' ? undefined : this.#options.aroundShared;
       const link = (): Source => this.#shared.link(target);
       const isModule = home === 'dependency' && /\.m?js$/.test(target) && this.resolver.isModule(target);
