@@ -313,7 +313,7 @@ test('a passing check is named after what it compared, with no stack taken and n
     assert.deepEqual(
       checksOf((t) => [t.is({ id: 1 }, wanted), t.is(3, 3), t.contains('tea', 'e'), t.above(2, 1)]),
       [
-        { ok: true, message: 'The value is { id }' },
+        { ok: true, message: 'The value is { id: … }' },
         { ok: true, message: 'The value is 3' },
         { ok: true, message: '"tea" contains "e"' },
         { ok: true, message: '2 is above 1' },
@@ -323,6 +323,18 @@ test('a passing check is named after what it compared, with no stack taken and n
     Error.captureStackTrace = captureStackTrace;
   }
   assert.equal(reads, 1);
+});
+
+test('the name of a passing check shows the values on the surface of a record', () => {
+  const reply = { status: 409, code: 'BUSY', body: { a: 1 } };
+  const checks = checksOf((t) => [t.is({ ...reply }, reply), t.like(reply, { status: match.any(Number) })]);
+  assert.deepEqual(
+    checks.map(({ message }) => message),
+    [
+      'The value is { status: 409, code: "BUSY", body: {…} }',
+      'The value is like { status: match.any(Number) }',
+    ],
+  );
 });
 
 test.run();

@@ -7,6 +7,14 @@ import { clipped, counted, unquoted } from './text.js';
 
 const ROOM = 40;
 
+function memberText(object: object, key: string): string {
+  const descriptor = Object.getOwnPropertyDescriptor(object, key);
+  if (!descriptor || !('value' in descriptor)) return '…';
+  const { value } = descriptor;
+  if (!isObject(value) || isMatcher(value)) return show(value, ROOM);
+  return Array.isArray(value) ? (value.length === 0 ? '[]' : '[…]') : '{…}';
+}
+
 /** Names a value for a passing check. It looks at the surface only: no getter runs, and nothing nested is read. */
 export function brief(value: unknown): string {
   if (!isObject(value) || value[IDENTITY] || isMatcher(value)) return show(value, ROOM);
@@ -20,7 +28,7 @@ export function brief(value: unknown): string {
   let names = '';
   for (const key in value) {
     if (names.length > ROOM) return `{ ${names}, … }`;
-    names += (names && ', ') + clipped(key, ROOM);
+    names += `${names && ', '}${clipped(key, ROOM)}: ${memberText(value, key)}`;
   }
   return names ? `{ ${names} }` : '{}';
 }
