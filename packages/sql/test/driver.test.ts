@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { createPool, sql } from '@tapstack/sql';
+import { createPool, getPool, sql } from '@tapstack/sql';
 import { suite } from 'uvu';
 import { collect, failure } from './support/expect.js';
 import { recordingDriver } from './support/recording-driver.js';
@@ -39,6 +39,18 @@ test('a cancel is repeated, and is over before the next statement', async () => 
   const pool = createPool(driver, { size: 1 });
   await Promise.all([failure(pool.query('hang', { timeout: 1 }), 'SQL_TIMEOUT'), pool.query('next')]);
   assert.deepEqual(sent, ['hang', '(cancel is over)', 'next']);
+});
+
+test('a pool that loses its name drops its idle connections, and still works', async () => {
+  const { driver, sent } = recordingDriver();
+  const first = createPool(driver, { name: 'reloaded' });
+  await first.query('before');
+  const second = createPool(driver, { name: 'reloaded' });
+  await first.query('after');
+  assert.deepEqual(sent, ['before', '(closed)', 'after']);
+  await first.close();
+  assert.equal(getPool('reloaded'), second);
+  await second.close();
 });
 
 test.run();

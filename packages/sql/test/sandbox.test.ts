@@ -28,7 +28,7 @@ each('takes in queries, transactions, workers and streams, and undoes them all',
       failure(pool.query(add(1)), 'SQL_CONSTRAINT'),
       pool.query(add(2)),
     ]);
-    await pool.transaction((tx) => Promise.all([tx.query(add(3)), pool.query(add(4))]));
+    await pool.transaction((tx) => Promise.all([tx.query(add(3)), tx.query(add(4))]));
     await failure(
       pool.transaction((tx) => tx.query(add(50)).then(() => tx.query('selec'))),
       'SQL_SYNTAX',
@@ -112,5 +112,47 @@ each('one test may ask twice; another is refused', async ({ pool }) => {
     await failure(sandbox(pool, { teardown() {} }), 'SQL_SANDBOX_BUSY');
   });
 });
+
+each('refuses the pool inside a transaction, wherever that would hide a fault', async (db) => {
+  const { add, all } = await db.numbers();
+  const { pool } = db;
+  await sandboxed(pool, async () => {
+    await pool.query(add(1));
+    await pool.transaction(async (tx) => {
+      assert.deepEqual(await all(pool), [1]);
+      await failure(pool.query(add(2)), 'SQL_SANDBOX_ESCAPE', /rolled back/);
+      await failure(
+        pool.transaction(() => {}),
+        'SQL_SANDBOX_ESCAPE',
+      );
+      for (const transaction of [true, false]) {
+        const { errorCode } = await new SqlWorker()
+          .init({ pool, work: [{ sql: add(2) }], transaction })
+          .start();
+        assert.equal(errorCode, 'SQL_SANDBOX_ESCAPE');
+      }
+      await tx.transaction((inner) => inner.query(add(3)));
+      await failure(all(pool), 'SQL_SANDBOX_ESCAPE', /would not see/);
+    });
+    assert.deepEqual(await all(), [1, 3]);
+  });
+});
+
+each(
+  "waits for another pool's sandbox for longer than busyTimeout",
+  async (db) => {
+    const { add, all } = await db.numbers();
+    const other = db.open({}, `${db.url}&busyTimeout=5`);
+    await other.query('select 1');
+    let second: Promise<void> | undefined;
+    await sandboxed(db.pool, async () => {
+      await db.pool.query(add(1));
+      second = sandboxed(other, async () => assert.deepEqual(await all(other), []));
+      await new Promise((resolve) => setTimeout(resolve, 100));
+    });
+    await second;
+  },
+  ['sqlite'],
+);
 
 test.run();

@@ -95,6 +95,12 @@ export class Lender {
     }
   }
 
+  /** For a pool that is probably forgotten. It still works, but keeps no connection for long. */
+  retire(): void {
+    this.limits.idleTimeout = 1;
+    for (const session of this.#idle.splice(0)) this.#hangUp(session);
+  }
+
   close(waitMs: number): Promise<void> {
     this.#closing ??= this.#activity.during(() => this.#close(waitMs)).then(() => this.#activity.rest());
     return this.#closing;

@@ -5,7 +5,7 @@ export interface Limits {
   size: number;
   /** The most requests that may wait for a connection. Default 10,000. */
   queueLimit: number;
-  /** Milliseconds after which an unused connection is closed. Default 60,000. */
+  /** Milliseconds after which an unused connection is closed. Default 10,000. */
   idleTimeout: number;
   /** Milliseconds that requests wait while every connection is held and none is used. Default 10,000. */
   stallTimeout: number;
@@ -21,7 +21,7 @@ export function limitsOf(options: PoolOptions): Limits {
   return {
     size: checkWhole(options.size ?? 4, 'size', 1, 1000),
     queueLimit: checkWhole(options.queueLimit ?? 10_000, 'queueLimit', 0),
-    idleTimeout: checkWhole(options.idleTimeout ?? 60_000, 'idleTimeout', 1),
+    idleTimeout: checkWhole(options.idleTimeout ?? 10_000, 'idleTimeout', 1),
     stallTimeout: checkWhole(options.stallTimeout ?? 10_000, 'stallTimeout', 1),
   };
 }

@@ -9,17 +9,21 @@ interface Named {
 const registry = (): Map<string | undefined, { pool: Named; database: string }> =>
   perProcess('pools', () => new Map());
 
-/** A second pool for the same database takes the name over: test runners load a module again and again. */
-export function registerName(pool: Named, database: string): void {
+/**
+ * A second pool for the same database takes the name over, since test runners load a module again and again.
+ * Gives the pool that had the name.
+ */
+export function registerName(pool: Named, database: string): Named | undefined {
   if (typeof pool.name !== 'string') throw badInput(`A pool's name must be text, not ${kindOf(pool.name)}.`);
-  const earlier = registry().get(pool.name)?.database ?? database;
-  if (earlier !== database) {
+  const earlier = registry().get(pool.name);
+  if (earlier && earlier.database !== database) {
     throw new SqlError(
       'SQL_POOL_NAME_TAKEN',
-      `The name "${pool.name}" belongs to an open pool for ${earlier}. Close that one, or choose another name.`,
+      `The name "${pool.name}" belongs to an open pool for ${earlier.database}. Close that one, or choose another name.`,
     );
   }
   registry().set(pool.name, { pool, database });
+  return earlier?.pool;
 }
 
 export function forgetName(pool: Named): void {

@@ -83,7 +83,8 @@ export function createPool(target: string | Driver, options: PoolOptions = {}): 
   const limits = limitsOf(options);
   const driver = driverFor(target);
   const pool = new ConnectionPool(new Router(new Lender(driver, limits)), options.name);
-  if (options.name !== undefined) registerName(pool, driver.name);
+  const replaced = options.name === undefined ? undefined : registerName(pool, driver.name);
+  if (replaced) routerOf(replaced as Pool, 'createPool').lender.retire();
   return pool;
 }
 

@@ -1,6 +1,8 @@
 import type { DriverResult } from '../drivers/driver.js';
 import { SqlError } from '../errors.js';
+import { isRead } from '../statement/kind.js';
 import type { Statement } from '../statement/statement.js';
+import { enclosing } from './enclosing.js';
 import type { Lender } from './lender.js';
 import type { OpenTransaction, Purpose, Reader, Runner } from './runner.js';
 import { Scope, transactionSql } from './scope.js';
@@ -9,6 +11,19 @@ import type { Stop } from './stop.js';
 
 /** Runs one statement after another, each committed alone. */
 export type RunAlone = (statement: Statement) => Promise<DriverResult>;
+
+/** Without the sandbox, work on the pool is outside the transaction around it. One connection can't mimic that. */
+function enter(sandbox: OpenTransaction, onlyReads: boolean): OpenTransaction {
+  const around = enclosing().filter((scope) => scope.session === sandbox.session);
+  if (!around.some((scope) => scope.wrote || !onlyReads)) return sandbox;
+  const difference = onlyReads
+    ? "would not see that transaction's writes"
+    : 'would not be rolled back with it, and on SQLite would find the file locked';
+  throw new SqlError(
+    'SQL_SANDBOX_ESCAPE',
+    `The pool was used inside one of its transactions. Without the sandbox, this ${difference}. Use tx here; if it is meant, test it without a sandbox.`,
+  );
+}
 
 /** Sends a pool's work to a free connection, or into the sandbox while there is one. */
 export class Router implements Runner {
@@ -19,7 +34,9 @@ export class Router implements Runner {
   constructor(readonly lender: Lender) {}
 
   async run(statement: Statement, stop: Stop, reader?: Reader): Promise<DriverResult> {
-    if (this.sandbox) return (await this.sandbox.scope).run(statement, stop, reader);
+    if (this.sandbox) {
+      return enter(await this.sandbox.scope, isRead(statement.text)).run(statement, stop, reader);
+    }
     const answer = await this.lender.borrow(stop, reader ? undefined : statement);
     if (!(answer instanceof Session)) return answer;
     try {
@@ -34,7 +51,8 @@ export class Router implements Runner {
     stop: Stop,
     body: (scope: OpenTransaction) => Promise<Value>,
   ): Promise<Value> {
-    if (this.sandbox) return (await this.sandbox.scope).transact(purpose, stop, body);
+    if (this.sandbox)
+      return enter(await this.sandbox.scope, purpose === 'read').transact(purpose, stop, body);
     const session = await this.lender.borrow(stop);
     let writers = 0;
     try {
@@ -55,7 +73,7 @@ export class Router implements Runner {
   async hold<Value>(stop: Stop, body: (run: RunAlone) => Promise<Value>): Promise<Value> {
     if (this.sandbox) {
       const scope = await this.sandbox.scope;
-      return body((statement) => scope.run(statement, stop));
+      return body(async (statement) => enter(scope, isRead(statement.text)).run(statement, stop));
     }
     const session = await this.lender.borrow(stop);
     try {
@@ -84,7 +102,9 @@ export class Router implements Runner {
         return await session.runAll(transactionSql(session.driver.dialect).begin(purpose), stop);
       } catch (error) {
         const locked = error instanceof SqlError && error.code === 'SQL_LOCKED';
-        if (!locked || this.#writersBegun === finishedBefore || this.lender.holders().length > 0) throw error;
+        // A sandbox also waits for those of other processes: the test's time limit bounds that.
+        const takingTurns = purpose === 'sandbox' || this.#writersBegun > finishedBefore;
+        if (!locked || !takingTurns || this.lender.holders().length > 0) throw error;
       }
     }
   }

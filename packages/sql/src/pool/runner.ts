@@ -26,6 +26,8 @@ export interface Runner {
 
 export interface OpenTransaction extends Runner {
   readonly ended: boolean;
+  /** It, or a transaction inside it, has run something other than a read. */
+  readonly wrote: boolean;
   readonly parent?: OpenTransaction;
   /** What the transaction runs on; only its identity matters. */
   readonly session: object;

@@ -7,7 +7,10 @@ import type { OpenTransaction } from './runner.js';
 import { Stop } from './stop.js';
 
 /** Routes everything on the pool through one transaction, which the test's teardown rolls back. */
-export async function sandbox(pool: Pool | string, test: Pick<TestScope, 'teardown'>): Promise<void> {
+export async function sandbox(
+  pool: Pool | string,
+  test: Pick<TestScope, 'teardown'> & Partial<Pick<TestScope, 'onTimeout'>>,
+): Promise<void> {
   const site = callSite(sandbox);
   const router = routerOf(pool, 'sandbox');
   if (typeof test?.teardown !== 'function') {
@@ -25,8 +28,15 @@ export async function sandbox(pool: Pool | string, test: Pick<TestScope, 'teardo
       );
       await over;
     });
+    let waiting = true;
+    test.onTimeout?.(() =>
+      waiting
+        ? 'The sandbox was still waiting for a connection or a lock. On SQLite, give each test file its own database.'
+        : undefined,
+    );
     const over = router
       .transact('sandbox', stop, (open) => {
+        waiting = false;
         resolve(open);
         return new Promise(() => {});
       })

@@ -1,6 +1,6 @@
 import type { Dialect, DriverResult, TransactionSql } from '../drivers/driver.js';
 import { SqlError } from '../errors.js';
-import { firstWords } from '../statement/kind.js';
+import { firstWords, isRead } from '../statement/kind.js';
 import type { Statement } from '../statement/statement.js';
 import { enclosing } from './enclosing.js';
 import type { OpenTransaction, Purpose, Reader } from './runner.js';
@@ -29,6 +29,7 @@ function endedError(): SqlError {
 /** One level of an open transaction: the whole of it, or a savepoint. */
 export class Scope implements OpenTransaction {
   ended = false;
+  wrote = false;
   readonly #stop = new Stop();
   readonly #turns = new Turns();
   readonly #depth: number;
@@ -115,6 +116,8 @@ export class Scope implements OpenTransaction {
     stop.check();
     this.#checkAlive();
     const { connection } = this.session;
+    if (!isRead(statement.text))
+      for (let scope: Scope | undefined = this; scope; scope = scope.parent) scope.wrote = true;
     try {
       const result = await this.session.run(statement, stop, reader?.take);
       if (connection.closed || connection.inTransaction !== false) return result;
