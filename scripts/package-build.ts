@@ -11,6 +11,12 @@ export function packageBuild(entry: string[] = ['src/index.ts'], overrides: Opti
     // Without it, tsup splits CommonJS through sucrase, which turns `?.` and `??` into slow helper calls.
     treeshake: true,
     dts: { compilerOptions: { ignoreDeprecations: '6.0' } },
+    esbuildOptions(options, { format }) {
+      if (format !== 'cjs') return;
+      options.define = { ...options.define, 'import.meta.url': 'ownUrl' };
+      // Each package is built in its own folder.
+      options.inject = ['../../scripts/own-url.js'];
+    },
     ...overrides,
   };
 }

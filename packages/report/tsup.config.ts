@@ -4,12 +4,7 @@ const formats = ['github', 'html', 'json', 'junit', 'tap', 'tap-files'];
 
 // Nothing is split into shared chunks, so a run with `pretty` reads one file. src/on-demand.ts loads the rest.
 export default [
-  packageBuild(undefined, {
-    splitting: false,
-    esbuildOptions(options, { format }) {
-      if (format === 'cjs') options.define = { 'import.meta.url': '__filename' };
-    },
-  }),
+  packageBuild(undefined, { splitting: false }),
   packageBuild(undefined, {
     entry: {
       ...Object.fromEntries(formats.map((name) => [name, `src/formats/${name}.ts`])),

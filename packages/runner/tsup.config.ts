@@ -6,7 +6,8 @@ const whole: Options = { splitting: false, shims: true };
 
 /** What `loadPart` and the supervisor start by name. */
 const parts = {
-  child: 'src/child/main.ts',
+  child: 'src/child/start.ts',
+  'child-main': 'src/child/main.ts',
   standalone: 'src/standalone.ts',
   loader: 'src/loader/loader.ts',
   'collect-coverage': 'src/coverage/collect.ts',

@@ -47,6 +47,8 @@ export interface Job {
   from: number;
   /** The process will run no other file. */
   alone: boolean;
+  /** The supervisor wants to be woken when it is done. */
+  rings?: boolean;
 }
 
 export interface ListedTest extends TestInfo {

@@ -54,7 +54,8 @@ function setUp(settings: Settings, alone: boolean): Setup {
 /** Resolves to whether the process is fit for another job. */
 async function runJob(
   { settings, loader, isolation, coverage }: Setup,
-  { file, selection, from }: Job,
+  { file, selection, from, rings }: Job,
+  afterJob: () => void,
 ): Promise<boolean> {
   const { root, preload, profileFolder } = settings;
   const registry = loader.openRegistry();
@@ -100,6 +101,7 @@ async function runJob(
   capture.restore();
   run.close();
   loader.saveBytecode();
+  afterJob();
   const retire = run.tainted || !fit || hasOutgrown();
   journal.add({
     type: 'end',
@@ -109,29 +111,31 @@ async function runJob(
     coverage: coverage?.take(),
   });
   journal.flush();
-  ringBell();
+  if (rings || retire) ringBell();
   return !retire;
 }
 
 const exitListenersAtStart = process.listenerCount('exit');
 
-async function serve(): Promise<void> {
+async function serve(afterJob: () => void): Promise<void> {
   let setup: Setup | undefined;
   for (let job = nextJob(); job; job = nextJob()) {
     if (job.settings) {
       setup?.loader.forget();
       setup = setup ? { ...setup, settings: job.settings } : setUp(job.settings, job.alone);
     }
-    if (!(await runJob(setup as Setup, job))) break;
+    if (!(await runJob(setup as Setup, job, afterJob))) break;
   }
   // A job that was sent ahead goes to another process. The supervisor says when this one ends.
   while (nextJob());
 }
 
-serve().then(
-  () => exit(0),
-  (error) => {
-    writeSync(2, `${inspect(error)}\n`);
-    exit(70);
-  },
-);
+export function startServing(afterJob: () => void): void {
+  serve(afterJob).then(
+    () => exit(0),
+    (error) => {
+      writeSync(2, `${inspect(error)}\n`);
+      exit(70);
+    },
+  );
+}

@@ -5,7 +5,7 @@ import { choose } from './choose.js';
 import type { Declarations, DeclaredTest } from './declarations.js';
 import { nextTurn, whenIdle } from './idle.js';
 import { activeResources, GRACE_MS, judgeLeaks } from './leaks.js';
-import { debuggerIsOpen, duration, isThenable, Limit } from './limit.js';
+import { debuggerWasAskedFor, duration, isThenable, Limit } from './limit.js';
 import { fromRoot, Log } from './log.js';
 import { actFor, type Owner } from './ownership.js';
 import type { Resources } from './resources.js';
@@ -133,7 +133,7 @@ export class FileRun implements Owner {
   }
 
   async #load(load: () => Promise<unknown>): Promise<boolean> {
-    this.#unlimited = debuggerIsOpen();
+    this.#unlimited = debuggerWasAskedFor();
     const { ms } = this.#begin(LOAD_LIMIT, 0, 0, 'Loading the file');
     let stopWaiting = (): void => {};
     const stuck = new Promise<never>((_, reject) => {
@@ -147,7 +147,7 @@ export class FileRun implements Owner {
     });
     try {
       await Promise.race([this.act(load), stuck]);
-      this.#unlimited ||= debuggerIsOpen();
+      this.#unlimited ||= debuggerWasAskedFor();
       return true;
     } catch (thrown) {
       if (this.tainted) this.log.fail(thrown as Problem);

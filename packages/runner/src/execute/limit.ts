@@ -3,6 +3,8 @@ import { clearTimeout, now, setTimeout } from '../real.js';
 /** Node runs a timer with a longer delay at once. */
 const LONGEST_DELAY = 2 ** 31 - 1;
 
+const startedForDebugger = /--inspect/.test(`${process.execArgv} ${process.env.NODE_OPTIONS}`);
+
 export function isThenable(value: unknown): value is PromiseLike<unknown> {
   return typeof (value as PromiseLike<unknown> | undefined)?.then === 'function';
 }
@@ -14,6 +16,12 @@ export function duration(ms: number): string {
 /** Once a debugger can stop the process, the time that passes says nothing about the test. */
 export function debuggerIsOpen(): boolean {
   return process.features.inspector && process.getBuiltinModule('node:inspector').url() !== undefined;
+}
+
+/** As `debuggerIsOpen`, without the milliseconds that loading node:inspector takes where nothing points to one. */
+export function debuggerWasAskedFor(): boolean {
+  const { moduleLoadList = ['NativeModule inspector'] } = process as { moduleLoadList?: string[] };
+  return (startedForDebugger || moduleLoadList.includes('NativeModule inspector')) && debuggerIsOpen();
 }
 
 /** The time that a test or a hook has. A limit of 0 is none. */

@@ -23,6 +23,7 @@ const text = (value: unknown): string => capped(String(value), LONGEST_TEXT);
 
 export function fromRoot(root: string, place: string): string {
   const path = asPath(place);
+  if (sep === '/' && path.startsWith(`${root}/`) && !path.includes('/.')) return path.slice(root.length + 1);
   return isAbsolute(path) ? relative(root, path).replaceAll(sep, '/') : path;
 }
 

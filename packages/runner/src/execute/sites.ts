@@ -42,7 +42,7 @@ const ourPackages = /[\\/]node_modules[\\/](?:@tapstack|tapstack)[\\/]/;
 // In a workspace our packages are not under node_modules, but they are this one's neighbours.
 const neighbours = `${__dirname.split(sep).slice(0, -2).join(sep)}${sep}`;
 
-function isOurs(path: string): boolean {
+export function isOurs(path: string): boolean {
   if (ourPackages.test(path)) return true;
   return path.startsWith(neighbours) && path.slice(neighbours.length).split(sep)[1] === 'dist';
 }

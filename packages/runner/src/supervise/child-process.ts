@@ -1,6 +1,7 @@
 import type { ChildProcess } from 'node:child_process';
 import type { Socket } from 'node:net';
 import { CONTROL_FD } from '../protocol.js';
+import { cacheFolder } from './cache-folder.js';
 
 const { closeSync, openSync, unlinkSync } = process.getBuiltinModule('node:fs');
 const { join } = process.getBuiltinModule('node:path');
@@ -48,12 +49,16 @@ export class Child {
     const errors = nodeArgs.some((flag) => flag.startsWith('--inspect')) ? 'inherit' : this.output;
     this.#process = process
       .getBuiltinModule('node:child_process')
-      .spawn(process.execPath, [...nodeArgs, '--trace-sigint', join(__dirname, 'child.cjs')], {
-        cwd: root,
-        env,
-        detached: process.platform !== 'win32',
-        stdio: ['ignore', this.output, errors, 'pipe', this.journal],
-      });
+      .spawn(
+        process.execPath,
+        [...nodeArgs, '--trace-sigint', join(__dirname, 'child.cjs'), cacheFolder(root)],
+        {
+          cwd: root,
+          env,
+          detached: process.platform !== 'win32',
+          stdio: ['ignore', this.output, errors, 'pipe', this.journal],
+        },
+      );
     this.control = this.#process.stdio?.[CONTROL_FD] as Socket | undefined;
     // A child that has died is reported through its exit.
     this.control?.on('error', () => {});

@@ -24,8 +24,8 @@ export class Pool {
 
   /** The worker that the file was sent ahead to, else one that is free, else a new one. */
   take(file: string, unused: boolean): Worker {
-    const ahead = this.#idle.find((worker) => worker.queued === file);
-    for (const worker of ahead ? [ahead] : this.#idle.filter(({ queued }) => queued === undefined)) {
+    const ahead = this.#idle.find((worker) => worker.queued[0] === file);
+    for (const worker of ahead ? [ahead] : this.#idle.filter(({ queued }) => queued.length === 0)) {
       this.#idle.splice(this.#idle.indexOf(worker), 1);
       if (ahead || (worker.child.alive && !(unused && worker.jobsDone > 0))) return worker;
       this.retire(worker);
@@ -57,7 +57,7 @@ export class Pool {
   /** Whoever is running a job on them hears of their death. */
   killBusy(): void {
     for (const worker of this.#all)
-      if (worker.queued !== undefined || !this.#idle.includes(worker)) worker.child.kill();
+      if (worker.queued.length > 0 || !this.#idle.includes(worker)) worker.child.kill();
   }
 
   async close(): Promise<void> {

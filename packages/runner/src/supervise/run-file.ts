@@ -42,7 +42,7 @@ function charge(record: FileRecord, death: Death, { settings, signal }: Supervis
 /** Runs a file to its last test, in as many processes as that takes. */
 export async function runFile(
   order: FileOrder,
-  next: FileOrder | undefined,
+  linedUp: FileOrder[],
   supervision: Supervision,
 ): Promise<FileRecord> {
   const { file, path, ownProcess } = order;
@@ -67,7 +67,12 @@ export async function runFile(
 
   for (let from: number | undefined = 0; from !== undefined; ) {
     const worker = pool.take(path, ownProcess);
-    const outcome = await worker.run(jobFor(order, from), next && jobFor(next, 0), settings, onMessage);
+    const outcome = await worker.run(
+      jobFor(order, from),
+      linedUp.map((next) => jobFor(next, 0)),
+      settings,
+      onMessage,
+    );
     if ('type' in outcome) supervision.onEnd(file, outcome);
     else charge(record, outcome, supervision);
     if ('type' in outcome && !outcome.retire && !ownProcess) pool.giveBack(worker);

@@ -1,7 +1,8 @@
 /** About what it costs to start a child and warm it up. Less work than this is not worth one. */
 const CHILD_COST_MS = 80;
-/** A file is lined up only behind one this quick, where it can't be kept waiting. */
+/** Files are lined up only behind those this quick, where they can't be kept waiting. */
 const QUICK_MS = 25;
+const BATCH = 8;
 
 export interface Work<Item> {
   items: Item[];
@@ -9,8 +10,8 @@ export interface Work<Item> {
   /** From the last run; undefined for a file that has never run. */
   expectedMs(item: Item): number | undefined;
   stopped(): boolean;
-  /** `next` is given if it may be started at once after the item, in the same process. */
-  run(item: Item, next: Item | undefined): Promise<void>;
+  /** Those that are `linedUp` may be started at once after the item, in the same process. */
+  run(item: Item, linedUp: Item[]): Promise<void>;
 }
 
 /** Runs the slowest first, so that none is left to run alone at the end. A new file counts as the slowest. */
@@ -21,10 +22,15 @@ export async function schedule<Item>({ items, jobs, expectedMs, stopped, run }: 
   let next = 0;
 
   async function lane(): Promise<void> {
-    for (let item = queue[next++]; item && !stopped(); ) {
-      const linedUp = cost(item) < QUICK_MS && queue.length - next > jobs ? queue[next++] : undefined;
+    const linedUp: Item[] = [];
+    for (let item = queue[next++]; item && !stopped(); item = linedUp.shift() ?? queue[next++]) {
+      // Batches shrink towards the end, so that the lanes finish together.
+      const batch = Math.min(BATCH, Math.floor((queue.length - next) / (2 * jobs)));
+      if (cost(item) < QUICK_MS && linedUp.length < batch) {
+        linedUp.push(...queue.slice(next, next + batch));
+        next += batch;
+      }
       await run(item, linedUp);
-      item = linedUp ?? queue[next++];
     }
   }
 

@@ -1,6 +1,6 @@
 import type { Problem, Summary } from '@tapstack/contracts';
 import { problem, RunnerError } from '../errors.js';
-import { debuggerIsOpen } from '../execute/limit.js';
+import { debuggerWasAskedFor } from '../execute/limit.js';
 import { thrownProblem } from '../execute/thrown.js';
 import { addCounts } from '../file-record.js';
 import { loadPart } from '../on-demand.js';
@@ -76,9 +76,9 @@ export async function supervise(options: RunOptions, extras: Extras = {}): Promi
     },
   };
 
-  async function runOrder(order: FileOrder, next: FileOrder | undefined): Promise<void> {
+  async function runOrder(order: FileOrder, linedUp: FileOrder[]): Promise<void> {
     broadcast.send({ type: 'file:start', file: order.file });
-    const { result, ids } = await runFile(order, settings.bail ? undefined : next, supervision);
+    const { result, ids } = await runFile(order, settings.bail ? [] : linedUp, supervision);
     const { lines } = order.selection;
     if (lines && ids?.length === 0) {
       problems.push(
@@ -94,7 +94,7 @@ export async function supervise(options: RunOptions, extras: Extras = {}): Promi
   async function runAll(): Promise<void> {
     const inspected = nodeArgs.some((flag) => flag.startsWith('--inspect'));
     // Under a debugger of this process, each child is given a port of its own to be attached to.
-    pool.prepare(root, !inspected && debuggerIsOpen() ? [...nodeArgs, '--inspect=0'] : nodeArgs);
+    pool.prepare(root, !inspected && debuggerWasAskedFor() ? [...nodeArgs, '--inspect=0'] : nodeArgs);
     const interrupt = (): void => pool.killBusy();
     signal?.addEventListener('abort', interrupt);
     try {

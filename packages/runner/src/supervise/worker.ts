@@ -21,8 +21,8 @@ export interface Death extends Exit {
 /** Gives a child one job at a time, passes on what it says, and stops it when it passes a limit. */
 export class Worker {
   jobsDone = 0;
-  /** The file that the child will go on to by itself. */
-  queued: string | undefined;
+  /** The files that the child will go on to by itself. */
+  readonly queued: string[] = [];
   #unread: Message[] = [];
   #settings: Settings | undefined;
   #journalRead = 0;
@@ -34,40 +34,41 @@ export class Worker {
     child.exited.then(() => this.#wake?.());
   }
 
-  /** `next` is sent along, so that the child needn't wait while this job's result is dealt with. */
+  /** The jobs that are lined up are sent along, so that the child needn't wait while a result is dealt with. */
   async run(
     job: Job,
-    next: Job | undefined,
+    linedUp: Job[],
     settings: Settings,
     onMessage: (message: Message) => void,
   ): Promise<FileEnd | Death> {
     const { child } = this;
-    const started = this.queued !== undefined;
-    const jobs = [started ? undefined : settings === this.#settings ? job : { ...job, settings }, next];
-    const lines = jobs.map((unsent) => (unsent ? `${JSON.stringify(unsent)}\n` : '')).join('');
-    if (lines) child.control?.write(lines);
-    this.queued = next?.file;
+    const started = this.queued.shift() !== undefined;
+    const unsent = linedUp.slice(this.queued.length);
+    this.queued.push(...unsent.map(({ file }) => file));
+    if (!started) unsent.unshift(settings === this.#settings ? job : { ...job, settings });
+    // Waking this process costs about as much as a quick file, so only the last of a batch does it.
+    const lines = unsent.map(
+      (each, index) => `${JSON.stringify({ ...each, rings: index === unsent.length - 1 })}\n`,
+    );
+    if (lines.length > 0) child.control?.write(lines.join(''));
     this.#settings = settings;
     this.#exitListeners = false;
     let phase: Phase | undefined;
-    const poll = setInterval(() => this.#wake?.(), POLL_MS);
-    try {
-      // The bell for a job that was sent ahead may have rung already.
-      for (let wait = !started; ; wait = true) {
-        if (wait && child.alive) await new Promise<void>((resolve) => (this.#wake = resolve));
-        // Taken before reading, so that a stall of this process can't look like one of the child.
-        const time = now();
-        const messages = this.#unread.splice(0).concat(this.#read());
-        for (const [index, message] of messages.entries()) {
-          if (message.type === 'phase') phase = message;
-          else if (message.type === 'end') return this.#finish(message, messages.slice(index + 1));
-          onMessage(message);
-        }
-        const stuck = child.alive && phase && phase.limit > 0 && time > phase.since + phase.limit + SLACK_MS;
-        if (stuck || !child.alive) return await this.#bury(phase, stuck === true);
+    // The bell for a job that was sent ahead may have rung already.
+    for (let wait = !started; ; wait = true) {
+      if (wait && child.alive) await this.#nap();
+      // Taken before reading, so that a stall of this process can't look like one of the child.
+      const time = now();
+      if (!this.#unread.some(({ type }) => type === 'end')) this.#unread = this.#unread.concat(this.#read());
+      const messages = this.#unread;
+      this.#unread = [];
+      for (const [index, message] of messages.entries()) {
+        if (message.type === 'phase') phase = message;
+        else if (message.type === 'end') return this.#finish(message, messages.slice(index + 1));
+        onMessage(message);
       }
-    } finally {
-      clearInterval(poll);
+      const stuck = child.alive && phase && phase.limit > 0 && time > phase.since + phase.limit + SLACK_MS;
+      if (stuck || !child.alive) return this.#bury(phase, stuck === true);
     }
   }
 
@@ -76,6 +77,15 @@ export class Worker {
     if (gently) this.child.control?.end();
     await this.child.killAfter(gently ? EXIT_WAIT_MS : 0);
     this.child.release();
+  }
+
+  async #nap(): Promise<void> {
+    let timer: NodeJS.Timeout | undefined;
+    await new Promise<void>((resolve) => {
+      this.#wake = resolve;
+      timer = setTimeout(resolve, POLL_MS);
+    });
+    clearTimeout(timer);
   }
 
   #finish(end: FileEnd, unread: Message[]): FileEnd {

@@ -1,4 +1,6 @@
 import { spawnSync } from 'node:child_process';
+import { renameSync } from 'node:fs';
+import { join } from 'node:path';
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
 import { installPacked } from '../../../../scripts/testing/install.js';
@@ -25,8 +27,11 @@ needs(
   'prove',
   findProgram('prove'),
 )('the tarballs run the dispatcher test in an empty project', () => {
-  const project = scratch({ 'package.json': '{}', 'ship.test.ts': dispatcher('same-day') });
-  installPacked(project, ['tapstack']);
+  const installed = scratch({ 'package.json': '{}', 'ship.test.ts': dispatcher('same-day') });
+  installPacked(installed, ['tapstack']);
+  // A name that is no part of a URL as it stands.
+  const project = join(scratch(), 'C# 100% é');
+  renameSync(installed, project);
   const run = (program, ...args) => spawnSync(program, args, { cwd: project, encoding: 'utf8' });
 
   assert.equal(run('npx', 'tapstack', '--reporter', 'tap').stdout.match(/(?<=^ {8})(?:ok|# When).*/gm), [

@@ -16,6 +16,7 @@ export type Stored = Entry & { sum: number };
 const { parse, stringify } = JSON;
 /** A record is the checksum of all that follows it, the lengths of its three parts, and the parts. */
 const HEAD = 16;
+const BYTECODE = '.v8';
 type Parts<Part> = [Part, Part, Part];
 
 function sumOf(bytes: Buffer): number {
@@ -85,17 +86,20 @@ export class DiskCache {
   }
 
   /** V8 itself checks no more of the code than its length. */
-  readBytecode(file: string, sum: number, slot: string): Buffer | undefined {
-    return readRecord(this.#folder + hashText(file) + slot, ([engine, owner, bytecode]) =>
+  readBytecode(file: string, sum: number | string): Buffer | undefined {
+    return readRecord(this.#folder + hashText(file) + BYTECODE, ([engine, owner, bytecode]) =>
       engine.toString() === this.#engine && owner.toString() === String(sum)
         ? Buffer.from(bytecode)
         : undefined,
     );
   }
 
-  writeBytecode(file: string, sum: number, slot: string, make: () => Buffer): void {
+  writeBytecode(file: string, sum: number | string, make: () => Buffer): void {
     if (!this.#writable) return;
-    this.#save(hashText(file) + slot, pack([Buffer.from(this.#engine), Buffer.from(String(sum)), make()]));
+    this.#save(
+      hashText(file) + BYTECODE,
+      pack([Buffer.from(this.#engine), Buffer.from(String(sum)), make()]),
+    );
   }
 
   #save(name: string, bytes: Buffer): void {

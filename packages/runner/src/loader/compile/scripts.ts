@@ -9,23 +9,9 @@ export type Runnable = (...parameters: unknown[]) => unknown;
 const DEBUGGED =
   /--inspect/.test(`${process.execArgv} ${process.env.NODE_OPTIONS}`) ||
   'VSCODE_INSPECTOR_OPTIONS' in process.env;
-const { getBuiltinModule } = process;
-
-/** V8 holds on to every script in a cache of its own, long after we have let it go. */
-function outsideV8Cache<Result>(work: () => Result): Result {
-  const { setFlagsFromString } = getBuiltinModule('node:v8');
-  setFlagsFromString('--no-compilation-cache');
-  try {
-    return work();
-  } finally {
-    setFlagsFromString('--compilation-cache');
-  }
-}
 
 /** Has V8 compile modules, from stored bytecode where there is some. */
 export class Scripts {
-  /** For a long run. It costs the loading of `node:v8`, and bytecode of its own, as V8's flags then differ. */
-  frugal = false;
   readonly #cache: DiskCache;
   #unsaved: (() => void)[] = [];
 
@@ -34,10 +20,8 @@ export class Scripts {
   }
 
   compile(file: string, { source, compiled, sum }: Stored): Runnable {
-    const slot = this.frugal ? '.frugal' : '.v8';
-    const under = this.frugal ? outsideV8Cache : <Result>(work: () => Result): Result => work();
     const code = DEBUGGED ? compiled.code + inlineMap(file, source, compiled.maps) : compiled.code;
-    const cachedData = DEBUGGED ? undefined : this.#cache.readBytecode(file, sum, slot);
+    const cachedData = DEBUGGED ? undefined : this.#cache.readBytecode(file, sum);
     // The last is for an `import()` that we can't see, inside `eval` or `new Function`.
     const options = {
       filename: file,
@@ -46,14 +30,12 @@ export class Scripts {
     };
     let script: Script;
     try {
-      script = under(() => new Script(code, options));
+      script = new Script(code, options);
     } catch (error) {
       throw fromV8(file, compiled.maps, error as Error);
     }
     if (!DEBUGGED && (!cachedData || script.cachedDataRejected)) {
-      this.#unsaved.push(() =>
-        this.#cache.writeBytecode(file, sum, slot, () => under(() => script.createCachedData())),
-      );
+      this.#unsaved.push(() => this.#cache.writeBytecode(file, sum, () => script.createCachedData()));
     }
     return script.runInThisContext();
   }

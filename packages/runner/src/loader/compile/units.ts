@@ -46,8 +46,6 @@ const { stringify } = JSON;
 const SCRIPTS = /^(?:\.[cm]?[jt]s|\.[jt]sx|)$/;
 /** A unit that this many test files in a row didn't need is let go, so memory doesn't grow with the run. */
 const IDLE_FILES = 24;
-/** Once this many units have been let go, the run is long enough for what V8 keeps of them to matter. */
-const LONG_RUN = 300;
 
 /** A new build of the runner may compile differently. Its entries must agree, as they share the cache. */
 function buildStamp(): string {
@@ -68,7 +66,6 @@ export class Units {
   readonly #ran = new Set<string>();
   #turn = 0;
   #trustedSince = 0;
-  #dropped = 0;
 
   constructor(cacheDir: string, resolver: Resolver) {
     this.#cache = new DiskCache(cacheDir);
@@ -80,11 +77,8 @@ export class Units {
     this.scripts.saveBytecode();
     if (++this.#turn % 8 !== 0) return;
     for (const unit of this.#units.values()) {
-      if (unit.usedIn >= this.#turn - IDLE_FILES) continue;
-      this.#units.delete(unit.file);
-      this.#dropped++;
+      if (unit.usedIn < this.#turn - IDLE_FILES) this.#units.delete(unit.file);
     }
-    this.scripts.frugal = this.#dropped > LONG_RUN;
   }
 
   /** Each unit is compared with its file before its next use. */

@@ -1,5 +1,5 @@
-import { createRequire } from 'node:module';
-import { pathToFileURL } from 'node:url';
+import { createRequire, Module } from 'node:module';
+import { fileURLToPath, pathToFileURL } from 'node:url';
 import { withRealFs } from '../disk.js';
 import { Foreign, type Interop, isNamespace, type Namespace } from './namespace.js';
 import type { Source } from './source.js';
@@ -8,6 +8,13 @@ export type Around = <T>(file: string, load: () => T) => T;
 
 export const nodeRequire = createRequire(import.meta.url);
 const NEEDS_IMPORT = new Set(['ERR_REQUIRE_ASYNC_MODULE', 'ERR_REQUIRE_ESM', 'ERR_REQUIRE_CYCLE_MODULE']);
+
+/** Compiled by Node itself, since this file may run from stored bytecode, where `import()` has no loader. */
+function nativeImport(url: string): Promise<unknown> {
+  const holder = new Module('import') as Module & { _compile(source: string, file: string): void };
+  holder._compile('module.exports = (url) => import(url);', `${fileURLToPath(import.meta.url)}.js`);
+  return holder.exports(url);
+}
 
 /** A built-in or an installed file. Node loads it, once for the process. */
 export class Dependency implements Source {
@@ -63,7 +70,7 @@ export class Dependency implements Source {
   }
 
   async #import(url: string): Promise<void> {
-    this.#take(await import(url));
+    this.#take(await nativeImport(url));
   }
 
   #take(exports: unknown): void {
