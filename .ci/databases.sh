@@ -42,10 +42,11 @@ _start_mariadb() {
   local home=$TAPSTACK_DATABASES
   _as_server /usr/sbin/mariadbd --defaults-file="$home/mariadb.cnf" </dev/null >>"$home/mariadb.log" 2>&1 &
   for _ in $(seq 600); do
-    mariadb --no-defaults --socket="$home/mariadb.sock" -u tapstack -e 'select 1' 2>&1 | grep -q 'Access denied' && return 0
+    # A refused login shows that it is up, and needs no password among the arguments.
+    [[ $(mariadb --no-defaults --socket="$home/mariadb.sock" -u tapstack -e 'select 1' 2>&1) == *'Access denied'* ]] && return 0
     sleep 0.1
   done
-  cat "$home/mariadb.log" >&2
+  tail -n 40 "$home/mariadb.log" >&2
   return 1
 }
 
@@ -124,7 +125,7 @@ CONF
 
 stop_databases() {
   [ -n "${TAPSTACK_DATABASES:-}" ] || return 0
-  _stop_postgres
+  _stop_postgres || true
   _stop_mariadb
   rm -rf "$TAPSTACK_DATABASES"
   unset TAPSTACK_DATABASES TAPSTACK_POSTGRES_URL TAPSTACK_MYSQL_URL
