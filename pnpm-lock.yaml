@@ -160,6 +160,9 @@ importers:
       '@tapstack/tap':
         specifier: workspace:*
         version: link:../tap
+      libsql:
+        specifier: ^0.5.29
+        version: 0.5.29
       tapstack:
         specifier: workspace:../tapstack
         version: link:../tapstack

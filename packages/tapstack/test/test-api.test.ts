@@ -31,7 +31,10 @@ const files = {
     test('skips itself', (t) => { t.teardown(() => console.log('tidied')); try { t.skip('no network'); } catch {} t.fail(); });
     test('talks', (t) => { t.when('it rains'); t.note('a note'); t.ok(true, 'We stay in'); });
     declare('through a function');
-    test('checks a lot', { timeout: 60_000 }, (t) => { for (let i = 0; i < 50_000; i++) t.pass('fine'); t.when('at last'); t.fail('seen'); });`,
+    test('checks a lot', { timeout: 60_000 }, (t) => { for (let i = 0; i < 50_000; i++) t.pass('fine'); t.when('at last'); t.fail('seen'); });
+    test.each([
+      1,
+    ])('in a long table', (t) => { t.pass(); });`,
   'declare.ts': `import { test } from 'tapstack';\nexport const declare = (name) => test(name, (t) => { t.ok(true); });`,
   'plugins.test.ts': `import { assertions, createTest } from 'tapstack';
     class Counter { #count = 0; get count() { return this.#count; } add() { this.#count++; } }
@@ -98,6 +101,10 @@ test('contexts, notes and checks keep their order', () => {
     { kind: 'note', text: 'a note' },
     { kind: 'check', ok: true, message: 'We stay in' },
   ]);
+});
+
+test('each has the line where its rows begin', () => {
+  assert.is(run.tests['in a long table'].line, 16);
 });
 
 test('a test declared through a function has the line in the test file', () => {

@@ -7,6 +7,7 @@ import { fromRoot } from '../execute/log.js';
 import { thrownProblem } from '../execute/thrown.js';
 import { createLoader, type Loader } from '../loader/loader.js';
 import { loadPart } from '../on-demand.js';
+import { optimiseLater } from '../optimiser.js';
 import type { Job, Settings } from '../protocol.js';
 import { exit, inspect, writeSync } from '../real.js';
 import { captureOutput } from './capture.js';
@@ -18,7 +19,7 @@ import { startProfile } from './profile.js';
 
 // Processes that a test forks must not inherit the flags that are meant for this one.
 process.execArgv = process.execArgv.filter((flag) => !/^--(?:trace-sigint|inspect)/.test(flag));
-const { execPath } = process;
+const { argv, execPath } = process;
 const hasOutgrown = watchMemory();
 const journal = openJournal();
 const capture = captureOutput(journal);
@@ -64,7 +65,8 @@ async function runJob(
     () => isolation?.noteDeclaration(),
   );
   slot.host = declarations;
-  process.argv = [execPath, file];
+  argv.splice(0, argv.length, execPath, file);
+  process.argv = argv;
   const run = openFile({
     root,
     file,
@@ -119,7 +121,9 @@ const exitListenersAtStart = process.listenerCount('exit');
 
 async function serve(afterJob: () => void): Promise<void> {
   let setup: Setup | undefined;
-  for (let job = nextJob(); job; job = nextJob()) {
+  for (let job = nextJob(), done = 0; job; job = nextJob(), done++) {
+    // A process that gets a second file has most of Node's modules loaded, and more files to come.
+    if (done === 1) optimiseLater();
     if (job.settings) {
       setup?.loader.forget();
       setup = setup ? { ...setup, settings: job.settings } : setUp(job.settings, job.alone);

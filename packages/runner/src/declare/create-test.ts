@@ -32,17 +32,19 @@ function declarer(word: Word, plugins: readonly Plugin<object>[], marks: Marks):
         `test("${name}") gets only t. There is no done callback: return a promise, or use await.`,
       );
     }
-    host()[word]({ name, options, body, marks, plugins, entrance });
+    host()[word]({ name, options, body, marks, plugins, line: host().lineOf(entrance) });
   }
 
   function each(given: unknown): (...args: unknown[]) => void {
     const rows = readRows(word, given);
-    return function entrance(...args) {
+    // Taken here, so that a line among the rows chooses this test and not the one before.
+    const line = host().lineOf(each);
+    return (...args) => {
       const { name, options, body } = readArguments(word, args, true);
       const run = body as (...args: unknown[]) => unknown;
       for (const [index, row] of rows.entries()) {
         const body = word === 'test' ? (t: unknown) => run(t, row) : () => run(row);
-        host()[word]({ name: rowName(name, row, index), options, body, marks, plugins, entrance });
+        host()[word]({ name: rowName(name, row, index), options, body, marks, plugins, line });
       }
     };
   }

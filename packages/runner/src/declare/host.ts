@@ -19,11 +19,13 @@ export interface Declaration {
   options: TestOptions;
   body: Step | undefined;
   plugins: readonly Plugin<object>[];
-  entrance: Entrance;
+  line: number;
 }
 
 /** Takes the declarations of the file that is loading, from whichever build of this package makes them. */
 export interface Host {
+  /** The line of the test file that is calling this function. */
+  lineOf(entrance: Entrance): number;
   test(declaration: Declaration): void;
   describe(declaration: Declaration): void;
   hook(name: HookName, step: Step, timeout: number | undefined): void;

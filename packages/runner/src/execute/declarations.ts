@@ -73,16 +73,16 @@ export class Declarations implements Host {
   closed = false;
   #group = newGroup(plain, [], [], 0);
   readonly #repeats = new Map<string, number>();
-  readonly #lineOf: (entrance: Entrance) => number;
+  readonly lineOf: (entrance: Entrance) => number;
   readonly #onDeclare: (() => void) | undefined;
 
   constructor(lineOf: (entrance: Entrance) => number, onDeclare?: () => void) {
     this.#onDeclare = onDeclare;
-    this.#lineOf = lineOf;
+    this.lineOf = lineOf;
   }
 
   test(declaration: Declaration): void {
-    const { name, body, plugins, entrance } = declaration;
+    const { name, body, plugins, line } = declaration;
     if (this.closed) throw tooLate(`test("${name}")`);
     this.#onDeclare?.();
     const group = this.#group;
@@ -93,7 +93,7 @@ export class Declarations implements Host {
       groups: group.names,
       kind: test.integration ? 'integration' : 'unit',
       tags: test.tags,
-      line: this.#lineOf(entrance),
+      line,
     };
     test.groups = [...group.outer, group];
     test.body = body;
@@ -103,7 +103,7 @@ export class Declarations implements Host {
   }
 
   describe(declaration: Declaration): void {
-    const { name, body, entrance } = declaration;
+    const { name, body, line } = declaration;
     if (this.closed) throw tooLate(`describe("${name}")`);
     // One that is still to be written is reported as a test.
     if (!body) {
@@ -111,7 +111,6 @@ export class Declarations implements Host {
       return;
     }
     const outer = this.#group;
-    const line = this.#lineOf(entrance);
     this.#group = newGroup(
       inherit(outer, declaration),
       [...outer.names, name],

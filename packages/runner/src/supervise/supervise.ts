@@ -4,6 +4,7 @@ import { debuggerWasAskedFor } from '../execute/limit.js';
 import { thrownProblem } from '../execute/thrown.js';
 import { addCounts } from '../file-record.js';
 import { loadPart } from '../on-demand.js';
+import { optimiseLater } from '../optimiser.js';
 import { checkRunOptions } from '../options/check.js';
 import type { RunOptions } from '../options/types.js';
 import type { Settings } from '../protocol.js';
@@ -24,6 +25,8 @@ export interface Extras {
   nodeArgs?: readonly string[];
   onReached?(file: string, reached: string[]): void;
 }
+
+const MANY_FILES = 30;
 
 const narrows = ({ selection }: FileOrder): boolean => Object.values(selection).some(Boolean);
 
@@ -92,6 +95,8 @@ export async function supervise(options: RunOptions, extras: Extras = {}): Promi
   }
 
   async function runAll(): Promise<void> {
+    // Only in the command's own process, not in that of whoever calls run().
+    if (extras.pool && orders.length > MANY_FILES) optimiseLater();
     const inspected = nodeArgs.some((flag) => flag.startsWith('--inspect'));
     // Under a debugger of this process, each child is given a port of its own to be attached to.
     pool.prepare(root, !inspected && debuggerWasAskedFor() ? [...nodeArgs, '--inspect=0'] : nodeArgs);

@@ -1,5 +1,5 @@
 const { readdirSync, readFileSync, statSync } = process.getBuiltinModule('node:fs');
-const { join, resolve } = process.getBuiltinModule('node:path');
+const { join, resolve, sep } = process.getBuiltinModule('node:path');
 
 const OUTPUT_FOLDERS = ['dist', 'build', 'out', 'coverage'];
 
@@ -34,6 +34,7 @@ export function walk(start: string, root: string): Tree {
   const output = new Set<string>();
   for (const folder of tree.folders) {
     const entries = listFolder(folder);
+    const prefix = folder.endsWith(sep) ? folder : folder + sep;
     if (folder === root || entries.some((entry) => entry.name === 'package.json')) {
       for (const name of OUTPUT_FOLDERS) output.add(join(folder, name));
       if (entries.some((entry) => entry.name === 'tsconfig.json'))
@@ -43,9 +44,9 @@ export function walk(start: string, root: string): Tree {
       const { name } = entry;
       if (name.startsWith('.') || name === 'node_modules') continue;
       if (entry.isDirectory()) {
-        if (!output.has(join(folder, name))) tree.folders.push(join(folder, name));
-      } else if (isSource(name) && (entry.isFile() || isLinkToFile(join(folder, name))))
-        tree.files.push(join(folder, name));
+        if (!output.has(prefix + name)) tree.folders.push(prefix + name);
+      } else if (isSource(name) && (entry.isFile() || isLinkToFile(prefix + name)))
+        tree.files.push(prefix + name);
     }
   }
   return tree;

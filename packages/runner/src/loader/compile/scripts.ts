@@ -1,4 +1,5 @@
 import { constants, Script } from 'node:vm';
+import { withUsualFlags } from '../../optimiser.js';
 import { inlineMap } from '../stack/inline-map.js';
 import type { DiskCache, Stored } from './cache.js';
 import { fromV8 } from './syntax.js';
@@ -30,12 +31,14 @@ export class Scripts {
     };
     let script: Script;
     try {
-      script = new Script(code, options);
+      script = withUsualFlags(() => new Script(code, options));
     } catch (error) {
       throw fromV8(file, compiled.maps, error as Error);
     }
     if (!DEBUGGED && (!cachedData || script.cachedDataRejected)) {
-      this.#unsaved.push(() => this.#cache.writeBytecode(file, sum, () => script.createCachedData()));
+      this.#unsaved.push(() =>
+        this.#cache.writeBytecode(file, sum, () => withUsualFlags(() => script.createCachedData())),
+      );
     }
     return script.runInThisContext();
   }

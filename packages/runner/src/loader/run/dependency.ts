@@ -1,5 +1,6 @@
 import { createRequire, Module } from 'node:module';
 import { fileURLToPath, pathToFileURL } from 'node:url';
+import { withUsualFlags } from '../../optimiser.js';
 import { withRealFs } from '../disk.js';
 import { Foreign, type Interop, isNamespace, type Namespace } from './namespace.js';
 import type { Source } from './source.js';
@@ -56,7 +57,7 @@ export class Dependency implements Source {
   #load(): Promise<void> | undefined {
     if (this.id.startsWith('data:')) return this.#import(this.id);
     try {
-      this.#required = withRealFs(() => nodeRequire(this.id));
+      this.#required = withUsualFlags(() => withRealFs(() => nodeRequire(this.id)));
       this.requirable = true;
     } catch (error) {
       if (!NEEDS_IMPORT.has((error as { code?: string } | undefined)?.code ?? '')) throw error;

@@ -14,7 +14,7 @@ const COMMA = 44;
 const SEMICOLON = 59;
 
 /** The decoder's state is noted at every so many lines, so no look-up goes over the same ground twice. */
-const STRIDE = 16;
+const STRIDE = 2;
 
 /** Looks positions up in a source map's `mappings` without decoding them into arrays. */
 export class MapReader {
