@@ -3,6 +3,8 @@
 /** The setting that says how soon code counts as hot, its default, and a more patient value. By V8's version. */
 const settings: Record<string, [flag: string, usual: number, patient: number]> = {
   11: ['interrupt-budget', 67_584, 1_500_000],
+  12: ['invocation-count-for-turbofan', 3_000, 60_000],
+  13: ['invocation-count-for-turbofan', 3_000, 60_000],
 };
 const setting = settings[process.versions.v8.split('.')[0] ?? ''];
 let isPatient = false;

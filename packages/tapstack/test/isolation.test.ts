@@ -47,6 +47,18 @@ test('each file finds modules, variables, globals and the folder as new, in one 
   assert.is(run.files['f0.test.ts'].output, 'tidied\n');
 });
 
+test('a global that loads on first use is put back, however it was replaced', async () => {
+  const check = "t.is([typeof Headers, typeof ReadableStream], ['function', 'function']);";
+  const ways = ['Headers = 1', "globalThis['Readable' + 'Stream'] = 1"];
+  const suites = ways.map((way) => ({
+    'a.test.ts': file('', `t.pass(); ${way}`),
+    'b.test.ts': file('', check),
+  }));
+  for (const run of await Promise.all(suites.map((files) => passes(project(files), '--jobs', '1')))) {
+    assert.is(pids(run).size, 1);
+  }
+});
+
 test('a file that spoils a built-in does not reach the next', async () => {
   const spoilers = [
     'Date.now = () => 0',

@@ -8,7 +8,6 @@ const cwd = process.cwd.bind(process);
 
 const types = [Object, Array, String, Number, BigInt, Function, Promise, Date, Error, Map, Set, Buffer, URL];
 const language: object[] = [
-  globalThis,
   ...types.flatMap((type) => [type, type.prototype]),
   RegExp.prototype,
   Math,
@@ -18,6 +17,14 @@ const language: object[] = [
 ];
 const events = process.getBuiltinModule('node:events');
 const umask = process.umask.bind(process);
+
+/**
+ * From Node 22 on, a look at one of these globals loads it, which for all of them takes longer than a start
+ * of Node. So they are noted only once there is code that might replace one.
+ */
+const COSTLY =
+  /Stream|Strategy|Crypto|Performance|Message|Broadcast|Blob|File|FormData|Headers|Request|Response|WebSocket|Event|Abort|Navigator/;
+const MAY_REPLACE_COSTLY = new RegExp(`global|return this\\b['"]|(?:${COSTLY.source})\\w*\\s*=[^=>]`);
 
 /** Node or the runner changes these as it goes. */
 const restless: Key[] = [
@@ -58,6 +65,7 @@ export class Isolation {
   readonly #umask = umask();
   readonly #maxListeners = events.defaultMaxListeners;
   readonly #baselines: Properties[] = [];
+  readonly #globals: Properties;
   /** Node's objects. Dependencies wrap these in ways that change no result, as graceful-fs does, so that may stay. */
   readonly #platform = new Set<object>();
 
@@ -70,6 +78,8 @@ export class Isolation {
   });
 
   constructor() {
+    this.#globals = new Properties(globalThis, (key) => typeof key === 'string' && COSTLY.test(key));
+    this.#baselines.push(this.#globals);
     for (const holder of language) this.#baselines.push(new Properties(holder));
     for (const holder of [console, process, process.getBuiltinModule('node:fs')]) this.#watch(holder);
   }
@@ -80,6 +90,11 @@ export class Isolation {
     if (name === 'node:module') return;
     this.#watch(process.getBuiltinModule(name));
     if (name === 'node:fs') this.#watch(process.getBuiltinModule('node:fs/promises'));
+  }
+
+  /** Hears of each of the project's modules before it runs. */
+  noteSource(source: string): void {
+    if (MAY_REPLACE_COSTLY.test(source)) this.#globals.catchUp();
   }
 
   /** A test or hook that a lasting module declares as it loads would be missing from the next file. */
@@ -100,6 +115,7 @@ export class Isolation {
   /** A module that stays loaded won't repeat for the next file what it does to the process as it loads. */
   aroundShared<Result>(load: () => Result): Result {
     if (this.#depth > 0) return load();
+    this.#globals.catchUp();
     const variables = new Variables();
     if (!this.#preloading && this.#changes().some((change) => !this.#preloaded.includes(change))) {
       // It may keep what it finds, such as a fake timer or a `window`.
@@ -188,7 +204,7 @@ export class Isolation {
   }
 
   #watch(holder: object | undefined): void {
-    if (!holder || this.#platform.has(holder) || language.includes(holder)) return;
+    if (!holder || this.#platform.has(holder) || holder === globalThis || language.includes(holder)) return;
     this.#platform.add(holder);
     this.#baselines.push(new Properties(holder));
   }

@@ -42,6 +42,7 @@ function setUp(settings: Settings, alone: boolean): Setup {
     cacheDir,
     shared,
     aroundShared: (_, load) => (isolation ? isolation.aroundShared(load) : load()),
+    onSource: (source) => isolation?.noteSource(source),
     onBuiltin: (name) => isolation?.watchModule(name),
   });
   loader.mapStackTraces();

@@ -7,9 +7,22 @@ const { is } = Object;
 export class Properties {
   readonly #descriptors = new Map<Key, PropertyDescriptor>();
   #index: { keys: Key[]; values: unknown[]; accessors: [Key, unknown][] } | undefined;
+  readonly #postponed = new Set<Key>();
 
-  constructor(readonly holder: object) {
-    for (const key of ownKeys(holder)) this.adopt(key);
+  /** Keys that are `postponed` are not looked at until `catchUp` is called. */
+  constructor(
+    readonly holder: object,
+    postponed?: (key: Key) => boolean,
+  ) {
+    for (const key of ownKeys(holder)) {
+      if (postponed?.(key)) this.#postponed.add(key);
+      else this.adopt(key);
+    }
+  }
+
+  catchUp(): void {
+    for (const key of this.#postponed) this.adopt(key);
+    this.#postponed.clear();
   }
 
   has(key: Key): boolean {
@@ -24,6 +37,7 @@ export class Properties {
   changedKeys(): Key[] {
     if (this.#looksTheSame()) return [];
     return [...new Set([...ownKeys(this.holder), ...this.#descriptors.keys()])].filter((key) => {
+      if (this.#postponed.has(key)) return false;
       const was = this.#descriptors.get(key);
       const now = getOwnPropertyDescriptor(this.holder, key);
       return !was || !now || !is(was.value, now.value) || was.get !== now.get;
@@ -47,7 +61,7 @@ export class Properties {
   /** This runs after every file, and reading a value is many times quicker than reading its descriptor. */
   #looksTheSame(): boolean {
     const holder = this.holder as Record<Key, unknown>;
-    if (ownKeys(holder).length !== this.#descriptors.size) return false;
+    if (ownKeys(holder).length !== this.#descriptors.size + this.#postponed.size) return false;
     if (!this.#index) {
       this.#index = { keys: [], values: [], accessors: [] };
       for (const [key, { get, value }] of this.#descriptors) {

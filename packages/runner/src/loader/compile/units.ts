@@ -64,10 +64,12 @@ export class Units {
   readonly #units = new Map<string, Unit>();
   /** Every file that has run through us, even if its unit is gone: its functions may live on. */
   readonly #ran = new Set<string>();
+  readonly #onSource: ((source: string) => void) | undefined;
   #turn = 0;
   #trustedSince = 0;
 
-  constructor(cacheDir: string, resolver: Resolver) {
+  constructor(cacheDir: string, resolver: Resolver, onSource?: (source: string) => void) {
+    this.#onSource = onSource;
     this.#cache = new DiskCache(cacheDir);
     this.scripts = new Scripts(this.#cache);
     this.#resolver = resolver;
@@ -134,6 +136,7 @@ export class Units {
     const key = stringify([file, this.#build, settings, this.meter !== undefined]);
     if (known?.key === key && known.source === source) return known;
 
+    this.#onSource?.(source);
     let entry = this.#cache.read(file);
     if (entry?.key !== key || entry.source !== source) {
       const compiled = compile(file, source, settings, this.meter?.instrument);

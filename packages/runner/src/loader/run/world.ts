@@ -17,6 +17,8 @@ export interface LoaderOptions {
   aroundShared?: Around;
   /** Hears of each of Node's modules before the project first gets it. */
   onBuiltin?: (name: string) => void;
+  /** Hears the text of each of the project's modules before it first runs. */
+  onSource?: (source: string) => void;
 }
 
 /** What outlives a test file: resolutions, compiled modules, dependencies and shared modules. */
@@ -35,7 +37,7 @@ export class World implements Surroundings {
   constructor(options: LoaderOptions) {
     this.#options = options;
     this.homes = new Homes(options.root, options.shared, this.resolver.folders);
-    this.units = new Units(options.cacheDir, this.resolver);
+    this.units = new Units(options.cacheDir, this.resolver, options.onSource);
     this.#shared = this.#newSharedGraph();
   }
 
