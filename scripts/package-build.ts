@@ -10,7 +10,8 @@ export function packageBuild(entry: string[] = ['src/index.ts'], overrides: Opti
     splitting: true,
     // Without it, tsup splits CommonJS through sucrase, which turns `?.` and `??` into slow helper calls.
     treeshake: true,
-    dts: { compilerOptions: { ignoreDeprecations: '6.0' } },
+    // `tsc` checks the types, once for all packages.
+    dts: { compilerOptions: { ignoreDeprecations: '6.0', noCheck: true } },
     esbuildOptions(options, { format }) {
       if (format !== 'cjs') return;
       options.define = { ...options.define, 'import.meta.url': 'ownUrl' };

@@ -61,6 +61,13 @@ function allSuites(): Task[] {
     .flat();
 }
 
+function skipsIn(output: string): string[] {
+  const counts = new Map<string, number>();
+  for (const [, need = ''] of output.matchAll(/SKIPPED, needs (.*?): /g))
+    counts.set(need, (counts.get(need) ?? 0) + 1);
+  return [...counts].map(([need, count]) => `SKIPPED ${count}, for want of ${need}`);
+}
+
 const total: Tally = { passed: 0, failed: 0, skipped: 0 };
 
 async function runAll(tasks: Task[], lanes: number): Promise<void> {
@@ -74,7 +81,7 @@ async function runAll(tasks: Task[], lanes: number): Promise<void> {
         `${run.failed > 0 ? 'FAIL' : 'ok  '} ${task.name} (${counts}${((Date.now() - started) / 1000).toFixed(1)} s)`,
       );
       if (run.failed > 0) console.log(run.output);
-      else for (const line of run.output.match(/SKIPPED, .*/g) ?? []) console.log(`     ${line}`);
+      else for (const line of skipsIn(run.output)) console.log(`     ${line}`);
     }
   }
   await Promise.all(Array.from({ length: lanes }, lane));
