@@ -1,5 +1,5 @@
 // What the supervisor and its children tell each other.
-import type { Entry, TestInfo, TestStatus } from '@tapstack/contracts';
+import type { Entry, Problem, TestInfo, TestStatus } from '@tapstack/contracts';
 
 /** The descriptor on which a child reads its jobs and says that one is done. */
 export const CONTROL_FD = 3;
@@ -74,6 +74,8 @@ export type Message =
   /** A string is a check that passed. */
   | { type: 'entries'; index: number; entries: (Entry | string)[] }
   | { type: 'output'; index: number; text: string }
+  /** Leaks so far, which count only if the process doesn't live to judge them. It replaces the last such list. */
+  | { type: 'leaks'; leaks: [index: number, leak: Problem][] }
   | { type: 'done'; index: number; status: TestStatus; reason?: string | undefined; ms: number }
   | FileEnd;
 

@@ -103,6 +103,11 @@ const cases = {
       test('has a hook that returns its clean-up', (t) => { t.ok(true); });
     });
     describe.skip('off', () => { test.only('focused but skipped', (t) => { t.ok(true); }); });`,
+  doomed: `import { createServer } from 'node:net';
+    test('leaks before a crash', (t) => { t.ok(createServer().listen(0, '127.0.0.1')); });
+    let lent; test('lends a timer', (t) => { t.ok(lent = setInterval(() => {}, 9)); });
+    test('ends the timer', async (t) => { clearInterval(lent); await new Promise((r) => setTimeout(r, 50)); t.ok(setTimeout(() => {}, 500)); });
+    test('takes the process down', () => { process.kill(process.pid, 'SIGKILL'); });`,
   nested: `test('declares inside', (t) => { t.ok(true); test('inner', (t) => { t.fail(); }); });`,
 };
 
@@ -238,6 +243,11 @@ test("a time-out excuses its own test's timers, and no other's", () => {
   failed('leaks before a time-out', /left an interval of 700 ms/);
   const { hint } = failed('times out after a leak', /limit of 20 ms/);
   assert.match(hint, /still had a timer of 60000 ms \(mixed\.test\.ts:3:/);
+});
+
+test("a crash does not hide an earlier test's leak, nor invent one", () => {
+  failed('leaks before a crash', /left a server listening/);
+  assert.equal([run.tests['lends a timer'].status, run.tests['ends the timer'].status], ['passed', 'passed']);
 });
 
 test('a leak is named, with its test and its line', () => {

@@ -1,10 +1,11 @@
+import type { Problem } from '@tapstack/contracts';
 import { problem } from '../errors.js';
 import type { Rules } from '../protocol.js';
 import { whenIdle } from './idle.js';
+import { portable } from './log.js';
 import type { Owner } from './ownership.js';
-import type { Leak, Resources } from './resources.js';
+import { GRACE_MS, type Leak, type Resources } from './resources.js';
 
-export const GRACE_MS = 1_000;
 const GLANCE_MS = 20;
 
 const HINT = 'It would keep Node alive. Close it in t.teardown() or afterAll(), or call unref() on it.';
@@ -14,6 +15,18 @@ export const activeResources: () => string[] = process.getActiveResourcesInfo.bi
 function unnamed(): Leak {
   const kinds = [...new Set(activeResources())].join(', ');
   return { what: kinds ? `work (${kinds})` : 'native work', owner: undefined, place: undefined };
+}
+
+/** What finished tests have left open so far, in case a later test takes the process down. */
+export function leaksSoFar(resources: Resources, root: string): [index: number, leak: Problem][] {
+  const leaks: [number, Problem][] = [];
+  for (const { what, owner, place, brief } of resources.leaks()) {
+    if (brief || !owner || owner.log.index < 0 || leaks.some(([index]) => index === owner.log.index))
+      continue;
+    const detail = portable(root, { place: place ?? owner.place, hint: HINT });
+    leaks.push([owner.log.index, problem('LEAK', `The test left ${what}`, detail)]);
+  }
+  return leaks;
 }
 
 /**

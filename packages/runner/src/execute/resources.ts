@@ -3,6 +3,8 @@ import { clearTimeout, kill } from '../real.js';
 import type { Owner } from './ownership.js';
 import { captureSite, madeByDependency, madeByProject, type Site, userPlace } from './sites.js';
 
+export const GRACE_MS = 1_000;
+
 interface Handle {
   hasRef?(): boolean | undefined;
   ref?(): void;
@@ -25,6 +27,8 @@ export interface Leak {
   what: string;
   owner: Owner | undefined;
   place: string | undefined;
+  /** A timer that may well be over within the grace. */
+  brief?: boolean;
 }
 
 const names: Record<string, string> = {
@@ -112,6 +116,7 @@ export class Resources {
     return (telling.length > 0 ? telling : held).map((made) => ({
       what: describe(made),
       owner: made.owner,
+      brief: made.type === 'Timeout' && !made.handle._repeat && Number(made.handle._idleTimeout) <= GRACE_MS,
       place: userPlace(made.site.stack) ?? userPlace(this.#listenSite(made.handle)?.stack),
     }));
   }

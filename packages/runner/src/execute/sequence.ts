@@ -4,11 +4,15 @@ import { problem } from '../errors.js';
 import { FILE } from '../protocol.js';
 import type { DeclaredTest, Group } from './declarations.js';
 import { nextTurn } from './idle.js';
+import { leaksSoFar } from './leaks.js';
 import type { Limit } from './limit.js';
 import type { Log } from './log.js';
 import type { Resources } from './resources.js';
 import type { Stage } from './stage.js';
 import { TestRun } from './test-run.js';
+
+/** The list is made again after each test, so it must stay short. */
+const MOST_EARLY_LEAKS = 20;
 
 interface RunningFile {
   readonly stage: Stage;
@@ -87,6 +91,11 @@ export async function runSequence(
       journal.add({ type: 'done', index, status: excuse[0], reason: excuse[1], ms: 0 });
   }
   const opened: OpenGroup[] = [];
+  // What an afterAll may yet close is no leak.
+  let tellsLeaks =
+    rules.leaks === 'fail' &&
+    tests.every((test) => test.groups.every((group) => group.afterAll.length === 0));
+  let leaks: [number, Problem][] = [];
   let ran = 0;
   let index = from;
   for (; index < tests.length; index++) {
@@ -122,6 +131,11 @@ export async function runSequence(
     file.running = undefined;
     // What it queued for the next turn must not run in the next test, nor be printed there.
     if (resources.started > startedBefore) await nextTurn();
+    if (tellsLeaks && (leaks.length > 0 || resources.started > startedBefore)) {
+      leaks = leaksSoFar(resources, stage.root);
+      journal.add({ type: 'leaks', leaks });
+      tellsLeaks = leaks.length < MOST_EARLY_LEAKS;
+    }
     stage.sendOutput(index);
     journal.add({ type: 'done', index, status, reason, ms });
     file.tainted ||= run.abandoned;

@@ -1,4 +1,4 @@
-import type { RunEvent } from '@tapstack/contracts';
+import type { Problem, RunEvent } from '@tapstack/contracts';
 import { problem } from '../errors.js';
 import { FileRecord, isFailure } from '../file-record.js';
 import { FILE, type FileEnd, type Job, type Message, type Selection, type Settings } from '../protocol.js';
@@ -50,9 +50,11 @@ export async function runFile(
   const record = new FileRecord(file);
   const { entries } = record.result;
   let started: number | undefined;
+  let unjudged: [number, Problem][] = [];
 
   function onMessage(message: Message): void {
     if (message.type === 'phase') started ??= message.since;
+    if (message.type === 'leaks') unjudged = message.leaks;
     if (message.type === 'tests' && record.ids && record.ids.length !== message.tests.length) {
       const changed = problem(
         'NOT_RUN',
@@ -75,6 +77,9 @@ export async function runFile(
     );
     if ('type' in outcome) supervision.onEnd(file, outcome);
     else charge(record, outcome, supervision);
+    if (!('type' in outcome) && !signal?.aborted)
+      for (const [index, leak] of unjudged) record.add(index, leak);
+    unjudged = [];
     if ('type' in outcome && !outcome.retire && !ownProcess) pool.giveBack(worker);
     else {
       pool.retire(worker);
