@@ -2,12 +2,12 @@ const { rss } = process.memoryUsage;
 
 /** By then the dependencies are loaded, and V8 has compiled what is hot. */
 const SETTLED_AFTER = 100;
-const MOST_GROWTH = 1.4;
+const MOST_GROWTH = 1.3;
 const MOST_BYTES = 2 ** 30;
 
 /**
  * Gives the function that says, after each file, whether a fresh process should take over. V8 keeps
- * enlarging the heap of a busy process, and dependencies hold on to things, so memory would creep up.
+ * enlarging the heap of a busy process and caches its scripts, so memory would creep up.
  */
 export function watchMemory(): () => boolean {
   let files = 0;

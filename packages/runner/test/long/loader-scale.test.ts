@@ -28,7 +28,8 @@ test('20,000 exports through a barrel', async () => {
   assert.deepEqual(result, [20_000, 19_999]);
 });
 
-test('the heap stops growing, cold and warm', () => {
+// V8's own cache of scripts does grow. The runner bounds that by replacing the process, as the command's tests show.
+test('the loader holds on to nothing of an earlier file, cold and warm', () => {
   const body = (index: number) =>
     times(50, (line) => `[{ id: ${index}, tags: ['a', ${line}] }].map((row) => row.id);`).join('\n');
   const loader = fileURLToPath(new URL('../../dist/loader.cjs', import.meta.url));
@@ -43,9 +44,13 @@ test('the heap stops growing, cold and warm', () => {
       })();`,
   });
   for (const run of ['cold', 'warm']) {
-    const output = execFileSync(process.execPath, ['--expose-gc', join(root, 'run.cjs')], {
-      encoding: 'utf8',
-    });
+    const output = execFileSync(
+      process.execPath,
+      ['--expose-gc', '--no-compilation-cache', join(root, 'run.cjs')],
+      {
+        encoding: 'utf8',
+      },
+    );
     const [half, whole] = output.split('\n').map(Number);
     assert.ok((whole - half) / 1000 < 1500, `${run}: ${(whole - half) / 1000} bytes a file`);
   }
