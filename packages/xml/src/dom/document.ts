@@ -128,6 +128,19 @@ share(Document, { nodeType: DOCUMENT, nodeName: '#document' });
 // As the DOM has it, a document has no text content, and setting it does nothing.
 Object.defineProperty(Document.prototype, 'textContent', { get: () => null, set() {} });
 
+function specimen(): Document {
+  const document = new Document();
+  const root = document.appendChild(document.createElement('a'));
+  const child = root.appendChild(document.createElement('b'));
+  root.appendChild(document.createElement('c'));
+  child.setAttribute('d', 'e');
+  child.appendChild(document.createTextNode('f'));
+  return document;
+}
+
+// With no node alive, each full garbage collection would drop their shapes, and the optimised code with them.
+Object.defineProperty(Document, 'specimen', { value: specimen() });
+
 /** A new document, empty or around a root element. */
 export function createDocument(root?: XmlElement): XmlDocument {
   const document = new Document();

@@ -12,7 +12,7 @@ import {
   TEXT,
 } from '../shapes.js';
 import { Escaper } from './escape.js';
-import type { Settings } from './settings.js';
+import { type Settings, settingsOf } from './settings.js';
 import { attributesToWrite, canonicalOrder, type Heritage } from './start-tag.js';
 
 const CHUNK = 16_384;
@@ -158,3 +158,6 @@ export class Markup {
     } else this.raw(node.nodeName);
   }
 }
+
+// Keeps the shape, and so the optimised code, alive between two writes, as Document's specimen does for nodes.
+Object.defineProperty(Markup, 'specimen', { value: new Markup(settingsOf({}, 'document')) });
