@@ -50,7 +50,7 @@ function formatPoint(
   return `${line}\n${version === 12 ? detailAsComments(detail, indent) : detailAsYaml(detail, indent)}`;
 }
 
-export function openStream(document: Document, { indent, plan, write, onEnd }: Placement): Stream {
+function openStream(document: Document, { indent, plan, write, onEnd }: Placement): Stream {
   const counts = { passed: 0, failed: 0, skipped: 0, todo: 0 };
   const openSubtests = new Set<Stream>();
   let points = 0;

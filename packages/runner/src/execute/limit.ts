@@ -14,7 +14,7 @@ export function duration(ms: number): string {
 }
 
 /** Once a debugger can stop the process, the time that passes says nothing about the test. */
-export function debuggerIsOpen(): boolean {
+function debuggerIsOpen(): boolean {
   return process.features.inspector && process.getBuiltinModule('node:inspector').url() !== undefined;
 }
 

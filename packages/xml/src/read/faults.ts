@@ -5,7 +5,7 @@ export function syntaxError(message: string): XmlError {
 }
 
 /** Columns count characters, as editors do. */
-export function positionOf(text: string, offset: number): Position {
+function positionOf(text: string, offset: number): Position {
   let line = 1;
   let start = 0;
   for (let end = text.indexOf('\n'); end !== -1 && end < offset; end = text.indexOf('\n', start)) {

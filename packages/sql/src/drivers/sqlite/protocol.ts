@@ -53,7 +53,7 @@ export type Reply =
   /** The first reads of a batch, each with its shape and its cells. The next one was too slow or too large. */
   | { kind: 'answers'; shapes: (Shape | Failure)[]; cells: Cell[][]; gaveUp: boolean };
 
-export const HEADER_BYTES = 4;
+const HEADER_BYTES = 4;
 
 export function toFrame(message: Request | Reply): Buffer {
   const body = serialize(message);
