@@ -1,5 +1,5 @@
 import type { Entry, FileResult, Problem, Summary, TestResult } from '@tapstack/contracts';
-import { FILE, type ListedTest, type Message } from './protocol.js';
+import type { ListedTest, Message } from './protocol.js';
 
 export function isFailure(entry: Entry): boolean {
   return entry.kind === 'error' || (entry.kind === 'check' && !entry.ok);
@@ -60,7 +60,7 @@ export class FileRecord {
   }
 
   addOutput(index: number, text: string): void {
-    const owner = (index === FILE ? undefined : this.result.tests[index]) ?? this.result;
+    const owner = this.result.tests[index] ?? this.result;
     if (text) owner.output = (owner.output ?? '') + text;
   }
 
@@ -82,9 +82,8 @@ export class FileRecord {
     }
   }
 
-  finish(ms: number): FileResult {
+  finish(ms: number): void {
     this.result.ms = tenths(ms);
-    return this.result;
   }
 
   #list(tests: ListedTest[]): void {

@@ -1,4 +1,5 @@
 // For the `tapstack` command of the same version only. Nothing here is a promise to other callers.
+export { isRecord } from './is-record.js';
 export { loadOwnModule } from './load-own-module.js';
 export { nearest, suggestion } from './nearest.js';
 export type { Rule } from './options/check.js';

@@ -196,7 +196,7 @@ export class Isolation {
 
   /** Tells Node's own value of a lazy global from a polyfill's, by asking Node's getter again. */
   #isNodes(was: Properties, key: Key): boolean {
-    const now = new Properties(was.holder);
+    const now = new Properties(was.holder, (other) => other !== key);
     const value = Reflect.get(was.holder, key);
     const same = was.putBack(key) && Reflect.get(was.holder, key) === value;
     now.putBack(key);

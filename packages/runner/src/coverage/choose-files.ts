@@ -1,6 +1,6 @@
 import { relative, resolve, sep } from 'node:path';
 import { isInstalled } from '../loader/resolve/folders.js';
-import { globMatcher } from '../supervise/globs.js';
+import { fixedPart, globMatcher } from '../supervise/globs.js';
 import { isSource, isTestName, walk } from '../supervise/walk.js';
 import type { CoverageOptions } from './options.js';
 
@@ -25,7 +25,7 @@ export function chooseFiles(
   const included = include ? globMatcher(include) : (name: string) => !NOT_THE_PRODUCT.test(name);
   const excluded = globMatcher(exclude);
   // A glob may lead out of the root or into build output, where the walk from the root doesn't go.
-  const starts = (include ?? []).map((glob) => resolve(root, /^(?:[^*?[\]{}()!]*\/)?/.exec(glob)?.[0] ?? ''));
+  const starts = (include ?? []).map((glob) => resolve(root, fixedPart(glob)));
   const found = [...new Set([root, ...starts])].flatMap((start) => walk(start, root).files);
   return [...new Set([...found, ...(include ? loaded : [])])]
     .filter((file) => isSource(file) && !isTestName(file) && !testFiles.has(file))

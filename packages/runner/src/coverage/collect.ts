@@ -1,4 +1,4 @@
-import { hashText } from '../loader/compile/checksum.js';
+import { digest } from '../digest.js';
 import { COUNTERS } from '../loader/compile/compiled.js';
 import type { Unit } from '../loader/compile/units.js';
 import type { Loader } from '../loader/loader.js';
@@ -39,7 +39,7 @@ export function startCoverage(loader: Loader): { take(): unknown } {
       let counters = ofUnit.get(unit);
       if (!counters) {
         const { file } = unit;
-        const hash = hashText(unit.source);
+        const hash = digest(unit.source);
         counters = tallies.get(hash + file)?.counters ?? new Float64Array(counterCount(unit.compiled.code));
         if (counters.length > 0) tallies.set(hash + file, { file, hash, counters });
         ofUnit.set(unit, counters);

@@ -4,7 +4,7 @@ import type { Problem } from '@tapstack/contracts';
 import istanbul, { type CoverageMap, type CoverageSummary } from 'istanbul-lib-coverage';
 import writers from 'istanbul-lib-report';
 import formats from 'istanbul-reports';
-import { hashText } from '../loader/compile/checksum.js';
+import { digest } from '../digest.js';
 import { kindOf, readText, realPath } from '../loader/disk.js';
 import { Resolver } from '../loader/resolve/resolver.js';
 import { chooseFiles, nameIn } from './choose-files.js';
@@ -46,7 +46,7 @@ function measure(root: string, files: string[], sums: Sums): { map: CoverageMap;
       );
       continue;
     }
-    const hash = hashText(source);
+    const hash = digest(source);
     if ([...(sums.get(file)?.keys() ?? [])].some((ran) => ran !== hash)) {
       doubts.push(
         `${nameIn(root, file)} changed during the run, so what ran before that is not counted. Run again.`,

@@ -22,7 +22,3 @@ export function withoutComments(text: string): string {
   const blank = (found: string): string => (found[0] === '"' ? found : found.replace(/[^\n]/g, ' '));
   return text.replace(COMMENT, blank).replace(LAST_COMMA, blank);
 }
-
-export function isRecord(value: unknown): value is Record<string, unknown> {
-  return typeof value === 'object' && value !== null && !Array.isArray(value);
-}

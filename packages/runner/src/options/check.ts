@@ -1,4 +1,5 @@
 import { RunnerError } from '../errors.js';
+import { isRecord } from '../is-record.js';
 import { nearest, suggestion } from '../nearest.js';
 import { inspect } from '../real.js';
 import type { RunOptions } from './types.js';
@@ -8,8 +9,6 @@ export type Rule = [wanted: string, fits: (value: unknown) => boolean, words?: r
 
 const isText = (value: unknown): value is string => typeof value === 'string' && value !== '';
 const isTexts = (value: unknown): boolean => Array.isArray(value) && value.every(isText);
-const isRecord = (value: unknown): value is Record<string, unknown> =>
-  typeof value === 'object' && value !== null && !Array.isArray(value);
 
 export const flag: Rule = ['true or false', (value) => typeof value === 'boolean'];
 export const texts: Rule = ['a list of strings', isTexts];

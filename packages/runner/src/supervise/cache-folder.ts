@@ -1,4 +1,4 @@
-import { digest } from './digest.js';
+import { digest } from '../digest.js';
 
 const { existsSync } = process.getBuiltinModule('node:fs');
 const { dirname, join } = process.getBuiltinModule('node:path');

@@ -1,7 +1,7 @@
 import { RunnerError } from '../errors.js';
 import { fromRoot } from '../execute/log.js';
 import { nearest } from '../nearest.js';
-import { globMatcher } from './globs.js';
+import { fixedPart, globMatcher } from './globs.js';
 import { isTestName, walk } from './walk.js';
 
 const { statSync } = process.getBuiltinModule('node:fs');
@@ -36,8 +36,7 @@ export function findFiles(root: string, patterns: readonly string[], exclude: re
 
   function byGlob(pattern: string): string[] {
     const glob = fromRoot(root, resolve(root, pattern));
-    const fixedPart = /^(?:[^*?[\]{}()!]*\/)?/.exec(glob)?.[0] ?? '';
-    const base = resolve(root, fixedPart);
+    const base = resolve(root, fixedPart(glob));
     const matching = kindOf(base) === 'folder' ? sourcesIn(base).filter(globMatcher([glob])) : [];
     // `src/**` means the tests there, but `checks/*.ts` may name tests that follow no convention.
     return matching.some(isTestName) || glob.endsWith('*') ? matching.filter(isTestName) : matching;

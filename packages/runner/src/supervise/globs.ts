@@ -10,3 +10,8 @@ export function globMatcher(globs: readonly string[]): (path: string) => boolean
   const matches = picomatch([...bare, ...bare.map((glob) => `${glob}/**`)], { dot: true });
   return (path) => matches(path);
 }
+
+/** The folders that a glob names outright, where a search for it can start. */
+export function fixedPart(glob: string): string {
+  return /^(?:[^*?[\]{}()!]*\/)?/.exec(glob)?.[0] ?? '';
+}

@@ -1,6 +1,6 @@
 import type { FileResult } from '@tapstack/contracts';
+import { digest } from '../digest.js';
 import { isFailure } from '../file-record.js';
-import { digest } from './digest.js';
 
 const { mkdirSync, readFileSync, renameSync, writeFileSync } = process.getBuiltinModule('node:fs');
 const { dirname, join } = process.getBuiltinModule('node:path');

@@ -1,12 +1,12 @@
 // From the user's options to what is run where.
 import type { Shard } from '@tapstack/contracts';
+import { digest } from '../digest.js';
 import { RunnerError } from '../errors.js';
 import { readShard } from '../options/check.js';
 import { isCi } from '../options/ci.js';
 import type { RunOptions } from '../options/types.js';
 import type { Selection, Settings } from '../protocol.js';
 import { cacheFolder } from './cache-folder.js';
-import { digest } from './digest.js';
 import { findFiles, type Target } from './find-files.js';
 import { globMatcher } from './globs.js';
 import type { History } from './history.js';

@@ -76,9 +76,10 @@ export async function runFile(
       onMessage,
     );
     if ('type' in outcome) supervision.onEnd(file, outcome);
-    else charge(record, outcome, supervision);
-    if (!('type' in outcome) && !signal?.aborted)
-      for (const [index, leak] of unjudged) record.add(index, leak);
+    else {
+      charge(record, outcome, supervision);
+      if (!signal?.aborted) for (const [index, leak] of unjudged) record.add(index, leak);
+    }
     unjudged = [];
     if ('type' in outcome && !outcome.retire && !ownProcess) pool.giveBack(worker);
     else {

@@ -20,10 +20,9 @@ export class Changes {
     private readonly onError: (folder: string, error: Error) => void,
   ) {}
 
-  /** Gives the folders that are new to it. */
-  watchOnly(folders: Set<string>): string[] {
+  watchOnly(folders: Set<string>): void {
     for (const folder of this.#watchers.keys()) if (!folders.has(folder)) this.#drop(folder);
-    return [...folders].filter((folder) => !this.#watchers.has(folder) && this.#add(folder));
+    for (const folder of folders) if (!this.#watchers.has(folder)) this.#add(folder);
   }
 
   close(): void {
@@ -31,18 +30,16 @@ export class Changes {
     this.watchOnly(new Set());
   }
 
-  #add(folder: string): boolean {
+  #add(folder: string): void {
     try {
       const watcher = watch(folder, (_, name) => this.#note(name ? join(folder, name) : folder));
       this.#watchers.set(
         folder,
         watcher.on('error', () => this.#drop(folder)),
       );
-      return true;
     } catch (error) {
       if (!['ENOENT', 'EACCES'].includes((error as NodeJS.ErrnoException).code ?? ''))
         this.onError(folder, error as Error);
-      return false;
     }
   }
 

@@ -1,6 +1,6 @@
+import { digest } from '../digest.js';
 import { RunnerError } from '../errors.js';
 import type { RunOptions } from '../options/types.js';
-import { digest } from '../supervise/digest.js';
 import { findFiles, type Target } from '../supervise/find-files.js';
 import { isSource, type Tree, walk } from '../supervise/walk.js';
 import { affectsAll, Reach } from './reach.js';

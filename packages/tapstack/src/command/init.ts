@@ -1,3 +1,4 @@
+import { isRecord } from '@tapstack/runner/internal';
 import { print } from './print.js';
 import { UsageError } from './usage-error.js';
 
@@ -30,8 +31,6 @@ function readManifest(): { text: string; manifest: { scripts?: Record<string, st
     : '{\n  "private": true\n}\n';
   try {
     const manifest = JSON.parse(text.replace(/^\uFEFF/, ''));
-    const isRecord = (value: unknown): boolean =>
-      typeof value === 'object' && value !== null && !Array.isArray(value);
     if (!isRecord(manifest) || !isRecord(manifest.scripts ?? {}))
       throw new Error('it is not an object with scripts');
     return { text, manifest };

@@ -1,6 +1,7 @@
 import { join, sep } from 'node:path';
+import { digest } from '../../digest.js';
 import { makeFolder, withBytes, writeBytes } from '../disk.js';
-import { checksum, hashText } from './checksum.js';
+import { checksum } from './checksum.js';
 import type { Compiled } from './compiled.js';
 
 export interface Entry {
@@ -70,7 +71,7 @@ export class DiskCache {
   }
 
   read(file: string): Stored | undefined {
-    return readRecord(this.#folder + hashText(file), ([facts, source, code], sum) => {
+    return readRecord(this.#folder + digest(file), ([facts, source, code], sum) => {
       const [key, compiled] = parse(facts.toString());
       compiled.code = code.toString();
       return { key, source: source.toString(), compiled, sum };
@@ -81,13 +82,13 @@ export class DiskCache {
     const { key, source, compiled } = entry;
     const facts = stringify([key, { ...compiled, code: '' }]);
     const bytes = pack([Buffer.from(facts), Buffer.from(source), Buffer.from(compiled.code)]);
-    this.#save(hashText(file), bytes);
+    this.#save(digest(file), bytes);
     return { ...entry, sum: bytes.readInt32LE(0) };
   }
 
   /** V8 itself checks no more of the code than its length. */
   readBytecode(file: string, sum: number | string): Buffer | undefined {
-    return readRecord(this.#folder + hashText(file) + BYTECODE, ([engine, owner, bytecode]) =>
+    return readRecord(this.#folder + digest(file) + BYTECODE, ([engine, owner, bytecode]) =>
       engine.toString() === this.#engine && owner.toString() === String(sum)
         ? Buffer.from(bytecode)
         : undefined,
@@ -96,10 +97,7 @@ export class DiskCache {
 
   writeBytecode(file: string, sum: number | string, make: () => Buffer): void {
     if (!this.#writable) return;
-    this.#save(
-      hashText(file) + BYTECODE,
-      pack([Buffer.from(this.#engine), Buffer.from(String(sum)), make()]),
-    );
+    this.#save(digest(file) + BYTECODE, pack([Buffer.from(this.#engine), Buffer.from(String(sum)), make()]));
   }
 
   #save(name: string, bytes: Buffer): void {

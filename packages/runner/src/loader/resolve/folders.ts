@@ -1,6 +1,7 @@
 import { basename, dirname, join, sep } from 'node:path';
+import { isRecord } from '../../is-record.js';
 import { kindOf, readTextIfThere, realPath } from '../disk.js';
-import { isRecord, parseJson } from '../json.js';
+import { parseJson } from '../json.js';
 
 /** A `package.json` and the folder that holds it. */
 export interface Manifest {

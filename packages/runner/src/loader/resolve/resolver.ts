@@ -1,7 +1,7 @@
 import { isBuiltin } from 'node:module';
 import { delimiter, dirname, extname, isAbsolute, join, resolve, sep } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { isRecord } from '../json.js';
+import { isRecord } from '../../is-record.js';
 import { HELPERS, resolveHelper } from '../libraries.js';
 import { Folders, isInstalled, type Manifest } from './folders.js';
 import { followMap, matchPattern, splitPackage } from './subpaths.js';

@@ -1,4 +1,4 @@
-import { isRecord } from '../json.js';
+import { isRecord } from '../../is-record.js';
 
 /** `@scope/name/sub` is the package `@scope/name` and the subpath `./sub`. */
 export function splitPackage(specifier: string): { name: string; subpath: string } {

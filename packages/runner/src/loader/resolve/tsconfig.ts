@@ -1,7 +1,8 @@
 import { basename, dirname, isAbsolute, join, relative, resolve, sep } from 'node:path';
+import { isRecord } from '../../is-record.js';
 import { readText } from '../disk.js';
 import { escapeRegExp, LoadError } from '../errors.js';
-import { isRecord, parseJson, withoutComments } from '../json.js';
+import { parseJson, withoutComments } from '../json.js';
 import { type Folders, isInstalled } from './folders.js';
 import { followMap, splitPackage } from './subpaths.js';
 

@@ -1,5 +1,5 @@
+import { isRecord } from '../../is-record.js';
 import { LoadError } from '../errors.js';
-import { isRecord } from '../json.js';
 import { Replacement } from './dependency.js';
 import { Graph, type Surroundings } from './graph.js';
 
