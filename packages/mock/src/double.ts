@@ -1,8 +1,9 @@
 import type { Site } from '@tapstack/assert/internal';
 import type { Sink } from '@tapstack/contracts';
+import { appended } from './appended.js';
 import { checkOptions, invalid } from './arguments.js';
 import { MockError } from './errors.js';
-import { blankInstance, blankStub, type Controls } from './hollow/blanks.js';
+import { blankInstance, blankStub, type Controls, controlled } from './hollow/blanks.js';
 import { Ledger } from './ledger.js';
 import { Chain } from './method/chain.js';
 import { Method, type Owner } from './method/method.js';
@@ -10,12 +11,11 @@ import { replaceOwn, replaceProperty, type Undo } from './patching/layers.js';
 import { descriptorFor, findMember } from './patching/member.js';
 import { adviceOnMissing } from './patching/missing.js';
 import { labelOf } from './patching/refusals.js';
-import { belongsToPlatform, createStandIn, disguise, type Link } from './patching/stand-in.js';
+import { belongsToPlatform, disguise, Link } from './patching/stand-in.js';
 import { failure } from './places.js';
-import { quietly } from './process-state.js';
+import { becomeBusy, quietly, shared } from './process-state.js';
 import {
   type Callable,
-  defineProperty,
   getOwnPropertyDescriptor,
   hidden,
   isObject,
@@ -26,11 +26,14 @@ import { IDENTITY } from './symbols.js';
 import type { MethodOptions } from './types/options.js';
 
 const METHOD_OPTIONS = ['add', 'private', 'getter', 'setter', 'parameters'] as const;
+const NO_OPTIONS: MethodOptions = {};
 
 /** `hollow` and `built` are instances from `mock`, without and with the constructor. */
 export type Kind = 'hollow' | 'built' | 'stub' | 'patch';
 
-interface Installed extends Link {
+interface Installed {
+  /** Nothing for a step that was added to a path. */
+  readonly link: Link | undefined;
   readonly holder: object;
   readonly undo: Undo;
 }
@@ -43,7 +46,8 @@ function isStub(object: object): boolean {
 export class Double extends Ledger implements Owner, Controls {
   readonly #kind: Kind;
   readonly #target: object;
-  #byName: Map<Key, Method> | undefined;
+  /** Made at the second `$mock`, which many a mock never sees. */
+  #byId: Map<Key, Method> | undefined;
   /** Oldest first, with the steps that were added to paths. */
   #changes: Installed[] = [];
 
@@ -54,23 +58,26 @@ export class Double extends Ledger implements Owner, Controls {
   }
 
   mock(name: unknown, options: MethodOptions | undefined, site: Site): Chain {
-    return quietly(() => {
+    const wasBusy = becomeBusy();
+    try {
       if (typeof name !== 'symbol' && (typeof name !== 'string' || name === '')) {
         throw invalid('$mock()', "a method's name", name);
       }
       checkOptions('$mock()', options, METHOD_OPTIONS);
 
-      const method = this.#methodFor(name, options ?? {}, site);
+      const method = this.#methodFor(name, options ?? NO_OPTIONS, site);
       if (options?.parameters) method.parameterNames = [...options.parameters];
       method.beginChain(site);
       return new Chain(method, site);
-    });
+    } finally {
+      shared.busy = wasBusy;
+    }
   }
 
   reset(): void {
     for (const method of this.methods) method.reset(undefined);
     this.methods = [];
-    this.#byName = undefined;
+    this.#byId = undefined;
     this.restore();
   }
 
@@ -85,14 +92,14 @@ export class Double extends Ledger implements Owner, Controls {
   }
 
   blankInstance(Class: Callable): object {
-    return blankInstance(Class.prototype, (instance) => this.#adopt('hollow', instance));
+    return this.#adopt('hollow', blankInstance(Class.prototype));
   }
 
-  /** A mock made in passing, whose failures are this one's. */
-  #adopt(kind: Kind, target: object): Double {
+  /** Makes a mock in passing, whose failures are this one's. */
+  #adopt(kind: Kind, target: object): object {
     const child = new Double(kind, target, this.sink);
     child.parent = this;
-    return child;
+    return controlled(target, child);
   }
 
   #undo(chosen: (change: Installed) => boolean): void {
@@ -100,7 +107,7 @@ export class Double extends Ledger implements Owner, Controls {
       const changes = this.#changes;
       this.#changes = changes.filter((change) => !chosen(change));
       for (const change of changes.filter(chosen).reverse()) {
-        change.method = undefined;
+        if (change.link) change.link.method = undefined;
         change.undo();
       }
     });
@@ -110,21 +117,29 @@ export class Double extends Ledger implements Owner, Controls {
     const shown = nameOfKey(name);
     const title = options.setter ? `the setter of ${shown}` : shown;
     const id = options.setter ? title : name;
-    const known = this.#byName?.get(id);
+    const known = this.methods.length > 0 ? this.#known(id) : undefined;
     const isPath = typeof name === 'string' && name.includes('.') && !(name in this.#target);
     const steps: Key[] = isPath ? name.split('.') : [name];
     const holder = this.#follow(steps, options, site, title);
     // After a failed check the chain goes on, setting up a method that nothing calls or judges.
     if (!holder) return Object.assign(new Method(title, this, site), { original: () => {} });
-    if (known && this.#changes.some((each) => each.method === known && each.holder === holder)) return known;
-    const method = known ?? new Method(title, this, site);
+    if (known && this.#standsOn(holder, known)) return known;
+    const method = known ?? new Method(title, this, site, id);
     this.#install(method, holder, steps[steps.length - 1] as Key, options);
     if (!known) {
-      this.#byName ??= new Map();
-      this.#byName.set(id, method);
+      this.#byId?.set(id, method);
       this.enrol(method);
     }
     return method;
+  }
+
+  #known(id: Key): Method | undefined {
+    this.#byId ??= new Map(this.methods.map((method) => [method.id, method]));
+    return this.#byId.get(id);
+  }
+
+  #standsOn(holder: object, method: Method): boolean {
+    return this.#changes.some((change) => change.link?.method === method && change.holder === holder);
   }
 
   /** The object that holds a path's last step. */
@@ -163,10 +178,10 @@ export class Double extends Ledger implements Owner, Controls {
   }
 
   #addStep(holder: object, step: Key): object {
-    const member = blankStub(String(step), (target) => this.#adopt('stub', target));
+    const member = this.#adopt('stub', blankStub(String(step)));
     const enumerable = getOwnPropertyDescriptor(holder, step)?.enumerable ?? isStub(holder);
     const undo = replaceProperty(holder, step, { ...hidden(member), enumerable });
-    this.#changes.push({ holder, undo, method: undefined });
+    this.#changes.push({ link: undefined, holder, undo });
     return member;
   }
 
@@ -174,23 +189,18 @@ export class Double extends Ledger implements Owner, Controls {
     const member = findMember(holder, key, options);
     const { original } = member;
     const isOwn = holder === this.#target && this.#kind !== 'patch';
-    const change = { holder, method, undo: () => true };
     // The engine reads enumerable getters when it copies and compares arguments.
     const isRead = member.role === 'get' && original !== undefined && member.descriptor?.enumerable === true;
-    const standIn = createStandIn(
-      change,
-      original,
-      isRead || (!isOwn && belongsToPlatform(holder, original)),
-    );
-    // A mock's own method can do without the rest of a disguise, which is a tenth of the cost of a mock.
-    if (isOwn && original && !original.prototype)
-      defineProperty(standIn, 'length', { value: original.length });
-    else if (original) disguise(standIn, original);
+    const link = new Link(original, isRead || (!isOwn && belongsToPlatform(holder, original)));
+    const { standIn } = link;
+    // A mock's own method can do without a disguise, which is a tenth of the cost of a mock.
+    if (original && (!isOwn || original.prototype)) disguise(standIn, original);
     const descriptor = descriptorFor(holder, key, member, standIn);
     // Code may spread a stub, or list its members.
     if (!member.descriptor && isStub(holder)) descriptor.enumerable = true;
-    change.undo = (isOwn ? replaceOwn : replaceProperty)(holder, key, descriptor);
+    const undo = isOwn ? replaceOwn(holder, key, descriptor) : replaceProperty(holder, key, descriptor);
+    link.method = method;
     method.original = original;
-    this.#changes.push(change);
+    this.#changes = appended(this.#changes, { link, holder, undo });
   }
 }

@@ -1,9 +1,10 @@
 import { captureSite, failureError } from '@tapstack/assert/internal';
 import type { Check, Sink } from '@tapstack/contracts';
+import { appended } from './appended.js';
 import type { Witness } from './hollow/witness.js';
 import type { Method } from './method/method.js';
 import { failure } from './places.js';
-import { quietly } from './process-state.js';
+import { becomeBusy, quietly, shared } from './process-state.js';
 import type { EntryPoint } from './reflection.js';
 
 /** All that one mock will report at its next assert. */
@@ -25,7 +26,7 @@ export class Ledger implements Witness {
   }
 
   protected enrol(method: Method): void {
-    this.methods.push(method);
+    this.methods = appended(this.methods, method);
     this.#join();
   }
 
@@ -89,7 +90,8 @@ export class Ledger implements Witness {
   }
 
   #report(closing: boolean, entry: EntryPoint): void {
-    quietly(() => {
+    const wasBusy = becomeBusy();
+    try {
       const checks: Check[] = [];
       this.#collect(closing, checks);
       if (this.sink) {
@@ -98,6 +100,8 @@ export class Ledger implements Witness {
         const failed = checks.filter((check) => !check.ok);
         throw failureError(failed, entry);
       }
-    });
+    } finally {
+      shared.busy = wasBusy;
+    }
   }
 }

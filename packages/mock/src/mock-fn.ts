@@ -2,16 +2,16 @@ import type { Site } from '@tapstack/assert/internal';
 import type { Sink } from '@tapstack/contracts';
 import { checkName, checkOptions, invalid } from './arguments.js';
 import { Double } from './double.js';
-import { addMembers } from './hollow/blanks.js';
+import { addMembers, controlled } from './hollow/blanks.js';
 import { Chain } from './method/chain.js';
 import { Method } from './method/method.js';
-import { belongsToPlatform, createStandIn, disguise, type Link } from './patching/stand-in.js';
-
-import { quietly, remember } from './process-state.js';
-import { type Callable, defineProperty, hidden } from './reflection.js';
-import { DOUBLE } from './symbols.js';
+import { belongsToPlatform, disguise, Link } from './patching/stand-in.js';
+import { becomeBusy, remembered, shared } from './process-state.js';
+import { type Callable, defineProperty } from './reflection.js';
 import type { MockFn } from './types/doubles.js';
 import type { MethodOptions, SinkOptions } from './types/options.js';
+
+const functionBase = remembered('function', (prototype): object => addMembers(Object.create(prototype)));
 
 /** A mock whose one method is the function itself. */
 export class FunctionDouble extends Double {
@@ -25,31 +25,28 @@ export class FunctionDouble extends Double {
     sink: Sink | undefined,
     replaced?: { original: Callable; holder: object },
   ) {
-    const link: Link = { method: undefined };
     const original = replaced?.original;
-    const fn = createStandIn(
-      link,
-      original,
-      replaced !== undefined && belongsToPlatform(replaced.holder, original),
-    );
+    const link = new Link(original, replaced !== undefined && belongsToPlatform(replaced.holder, original));
+    const fn = link.standIn;
     super('built', fn, sink);
     this.fn = fn;
     this.#link = link;
     this.#method = new Method(name ?? 'the function', this, undefined);
     this.#method.original = original;
-    this.methods.push(this.#method);
+    this.methods = [this.#method];
     link.method = this.#method;
     if (original) {
       disguise(addMembers(fn), original);
     } else {
-      Object.setPrototypeOf(fn, remember('function', Function.prototype, functionBase));
+      Object.setPrototypeOf(fn, functionBase(Function.prototype));
       defineProperty(fn, 'name', { value: name ?? 'mockFn' });
     }
-    defineProperty(fn, DOUBLE, hidden(this));
+    controlled(fn, this);
   }
 
   override mock(options: unknown, _none: unknown, site: Site): Chain {
-    return quietly(() => {
+    const wasBusy = becomeBusy();
+    try {
       if (typeof options === 'string') {
         throw invalid(
           '$mock() on a function',
@@ -59,14 +56,15 @@ export class FunctionDouble extends Double {
         );
       }
       checkOptions('$mock()', options, ['parameters']);
-      const { parameters } = (options ?? {}) as MethodOptions;
-
+      const parameters = (options as MethodOptions | undefined)?.parameters;
       if (parameters) this.#method.parameterNames = [...parameters];
       this.#link.method = this.#method;
       this.methods = [this.#method];
       this.#method.beginChain(site);
       return new Chain(this.#method, site);
-    });
+    } finally {
+      shared.busy = wasBusy;
+    }
   }
 
   override reset(): void {
@@ -80,10 +78,6 @@ export class FunctionDouble extends Double {
   override restore(): void {
     if (this.#method.original) this.#link.method = undefined;
   }
-}
-
-function functionBase(): object {
-  return addMembers(Object.create(Function.prototype));
 }
 
 /** A function that expects no call until `fn.$mock()` says otherwise. */

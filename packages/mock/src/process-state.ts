@@ -35,29 +35,33 @@ function create(): ProcessState {
 
 export const shared: ProcessState = home[KEY] ?? create();
 
+/** The start of `quietly`, for the steps that every mock takes: they save its closure. Gives the state to go back to. */
+export function becomeBusy(): boolean {
+  const wasBusy = shared.busy;
+  shared.busy = true;
+  return wasBusy;
+}
+
 /** Runs the engine's own work, during which patches on the platform step aside. */
 export function quietly<Result>(work: () => Result): Result {
-  const before = shared.busy;
-  shared.busy = true;
+  const wasBusy = becomeBusy();
   try {
     return work();
   } finally {
-    shared.busy = before;
+    shared.busy = wasBusy;
   }
 }
 
-/** Works a fact out once, and keeps it no longer than its subject lives. */
-export function remember<Subject extends object, Fact>(
-  kind: string,
-  subject: Subject,
-  find: (subject: Subject) => Fact,
-): Fact {
+/** Makes `find` work each fact out once, and keep it no longer than its subject lives. */
+export function remembered<Fact>(kind: string, find: (subject: object) => Fact): (subject: object) => Fact {
   shared.facts[kind] ??= new WeakMap();
-  const known = shared.facts[kind];
-  let fact = known.get(subject) as Fact | undefined;
-  if (fact === undefined) {
-    fact = find(subject);
-    known.set(subject, fact);
-  }
-  return fact;
+  const known = shared.facts[kind] as WeakMap<object, Fact>;
+  return (subject) => {
+    let fact = known.get(subject);
+    if (fact === undefined) {
+      fact = find(subject);
+      known.set(subject, fact);
+    }
+    return fact;
+  };
 }

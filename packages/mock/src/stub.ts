@@ -1,6 +1,6 @@
 import { checkName, checkOptions } from './arguments.js';
 import { Double } from './double.js';
-import { blankStub, giveFields } from './hollow/blanks.js';
+import { blankStub, controlled, giveFields } from './hollow/blanks.js';
 import type { Stub } from './types/doubles.js';
 import type { StubOptions } from './types/options.js';
 
@@ -11,7 +11,8 @@ export function stub<Shape extends object = Record<string, (...args: unknown[]) 
 ): Stub<Shape> {
   checkName('stub()', name);
   checkOptions('stub()', options, ['with', 'sink']);
-  const object = blankStub(name ?? '', (blank) => new Double('stub', blank, options?.sink));
+  const object = blankStub(name ?? '');
+  controlled(object, new Double('stub', object, options?.sink));
   if (options?.with) giveFields(object, options.with);
   return object as Stub<Shape>;
 }

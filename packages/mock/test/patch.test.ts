@@ -346,4 +346,34 @@ test('an object with a $reset of its own keeps it, and can have it mocked', () =
   }
 });
 
+test('a stand-in has the length of the real method, and sees the arguments just as they came', () => {
+  for (let length = 0; length <= 5; length++) {
+    class Tool {}
+    Tool.prototype.use = Object.defineProperty(function real() {}, 'length', { value: length });
+    Tool.prototype.lend = Object.defineProperty(() => {}, 'length', { value: length });
+    for (const tool of [mock(Tool), patch(new Tool())]) {
+      const lend = tool.$mock('lend').returnsThis().always();
+      tool.$mock('use').runs(() => ({ made: length }));
+      const lists = [[], [undefined], [1, 2, 3, 4, 5, 6]];
+      for (const list of lists) assert.equal(tool.lend(...list), tool);
+
+      assert.deepEqual(
+        lend.calls.map(({ args }) => args),
+        lists,
+      );
+      assert.deepEqual([tool.use.length, tool.lend.length], [length, length]);
+      assert.deepEqual(new tool.use(), { made: length });
+    }
+  }
+});
+
+test('two symbols of one description are two methods, whichever is mocked again', () => {
+  const [first, second] = [Symbol('step'), Symbol('step')];
+  const sink = new Report();
+  const object = patch({ [first]() {}, [second]() {} }, { sink });
+  for (const key of [first, second, second, first, first]) object.$mock(key).next();
+  object.$assert();
+  assert.deepEqual(sink.take(), ['not ok: We call [step] 3 times', 'not ok: We call [step] twice']);
+});
+
 test.run();

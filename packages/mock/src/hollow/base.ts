@@ -1,4 +1,4 @@
-import { remember, shared } from '../process-state.js';
+import { shared } from '../process-state.js';
 import {
   className,
   defineProperty,
@@ -63,17 +63,15 @@ function print(
   return shows ? `${name} ${inspect({ ...this }, { ...options, depth: 0 })}` : name;
 }
 
-/** The prototype of all hollow instances of one class. `furnish` adds to it, once. */
+/** Makes the prototype of all hollow instances of one class. `furnish` adds to it. */
 export function hollowBase(prototype: object, furnish: (base: object) => void): object {
-  return remember('base', prototype, () => {
-    const label = labelOfClass(prototype);
-    const construction = constructionOf(prototype);
-    const hasFields = construction.open || construction.computed || construction.fields.size > 0;
-    const base = Object.create(hasFields ? fieldTrap(prototype, label, construction) : prototype);
-    furnish(base);
-    markAsMock(base, prototype);
-    defineProperty(base, INSPECT, hidden(print));
-    watchMethods(base, prototype, label, construction.fields);
-    return base;
-  });
+  const label = labelOfClass(prototype);
+  const construction = constructionOf(prototype);
+  const hasFields = construction.open || construction.computed || construction.fields.size > 0;
+  const base = Object.create(hasFields ? fieldTrap(prototype, label, construction) : prototype);
+  furnish(base);
+  markAsMock(base, prototype);
+  defineProperty(base, INSPECT, hidden(print));
+  watchMethods(base, prototype, label, construction.fields);
+  return base;
 }

@@ -3,7 +3,7 @@ import type { Site } from '@tapstack/assert/internal';
 import { MockError } from '../errors.js';
 import { hasItsOwnReset, refuseClash } from '../patching/refusals.js';
 import { captureStackTrace, limitStack } from '../places.js';
-import { remember } from '../process-state.js';
+import { remembered } from '../process-state.js';
 import {
   defineProperty,
   type EntryPoint,
@@ -61,17 +61,22 @@ export function addMembers<Target extends object>(target: Target): Target {
   return target;
 }
 
-export function blankInstance(prototype: object, control: (instance: object) => Controls): object {
-  const base = hollowBase(prototype, (object) => {
-    refuseClash(prototype);
-    addMembers(object);
-  });
-  const instance = Object.create(base);
-  defineProperty(instance, DOUBLE, hidden(control(instance)));
-  return instance;
+/** Tells the `$` members of this object what they speak for. */
+export function controlled(target: object, controls: Controls): object {
+  defineProperty(target, DOUBLE, hidden(controls));
+  return target;
 }
 
-function stubBase(): object {
+const instanceBase = remembered('base', (prototype) => {
+  refuseClash(prototype);
+  return hollowBase(prototype, addMembers);
+});
+
+export function blankInstance(prototype: object): object {
+  return Object.create(instanceBase(prototype));
+}
+
+const stubBase = remembered('stub', (): object => {
   const base = addMembers({});
   defineProperty(
     base,
@@ -81,14 +86,12 @@ function stubBase(): object {
     }),
   );
   return base;
-}
+});
 
-export function blankStub(name: string, control: (stub: object) => Controls): object {
-  const target = Object.create(remember('stub', Object.prototype, stubBase));
-  const stub = watchMembers(target);
+export function blankStub(name: string): object {
+  const target = Object.create(stubBase(Object.prototype));
   defineProperty(target, IDENTITY, hidden(`stub(${name})`));
-  defineProperty(target, DOUBLE, hidden(control(stub)));
-  return stub;
+  return watchMembers(target);
 }
 
 /** Gives a mock the fields of `{ with }`. A getter stays a getter, and no setter of the class runs. */

@@ -2,7 +2,7 @@ import type { Site } from '@tapstack/assert/internal';
 import { checkCount, invalid } from '../arguments.js';
 import { MockError } from '../errors.js';
 import { callerOf } from '../places.js';
-import { quietly } from '../process-state.js';
+import { becomeBusy, shared } from '../process-state.js';
 import type { EntryPoint } from '../reflection.js';
 import { METHOD } from '../symbols.js';
 import type { Call } from '../types/chain.js';
@@ -12,6 +12,10 @@ import type { Answer } from './plan.js';
 import { SlotEditor } from './slot-editor.js';
 
 const FROM_ONE = 'Numbers start at 1.';
+
+// Nearly every chain takes these two steps, so they go without a closure.
+const setArguments = (editor: SlotEditor, args: unknown[]): void => editor.expect(copyPlain(args));
+const setAnswer = (editor: SlotEditor, answer: Answer): void => editor.answer(answer);
 
 /**
  * The steps that follow `$mock`. What `$mock` returns may be kept in a variable, so it is not yet a chain:
@@ -40,7 +44,7 @@ export class Chain {
   }
 
   expect(...args: unknown[]): Chain {
-    return this.#step(this.expect, (editor) => editor.expect(copyPlain(args)));
+    return this.#step(this.expect, setArguments, args);
   }
 
   given(...args: unknown[]): Chain {
@@ -147,15 +151,18 @@ export class Chain {
   }
 
   #answer(entry: EntryPoint, kind: Answer['kind'], value: unknown): Chain {
-    return this.#step(entry, (editor) => editor.answer({ kind, value }));
+    return this.#step(entry, setAnswer, { kind, value });
   }
 
-  #step(entry: EntryPoint, edit: (editor: SlotEditor) => void): Chain {
-    return quietly(() => {
+  #step<Value>(entry: EntryPoint, edit: (editor: SlotEditor, value: Value) => void, value?: Value): Chain {
+    const wasBusy = becomeBusy();
+    try {
       const editor = this.#editor?.isOpen ? this.#editor : this.#begin(entry);
-      edit(editor.resume());
+      edit(editor.resume(), value as Value);
       return editor === this.#editor ? this : new Chain(this.#method, undefined, editor);
-    });
+    } finally {
+      shared.busy = wasBusy;
+    }
   }
 
   #begin(entry: EntryPoint): SlotEditor {

@@ -2,8 +2,8 @@ import { captureSite, type Site, show } from '@tapstack/assert/internal';
 import type { Check } from '@tapstack/contracts';
 import { MockError } from '../errors.js';
 import { failure } from '../places.js';
-import { quietly, shared } from '../process-state.js';
-import { apply, type Callable, construct, isObject, sourceOf } from '../reflection.js';
+import { becomeBusy, quietly, shared } from '../process-state.js';
+import { apply, type Callable, construct, isObject, type Key, sourceOf } from '../reflection.js';
 import { parametersOf } from '../source/parameters.js';
 import { isClassSource } from '../source/tokens.js';
 import { refill } from '../values/refill.js';
@@ -11,6 +11,9 @@ import { madeCall } from './call-list.js';
 import { type Answer, Plan } from './plan.js';
 import { type Recorded, Round } from './round.js';
 import { judgeRound, settledFailures } from './verdicts.js';
+
+/** Stands for every round until its first call. */
+const NO_CALLS = new Round();
 
 /** A check that spans several methods. */
 export interface Joint {
@@ -33,11 +36,13 @@ export interface Owner {
 /** One mocked method: what is expected of it, and what has happened to it. */
 export class Method {
   readonly name: string;
+  /** What its mock knows it by: two symbols may have one name. */
+  readonly id: Key;
   readonly owner: Owner;
   original: Callable | undefined;
   parameterNames: readonly string[] | undefined;
   plan: Plan;
-  round = new Round();
+  round = NO_CALLS;
   /** How many times it has been asserted. */
   asserts = 0;
   /** Counts its calls and its asserts. */
@@ -48,8 +53,9 @@ export class Method {
   #spent = false;
   joints: Joint[] | undefined;
 
-  constructor(name: string, owner: Owner, site: Site | undefined) {
+  constructor(name: string, owner: Owner, site: Site | undefined, id: Key = name) {
     this.name = name;
+    this.id = id;
     this.owner = owner;
     this.plan = new Plan(site);
   }
@@ -81,14 +87,14 @@ export class Method {
     });
     this.joints = undefined;
     this.plan = new Plan(site);
-    this.round = new Round();
+    this.round = NO_CALLS;
     this.#spent = false;
   }
 
   /** Adds this round's checks and opens the next. */
   assert(checks: Check[]): void {
     judgeRound(this, checks);
-    this.round = new Round();
+    this.round = NO_CALLS;
     this.asserts++;
     this.events++;
     this.pending = false;
@@ -97,10 +103,10 @@ export class Method {
 
   /** Takes a call that came to `standIn`. `newTarget` is set under `new`. */
   invoke(self: unknown, args: unknown[], newTarget: unknown, standIn: Callable): unknown {
-    const wasBusy = shared.busy;
-    shared.busy = true;
+    const wasBusy = becomeBusy();
     let call: Recorded;
     try {
+      if (this.round === NO_CALLS) this.round = new Round();
       call = this.round.record(this.plan, self, args, standIn);
       if (this.owner.closed) this.#reportLate(call, standIn);
     } finally {

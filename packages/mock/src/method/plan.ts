@@ -32,7 +32,7 @@ export function blankSlot(): Slot {
 
 /** All that the chains have said about one method. */
 export class Plan {
-  readonly slots: Slot[] = [];
+  slots: Slot[] = [];
   /** The index of the slot last touched. */
   current = -1;
   /** Those without matchers first, and within each half the newest first. */

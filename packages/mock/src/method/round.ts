@@ -1,5 +1,6 @@
 import { captureSite, type Site } from '@tapstack/assert/internal';
 import type { Detail } from '@tapstack/contracts';
+import { appended } from '../appended.js';
 import { shared } from '../process-state.js';
 import { type EntryPoint, isObject } from '../reflection.js';
 import { glimpseArguments } from '../values/glimpse.js';
@@ -30,10 +31,14 @@ export interface Recorded {
   site: Site | undefined;
 }
 
+function givenFor(args: unknown[], givens: Slot[]): Slot | undefined {
+  return givens.find((given) => allFit(args, given.expected?.args ?? []));
+}
+
 /** The calls to one method between two asserts, each judged as it comes. */
 export class Round {
   /** The calls that get checks of their own. */
-  readonly counted: Recorded[] = [];
+  counted: Recorded[] = [];
   made = 0;
   failed = 0;
   tooMany = 0;
@@ -53,7 +58,7 @@ export class Round {
       thrown: undefined,
       threw: false,
       number: 0,
-      slot: plan.givens?.find((given) => allFit(args, given.expected?.args ?? [])),
+      slot: plan.givens && givenFor(args, plan.givens),
       judged: 0,
       misses: undefined,
       tooMany: false,
@@ -64,7 +69,7 @@ export class Round {
     if (!call.slot) this.#judge(plan, call, callee);
     const unlimited = call.number === 0 || (plan.rule === 'always' && !call.site);
     if (unlimited) this.#keepRecent(call);
-    else this.counted.push(call);
+    else this.counted = appended(this.counted, call);
     return call;
   }
 
@@ -82,9 +87,8 @@ export class Round {
       : !wanted && this.made <= DESCRIBED && plan.rule !== 'always';
     if (wanted) call.judged = judgedLength(args, wanted);
     if (wanted && misses) {
-      call.misses = new Map(
-        misses.map((index) => [index, described ? explainMiss(args, wanted, index) : {}]),
-      );
+      call.misses = new Map();
+      for (const index of misses) call.misses.set(index, described ? explainMiss(args, wanted, index) : {});
     }
     if (described && fails) call.site = captureSite(callee);
     if (described && args.some(isObject)) call.glimpse = glimpseArguments(args);

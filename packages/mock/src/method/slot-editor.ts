@@ -1,4 +1,5 @@
 import type { Site } from '@tapstack/assert/internal';
+import { appended } from '../appended.js';
 import { MockError } from '../errors.js';
 import type { Expected } from '../values/copy-plain.js';
 import type { Method } from './method.js';
@@ -195,7 +196,7 @@ export class SlotEditor {
         `${this.#method.name} can have at most 100,000 calls set up one by one. For more, set one up and add .callCount(${length}).`,
       );
     }
-    while (plan.slots.length < length) plan.slots.push(blankSlot());
+    while (plan.slots.length < length) plan.slots = appended(plan.slots, blankSlot());
     if (plan.rule === 'slots') plan.site = this.#site;
   }
 

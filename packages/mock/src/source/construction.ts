@@ -1,5 +1,5 @@
 // Finds out, from a class's source, which fields its constructor and its initialisers would set.
-import { remember } from '../process-state.js';
+import { remembered } from '../process-state.js';
 import { findDescriptor, getOwnPropertyDescriptor, lineage, sourceOf } from '../reflection.js';
 import { isClassSource, isName, Tokens } from './tokens.js';
 
@@ -192,6 +192,4 @@ function read(prototype: object): Construction {
   return { fields: reader.fields, open: reader.open, computed: reader.computed };
 }
 
-export function constructionOf(prototype: object): Construction {
-  return remember('construction', prototype, read);
-}
+export const constructionOf = remembered('construction', read);

@@ -1,4 +1,4 @@
-import { remember } from '../process-state.js';
+import { remembered } from '../process-state.js';
 import { getOwnPropertyDescriptor, getPrototypeOf, sourceOf } from '../reflection.js';
 import { ORIGINAL } from '../symbols.js';
 import { isClassSource, isName, nesting, type Token, Tokens, tokenize } from './tokens.js';
@@ -38,9 +38,7 @@ function readParameters(fn: object): readonly string[] {
 }
 
 /** The names in a function's source. A rest parameter keeps its dots. */
-export function parametersOf(fn: object): readonly string[] {
-  return remember('parameters', fn, readParameters);
-}
+export const parametersOf = remembered('parameters', readParameters);
 
 /** What the sentences call the argument at this index. */
 export function nameOfArgument(parameters: readonly string[], index: number): string {

@@ -73,11 +73,11 @@ function copyFlat(value: unknown): unknown {
 
 /** The arguments as they are now, so that code which spoils an object is not compared with its own damage. */
 export function copyPlain(values: readonly unknown[]): Expected {
-  const args: unknown[] = [];
-  for (const value of values) {
-    const copy = isLeaf(value) ? value : copyFlat(value);
-    if (copy === undefined && value !== undefined) return copyDeep(values);
-    args.push(copy);
+  const args = [...values];
+  for (let index = 0; index < args.length; index++) {
+    if (isLeaf(args[index])) continue;
+    args[index] = copyFlat(args[index]);
+    if (!args[index]) return copyDeep(values);
   }
   return { args, loose: false };
 }
