@@ -1,16 +1,21 @@
-// Prints the microseconds that one library takes for one scenario: <scenario> <library>
-import { median } from '../measure.js';
+// Times one library in one scenario: <scenario> <library>. For each byte that comes in, it runs a batch and
+// prints the microseconds per repeat.
+import { readSync, writeSync } from 'node:fs';
 import { forgetMocks, scenarios } from './scenarios.js';
 
 const [title = '', library = ''] = process.argv.slice(2);
 const once = (scenarios[title] as Record<string, () => void>)[library] as () => void;
 const repeats = library === 'Sinon' ? 50 : 500;
 
-const batches = Array.from({ length: 60 }, () => {
+function batch(): number {
   const start = performance.now();
   for (let index = 0; index < repeats; index++) once();
-  const elapsed = performance.now() - start;
+  return ((performance.now() - start) * 1000) / repeats;
+}
+
+// It blocks between turns, since an idle event loop would collect garbage off the clock.
+while (readSync(0, Buffer.alloc(1)) > 0) {
+  const microseconds = batch();
   forgetMocks();
-  return (elapsed * 1000) / repeats;
-});
-console.log(median(batches.slice(20)));
+  writeSync(1, `${microseconds}\n`);
+}

@@ -1,33 +1,31 @@
-import { execFileSync } from 'node:child_process';
-import { join } from 'node:path';
 import { mockFn } from '@tapstack/mock';
 import { median, showFigures, showGoal } from '../measure.js';
 import { scenarios } from './scenarios.js';
+import { timeBatches } from './turns.js';
 
-const child = join(import.meta.dirname, 'contender.child.js');
+const mean = (values: number[]): number => values.reduce((sum, value) => sum + value) / values.length;
 
-// Each library gets a process of its own, so that none pays for collecting another's garbage.
 for (const [title, contenders] of Object.entries(scenarios)) {
-  const libraries = Object.keys(contenders);
-  const rounds = [1, 2, 3].map(() =>
-    libraries.map((library) =>
-      Number(execFileSync(process.execPath, [child, title, library], { encoding: 'utf8' })),
-    ),
+  const batches = await timeBatches(title, Object.keys(contenders));
+  const against = (peers: string[], average: typeof mean): number => {
+    const time = (library: string): number => average(batches.get(library) ?? []);
+    return time('tapstack') / Math.min(...peers.map(time));
+  };
+  const compare = (what: string, peers: string[], atMost: number): void => {
+    // The goals are set for a mock, not for patching an object and putting it back.
+    if ('strong-mock' in contenders) showGoal(what, against(peers, mean), { atMost });
+    else console.log(`  ${what}: ${against(peers, mean).toFixed(2)}`);
+    console.log(
+      `    by the median batch, which omits most garbage collection: ${against(peers, median).toFixed(2)}`,
+    );
+  };
+  showFigures(
+    title,
+    Object.fromEntries([...batches].map(([library, times]) => [library, mean(times)])),
+    'µs',
   );
-  const times = Object.fromEntries(
-    libraries.map((library, index) => [library, median(rounds.map((round) => round[index] ?? Number.NaN))]),
-  );
-  const against = (...peers: string[]): number =>
-    (times.tapstack ?? Number.NaN) / Math.min(...peers.map((peer) => times[peer] ?? Number.NaN));
-  showFigures(title, times, 'µs');
-  const ratio = against('jest-mock', 'tinyspy');
-  // The goals are set for the first scenario, which is the usual way to write a test.
-  if (title === Object.keys(scenarios)[0]) {
-    showGoal('against the faster of jest-mock and tinyspy', ratio, { atMost: 0.8 });
-    showGoal('against strong-mock', against('strong-mock'), { atMost: 1.5 });
-  } else {
-    console.log(`  against the faster of jest-mock and tinyspy: ${ratio.toFixed(2)}`);
-  }
+  compare('against the faster of jest-mock and tinyspy', ['jest-mock', 'tinyspy'], 0.8);
+  if ('strong-mock' in contenders) compare('against strong-mock', ['strong-mock'], 1.5);
 }
 
 function heapMegabytes(): number {

@@ -49,7 +49,6 @@ const strong = await peers.load<{
   mock<Shape>(): Shape;
   when(call: () => string): { thenReturn(value: string): void };
   verify(mock: unknown): void;
-  resetAll(): void;
 }>('strong-mock');
 const { default: sinon } = await peers.load<{
   default: {
@@ -149,10 +148,9 @@ export const scenarios: Record<string, Contenders> = {
   'A patched instance: patch, expect, call, verify and restore': onInstance(true),
 };
 
-/** The peers keep every mock in a global list until they are told to let go. */
+/** The peers keep every mock in a global list until they are told to let go. strong-mock has no way to. */
 export function forgetMocks(): void {
   jest.restoreAllMocks();
   tinyspy.spies.clear();
-  strong.resetAll();
   sinon.restore();
 }
