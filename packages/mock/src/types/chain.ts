@@ -35,6 +35,27 @@ type Content<Args, Position extends number> = Args extends unknown[]
 
 type Refill<Argument> = unknown extends Argument ? unknown : (Argument & object) | Boxed<Argument>;
 
+type Taking<Way, Args> =
+  Way extends Signature<infer Own> ? (Args extends Readonly<WantedArguments<Own>> ? Way : never) : never;
+
+/** The overloads that take these arguments; all of them where the compiler can't tell. */
+type Fitting<Way extends Signature, Args> = [Taking<Way, Args>] extends [never]
+  ? Way
+  : Extract<Taking<Way, Args>, Signature>;
+
+type IsUnion<Member, All = Member> = Member extends unknown ? ([All] extends [Member] ? false : true) : never;
+
+/** Comes to nothing once `Args` is inferred. As the parameters' own type, `Args` would let a misspelt key through. */
+type Noticed<Args> = [Args] extends [never] ? Args : never;
+
+/** A method with one signature gets a plain function, whose errors read best. */
+type ArgumentStep<Way extends Signature> =
+  true extends IsUnion<Way>
+    ? <const Args extends unknown[]>(
+        ...args: WantedArguments<Way['args']> | Noticed<Args>
+      ) => MockedMethod<Way, Fitting<Way, Args>>
+    : (...args: WantedArguments<Way['args']>) => MockedMethod<Way>;
+
 /** Any mocked method, whatever its signature. */
 export interface AnyMockedMethod {
   readonly calls: readonly unknown[];
@@ -44,26 +65,27 @@ export interface AnyMockedMethod {
 /**
  * What is expected of one method. It has a list of slots: call k is answered by slot k and judged against it.
  * The current slot is the one last touched, also from an earlier chain.
+ * `Way` is the method's overloads, and `Fit` those that take the arguments which the chain has just given.
  */
-export interface MockedMethod<Way extends Signature = Signature> {
+export interface MockedMethod<Way extends Signature = Signature, Fit extends Signature = Way> {
   /** Sets the current slot's arguments. If it has some, adds a slot first, unless `call` chose this one. */
-  expect(...args: WantedArguments<Way['args']>): this;
+  expect: ArgumentStep<Way>;
   /** Followed by an answer: answers matching calls, however many, ahead of the slots and outside the count. */
-  given(...args: WantedArguments<Way['args']>): this;
+  given: ArgumentStep<Way>;
   /** Answers with this value. */
-  returns(...value: Value<Way['result']>): this;
+  returns(...value: Value<Fit['result']>): this;
   /** Answers with the object that the method was called on. */
   returnsThis(): this;
   /** Answers with a promise of this value. */
-  resolves(...value: Value<Resolved<Way['result']>>): this;
+  resolves(...value: Value<Resolved<Fit['result']>>): this;
   /** Answers with a rejected promise, made at the moment of the call. */
-  rejects(error: Rejection<Way['result']>): this;
+  rejects(error: Rejection<Fit['result']>): this;
   /** Answers by throwing. */
   throws(error: unknown): this;
   /** Answers by running this function with the call's `this` and arguments. */
-  runs(body: (...args: Way['args']) => Way['result']): this;
+  runs(body: (...args: Fit['args']) => Fit['result']): this;
   /** Answers by running a function that fits one of the method's overloads. */
-  runs(body: Body<Way>): this;
+  runs(body: Body<Fit>): this;
   /** Answers by running the real method. */
   callsThrough(): this;
   /** Chooses an argument, from 1, to change once the call is judged. */
@@ -71,14 +93,14 @@ export interface MockedMethod<Way extends Signature = Signature> {
     position: Position,
   ): {
     /** Refills an array, object, map or set in place, or assigns a field reference's `value`. */
-    sets(value: Content<Way['args'], Position>): MockedMethod<Way>;
+    sets(value: Content<Fit['args'], Position>): MockedMethod<Way, Fit>;
   };
   /** Adds a slot at the end. */
-  next(): this;
+  next(): MockedMethod<Way>;
   /** Makes this slot current. Slots skipped over accept any arguments and return `undefined`. */
-  call(slot: number): this;
+  call(slot: number): MockedMethod<Way>;
   /** Copies that slot, as it is now, into the current one. */
-  copy(slot: number): this;
+  copy(slot: number): MockedMethod<Way>;
   /** The same as `times(2)`. */
   twice(): this;
   /** The current slot and copies of it, this many in all. The chain's next steps apply to each. */
@@ -94,7 +116,7 @@ export interface MockedMethod<Way extends Signature = Signature> {
   /** The reason in the count's sentence. */
   because(reason: string): this;
   /** Drops the slots and the calls. The method stays mocked and expects no call. */
-  reset(): this;
+  reset(): MockedMethod<Way>;
   /** The calls since the last assert. Of those under `always` and `given`, the last 1,000. */
   readonly calls: readonly Call<Way['args'], Way['result']>[];
 }
