@@ -86,7 +86,7 @@ export interface Match {
   any(type: BooleanConstructor): Matcher<boolean>;
   any(type: BigIntConstructor): Matcher<bigint>;
   any(type: SymbolConstructor): Matcher<symbol>;
-  any(type: ObjectConstructor | FunctionConstructor): Matcher<object>;
+  any(type: ObjectConstructor): Matcher<object>;
   /** Any instance of the class, or with `String`, `Number` and their like, any such primitive. */
   any<Instance>(type: AnyClass<Instance>): Matcher<Instance>;
   /** This very object, and no copy of it. */

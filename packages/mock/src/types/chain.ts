@@ -1,5 +1,5 @@
 import type { Wanted } from '@tapstack/assert/internal';
-import type { Signature } from './signatures.js';
+import type { Construction, Signature } from './signatures.js';
 
 /** A recorded call. It has either `returned` or `thrown`. */
 export interface Call<Args = unknown[], Result = unknown> {
@@ -27,7 +27,10 @@ type Rejection<Result> = [Resolved<Result>] extends [never] ? never : unknown;
 /** A value that may be left out where it can be `undefined`. */
 type Value<Type> = undefined extends Type ? [value?: Type] : [value: Type];
 
-type Body<Way> = Way extends Signature<infer Args, infer Result> ? (...args: Args) => Result : never;
+type Body<Way> =
+  Way extends Signature<infer Args, infer Result>
+    ? ((...args: Args) => Result) | (Way extends Construction ? new (...args: Args) => Result : never)
+    : never;
 
 type Content<Args, Position extends number> = Args extends unknown[]
   ? Refill<[never, ...Args][Position]>
@@ -84,7 +87,7 @@ export interface MockedMethod<Way extends Signature = Signature, Fit extends Sig
   throws(error: unknown): this;
   /** Answers by running this function with the call's `this` and arguments. */
   runs(body: (...args: Fit['args']) => Fit['result']): this;
-  /** Answers by running a function that fits one of the method's overloads. */
+  /** Answers by running a function that fits one of the method's overloads, or a class in place of a class. */
   runs(body: Body<Fit>): this;
   /** Answers by running the real method. */
   callsThrough(): this;

@@ -1,4 +1,5 @@
 import type { Sink } from '@tapstack/contracts';
+import type { ConstructorArguments } from './signatures.js';
 
 /** Any class, also one that is abstract or has a private constructor. */
 export type AnyClass = NewableFunction & { prototype: object };
@@ -20,7 +21,7 @@ export interface MockOptions<Class> extends SinkOptions {
   /** Fields to give the instance. Other names are accepted too, since private fields have no type outside. */
   with?: Partial<InstanceOf<Class>> | (Partial<InstanceOf<Class>> & Record<string, unknown>);
   /** Runs the constructor after all, with these arguments. */
-  construct?: Class extends abstract new (...args: infer Args) => unknown ? Args : unknown[];
+  construct?: ConstructorArguments<Class>;
 }
 
 export interface StubOptions<Shape> extends SinkOptions {

@@ -83,13 +83,52 @@ type Overloads<Fn> = Fn extends {
       | One<A32, R32>
   : never;
 
-/** The union of a function's overloads. A class is called by its constructor. */
-export type SignaturesOf<Fn> = Fn extends (...args: infer Args) => infer Result
-  ? ((...args: Args) => Result) extends Fn
+type Same<A, B> = [A] extends [B] ? ([B] extends [A] ? true : false) : false;
+
+/** Most functions have one signature, and are spared the long pattern. */
+type Calls<Fn> = Fn extends { (...args: infer Earlier): unknown; (...args: infer Args): infer Result }
+  ? [Same<Earlier, Args>, (...args: Args) => Result] extends [true, Fn]
     ? One<Args, Result>
     : Overloads<Fn>
-  : Fn extends abstract new (
+  : never;
+
+/** A way to call a class, with `new`. */
+export interface Construction<Args extends unknown[] = unknown[], Instance = unknown>
+  extends Signature<Args, Instance> {
+  needsNew: true;
+}
+
+type New<Args, Instance> = Args extends unknown[] ? Construction<Args, Instance> : never;
+
+type Constructors<Class> = Class extends {
+  new (...args: infer A1): infer R1;
+  new (...args: infer A2): infer R2;
+  new (...args: infer A3): infer R3;
+  new (...args: infer A4): infer R4;
+  new (...args: infer A5): infer R5;
+  new (...args: infer A6): infer R6;
+  new (...args: infer A7): infer R7;
+  new (...args: infer A8): infer R8;
+}
+  ?
+      | New<A1, R1>
+      | New<A2, R2>
+      | New<A3, R3>
+      | New<A4, R4>
+      | New<A5, R5>
+      | New<A6, R6>
+      | New<A7, R7>
+      | New<A8, R8>
+  : Class extends abstract new (
         ...args: infer Args
       ) => infer Instance
-    ? Signature<Args, Instance>
-    : Signature;
+    ? Construction<Args, Instance>
+    : never;
+
+type OrAny<Way> = [Way] extends [never] ? Signature : Way;
+
+/** The union of a function's overloads, and of a class's constructors. */
+export type SignaturesOf<Fn> = OrAny<Calls<Fn> | Constructors<Fn>>;
+
+/** The arguments of any of a class's constructors. A private one has none to show. */
+export type ConstructorArguments<Class> = OrAny<Constructors<Class>>['args'];
