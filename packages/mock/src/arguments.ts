@@ -8,6 +8,9 @@ export function invalid(where: string, wanted: string, found: unknown, advice = 
   return new MockError('MOCK_INVALID_ARGUMENT', advice ? `${message} ${advice}` : message);
 }
 
+// Taken early, because a test may patch it.
+const { isSafeInteger } = Number;
+
 const isFlag = (value: unknown): boolean => typeof value === 'boolean';
 
 const RULES = {
@@ -57,7 +60,7 @@ export function checkName(where: string, name: unknown): void {
 }
 
 export function checkCount(where: string, count: unknown, least: number, advice = ''): void {
-  if (!Number.isSafeInteger(count) || (count as number) < least) {
+  if (!isSafeInteger(count) || (count as number) < least) {
     throw invalid(where, `a whole number from ${least} up`, count, advice);
   }
 }

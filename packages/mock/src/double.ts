@@ -4,14 +4,16 @@ import { appended } from './appended.js';
 import { checkOptions, invalid } from './arguments.js';
 import { MockError } from './errors.js';
 import { blankInstance, blankStub, type Controls, controlled } from './hollow/blanks.js';
+import { isStub } from './hollow/stub-object.js';
 import { Ledger } from './ledger.js';
 import { Chain } from './method/chain.js';
 import { Method, type Owner } from './method/method.js';
-import { replaceOwn, replaceProperty, type Undo } from './patching/layers.js';
-import { descriptorFor, findMember } from './patching/member.js';
+import { type Installed, install, reaches } from './patching/install.js';
+import { replaceProperty, type Undo } from './patching/layers.js';
+import { notAMethod } from './patching/member.js';
 import { adviceOnMissing } from './patching/missing.js';
+import { confirmPath, readStep } from './patching/path.js';
 import { labelOf } from './patching/refusals.js';
-import { belongsToPlatform, disguise, Link } from './patching/stand-in.js';
 import { failure } from './places.js';
 import { becomeBusy, quietly, shared } from './process-state.js';
 import {
@@ -22,7 +24,6 @@ import {
   type Key,
   nameOfKey,
 } from './reflection.js';
-import { IDENTITY } from './symbols.js';
 import type { MethodOptions } from './types/options.js';
 
 const METHOD_OPTIONS = ['add', 'private', 'getter', 'setter', 'parameters'] as const;
@@ -31,16 +32,8 @@ const NO_OPTIONS: MethodOptions = {};
 /** `hollow` and `built` are instances from `mock`, without and with the constructor. */
 export type Kind = 'hollow' | 'built' | 'stub' | 'patch';
 
-interface Installed {
-  /** Nothing for a step that was added to a path. */
-  readonly link: Link | undefined;
-  readonly holder: object;
-  readonly undo: Undo;
-}
-
-function isStub(object: object): boolean {
-  return String(getOwnPropertyDescriptor(object, IDENTITY)?.value).startsWith('stub(');
-}
+/** A stand-in, or a step that was added to a path. */
+type Change = Installed | { readonly link?: undefined; readonly holder: object; readonly undo: Undo };
 
 /** What lies behind the `$` members of a mocked object. */
 export class Double extends Ledger implements Owner, Controls {
@@ -48,8 +41,8 @@ export class Double extends Ledger implements Owner, Controls {
   readonly #target: object;
   /** Made at the second `$mock`, which many a mock never sees. */
   #byId: Map<Key, Method> | undefined;
-  /** Oldest first, with the steps that were added to paths. */
-  #changes: Installed[] = [];
+  /** Oldest first. */
+  #changes: Change[] = [];
 
   constructor(kind: Kind, target: object, sink: Sink | undefined) {
     super(sink);
@@ -75,9 +68,7 @@ export class Double extends Ledger implements Owner, Controls {
   }
 
   reset(): void {
-    for (const method of this.methods) method.reset(undefined);
-    this.methods = [];
-    this.#byId = undefined;
+    this.#drop(() => true);
     this.restore();
   }
 
@@ -86,13 +77,22 @@ export class Double extends Ledger implements Owner, Controls {
     this.#undo(() => true);
   }
 
+  /** Gives what un-mocks the methods that are mocked from now on, and forgets those that have been judged. */
+  checkpoint(): () => void {
+    const earlier = new Set<Change | Method>([...this.#changes, ...this.methods]);
+    return () => {
+      this.#undo((change) => !earlier.has(change));
+      this.#drop((method) => !earlier.has(method) && !method.pending);
+    };
+  }
+
   /** At a test's end a mock stays mocked, so that a late call is caught and does not reach the real method. */
   release(): void {
     this.#undo(({ holder }) => this.#kind === 'patch' || (holder !== this.#target && !isStub(holder)));
   }
 
   blankInstance(Class: Callable): object {
-    return this.#adopt('hollow', blankInstance(Class.prototype));
+    return quietly(() => this.#adopt('hollow', blankInstance(Class.prototype)));
   }
 
   /** Makes a mock in passing, whose failures are this one's. */
@@ -102,7 +102,15 @@ export class Double extends Ledger implements Owner, Controls {
     return controlled(target, child);
   }
 
-  #undo(chosen: (change: Installed) => boolean): void {
+  #drop(chosen: (method: Method) => boolean): void {
+    quietly(() => {
+      for (const method of this.methods.filter(chosen)) method.drop();
+      this.methods = this.methods.filter((method) => !chosen(method));
+      this.#byId = undefined;
+    });
+  }
+
+  #undo(chosen: (change: Change) => boolean): void {
     quietly(() => {
       const changes = this.#changes;
       this.#changes = changes.filter((change) => !chosen(change));
@@ -123,9 +131,18 @@ export class Double extends Ledger implements Owner, Controls {
     const holder = this.#follow(steps, options, site, title);
     // After a failed check the chain goes on, setting up a method that nothing calls or judges.
     if (!holder) return Object.assign(new Method(title, this, site), { original: () => {} });
-    if (known && this.#standsOn(holder, known)) return known;
+    const key = steps[steps.length - 1] as Key;
+    const earlier = known && this.#installedOn(holder, known);
+    if (earlier?.role === 'value' && options.getter)
+      throw notAMethod(holder, key, 'is mocked as a method already. To mock its reads, $reset() first.');
+    if (earlier && reaches(holder, key, earlier)) return known;
     const method = known ?? new Method(title, this, site, id);
-    this.#install(method, holder, steps[steps.length - 1] as Key, options);
+    const isOwn = holder === this.#target && this.#kind !== 'patch';
+    const installed = install(method, holder, key, options, isOwn);
+    if (isPath) confirmPath(this.#target, steps, installed);
+    // What has overwritten a stand-in may wrap it, so `callsThrough` keeps to the real function.
+    if (!earlier) method.original = installed.link.original;
+    this.#changes = appended(this.#changes, installed);
     if (!known) {
       this.#byId?.set(id, method);
       this.enrol(method);
@@ -138,8 +155,10 @@ export class Double extends Ledger implements Owner, Controls {
     return this.#byId.get(id);
   }
 
-  #standsOn(holder: object, method: Method): boolean {
-    return this.#changes.some((change) => change.link?.method === method && change.holder === holder);
+  #installedOn(holder: object, method: Method): Installed | undefined {
+    return this.#changes.findLast(
+      (change): change is Installed => change.link?.method === method && change.holder === holder,
+    );
   }
 
   /** The object that holds a path's last step. */
@@ -155,7 +174,7 @@ export class Double extends Ledger implements Owner, Controls {
           `${step} of ${labelOf(holder)} can't be replaced: JavaScript lets nothing outside a class change its #private members. Mock what it calls instead, or test it alone with expose(object, "${step}").`,
         );
       }
-      const next = exists && !isLast ? (holder as Record<Key, unknown>)[step] : undefined;
+      const next = exists && !isLast ? readStep(holder, step, title) : undefined;
       if (isObject(next)) holder = next;
       else if (!(isLast && exists) && !options.add && !isStub(holder)) {
         return this.#missing(holder, step, !isLast, site, title);
@@ -181,26 +200,7 @@ export class Double extends Ledger implements Owner, Controls {
     const member = this.#adopt('stub', blankStub(String(step)));
     const enumerable = getOwnPropertyDescriptor(holder, step)?.enumerable ?? isStub(holder);
     const undo = replaceProperty(holder, step, { ...hidden(member), enumerable });
-    this.#changes.push({ link: undefined, holder, undo });
+    this.#changes.push({ holder, undo });
     return member;
-  }
-
-  #install(method: Method, holder: object, key: Key, options: MethodOptions): void {
-    const member = findMember(holder, key, options);
-    const { original } = member;
-    const isOwn = holder === this.#target && this.#kind !== 'patch';
-    // The engine reads enumerable getters when it copies and compares arguments.
-    const isRead = member.role === 'get' && original !== undefined && member.descriptor?.enumerable === true;
-    const link = new Link(original, isRead || (!isOwn && belongsToPlatform(holder, original)));
-    const { standIn } = link;
-    // A mock's own method can do without a disguise, which is a tenth of the cost of a mock.
-    if (original && (!isOwn || original.prototype)) disguise(standIn, original);
-    const descriptor = descriptorFor(holder, key, member, standIn);
-    // Code may spread a stub, or list its members.
-    if (!member.descriptor && isStub(holder)) descriptor.enumerable = true;
-    const undo = isOwn ? replaceOwn(holder, key, descriptor) : replaceProperty(holder, key, descriptor);
-    link.method = method;
-    method.original = original;
-    this.#changes = appended(this.#changes, { link, holder, undo });
   }
 }

@@ -4,7 +4,7 @@ import { MockError } from './errors.js';
 import { nearest } from './nearest.js';
 import { labelOf } from './patching/refusals.js';
 import { quietly } from './process-state.js';
-import { findDescriptor, isObject, isPlain, lineage } from './reflection.js';
+import { apply, findDescriptor, isObject, isPlain, lineage } from './reflection.js';
 import { identityOf } from './values/kinds.js';
 
 function absent(object: object, name: string, privateNames: Iterable<string>): MockError {
@@ -23,11 +23,14 @@ function absent(object: object, name: string, privateNames: Iterable<string>): M
 }
 
 function readPrivate(object: object, name: string): unknown {
-  const members = quietly(() => privateMembers(object));
-  const member = members.get(name);
-  if (!member) throw absent(object, name, members.keys());
-  if (member.kind === 'accessor') return member.get?.call(object);
-  return member.kind === 'method' ? member.value.bind(object) : member.value;
+  const member = quietly(() => {
+    const members = privateMembers(object);
+    const found = members.get(name);
+    if (!found) throw absent(object, name, members.keys());
+    return found;
+  });
+  if (member.kind === 'accessor') return member.get && apply(member.get, object, []);
+  return member.kind === 'method' ? quietly(() => member.value.bind(object)) : member.value;
 }
 
 /**
@@ -40,9 +43,10 @@ export function expose<Member = (...args: unknown[]) => unknown>(object: object,
   const descriptor = findDescriptor(object, name);
   if (!descriptor) return readPrivate(object, name) as Member;
   const value = (object as Record<string, unknown>)[name];
-  // A function that a field holds, such as a callback, is a value like any other and keeps its identity.
-  const isField = descriptor.enumerable && Object.hasOwn(object, name) && !isPlain(object);
-  return (
-    typeof value === 'function' && 'value' in descriptor && !isField ? value.bind(object) : value
-  ) as Member;
+  if (typeof value !== 'function' || !('value' in descriptor)) return value as Member;
+  return quietly(() => {
+    // A function that a field holds, such as a callback, is a value like any other and keeps its identity.
+    const isField = descriptor.enumerable && Object.hasOwn(object, name) && !isPlain(object);
+    return (isField ? value : value.bind(object)) as Member;
+  });
 }

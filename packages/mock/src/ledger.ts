@@ -44,8 +44,9 @@ export class Ledger implements Witness {
 
   reportGap(message: string, hint: string, entry: EntryPoint): void {
     this.lastGap = { hint };
-    if (this.#failures?.has(message)) return;
-    quietly(() => this.#keep(message, failure(message, captureSite(entry), { hint })));
+    quietly(() => {
+      if (!this.#failures?.has(message)) this.#keep(message, failure(message, captureSite(entry), { hint }));
+    });
   }
 
   keepListening(listen: () => (() => void) | undefined): boolean {

@@ -5,8 +5,9 @@ import { Double } from './double.js';
 import { addMembers, controlled } from './hollow/blanks.js';
 import { Chain } from './method/chain.js';
 import { Method } from './method/method.js';
-import { belongsToPlatform, disguise, Link } from './patching/stand-in.js';
-import { becomeBusy, remembered, shared } from './process-state.js';
+import { disguise } from './patching/disguise.js';
+import { belongsToPlatform, Link, linkOf } from './patching/stand-in.js';
+import { becomeBusy, quietly, remembered, shared } from './process-state.js';
 import { type Callable, defineProperty } from './reflection.js';
 import type { MockFn } from './types/doubles.js';
 import type { MethodOptions, SinkOptions } from './types/options.js';
@@ -35,6 +36,7 @@ export class FunctionDouble extends Double {
     this.#method.original = original;
     this.methods = [this.#method];
     link.method = this.#method;
+    link.beneath = linkOf(original);
     if (original) {
       disguise(addMembers(fn), original);
     } else {
@@ -68,9 +70,13 @@ export class FunctionDouble extends Double {
   }
 
   override reset(): void {
-    this.#method.reset(undefined);
+    if (this.#method.original) {
+      this.#method.drop();
+      this.methods = [];
+    } else {
+      this.#method.reset(undefined);
+    }
     this.#method.pending = false;
-    if (this.#method.original) this.methods = [];
     this.restore();
   }
 
@@ -85,7 +91,9 @@ export function mockFn<Signature extends object = (...args: unknown[]) => unknow
   name?: string,
   options?: SinkOptions,
 ): MockFn<Signature> {
-  checkName('mockFn()', name);
-  checkOptions('mockFn()', options, ['sink']);
-  return new FunctionDouble(name, options?.sink).fn as MockFn<Signature>;
+  return quietly(() => {
+    checkName('mockFn()', name);
+    checkOptions('mockFn()', options, ['sink']);
+    return new FunctionDouble(name, options?.sink).fn as MockFn<Signature>;
+  });
 }

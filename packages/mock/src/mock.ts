@@ -11,22 +11,11 @@ import type { AnyClass, InstanceOf, MockOptions } from './types/options.js';
 
 const OPTIONS = ['with', 'construct', 'sink'] as const;
 
-function hollow(Class: AnyClass, sink: Sink | undefined): object {
-  const wasBusy = becomeBusy();
-  try {
-    const instance = blankInstance(Class.prototype);
-    return controlled(instance, new Double('hollow', instance, sink));
-  } finally {
-    shared.busy = wasBusy;
-  }
-}
-
-function constructed(Class: AnyClass, options: MockOptions<AnyClass>): object {
-  const instance: object = construct(Class, options.construct ?? []);
+function adopt(instance: object, Class: AnyClass, sink: Sink | undefined): void {
   if (!Object.isExtensible(instance)) throw unpatchable(instance);
   refuseClash(instance);
   markAsMock(addMembers(instance), Class.prototype);
-  return controlled(instance, new Double('built', instance, options.sink));
+  controlled(instance, new Double('built', instance, sink));
 }
 
 /** An instance whose constructor and disposer don't run. Methods that aren't mocked are real. */
@@ -39,10 +28,23 @@ export function mock<Class extends AnyClass>(
       'For an object that exists, use patch(); for an interface, stub(); for a function, mockFn().';
     throw invalid('mock()', 'a class', Class, advice);
   }
-  checkOptions('mock()', options, OPTIONS);
-  const instance = options?.construct
-    ? constructed(Class, options as MockOptions<AnyClass>)
-    : hollow(Class, options?.sink);
-  if (options?.with) giveFields(instance, options.with);
-  return instance as Mock<InstanceOf<Class>>;
+  const wasBusy = becomeBusy();
+  try {
+    checkOptions('mock()', options, OPTIONS);
+    let instance: object;
+    if (options?.construct) {
+      // The constructor is the user's code, whose calls count.
+      shared.busy = wasBusy;
+      instance = construct(Class, options.construct);
+      becomeBusy();
+      adopt(instance, Class, options.sink);
+    } else {
+      instance = blankInstance(Class.prototype);
+      controlled(instance, new Double('hollow', instance, options?.sink));
+    }
+    if (options?.with) giveFields(instance, options.with);
+    return instance as Mock<InstanceOf<Class>>;
+  } finally {
+    shared.busy = wasBusy;
+  }
 }

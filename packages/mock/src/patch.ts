@@ -18,6 +18,7 @@ class Attachment {
   readonly #target: object;
   readonly #undos: Undo[] = [];
   #newest: Double;
+  #hasOwnDisposer = false;
 
   constructor(target: object, first: Double) {
     this.#target = target;
@@ -47,6 +48,12 @@ class Attachment {
   add(double: Double): void {
     this.doubles.push(double);
     this.#newest = double;
+    this.#disposeWith(() => this.remove(double));
+  }
+
+  /** The object is patched again for the same sink. A `using` of that must leave the outer patch standing. */
+  nest(): void {
+    this.#disposeWith(this.#newest.checkpoint());
   }
 
   remove(double: Double): void {
@@ -62,22 +69,33 @@ class Attachment {
     });
   }
 
-  #define(key: Key, value: unknown, enumerable = false): void {
+  #define(key: Key, value: unknown, enumerable = false): Undo {
     const descriptor = hidden(value);
     descriptor.enumerable = enumerable;
-    this.#undos.push(replaceOwn(this.#target, key, descriptor));
+    const undo = replaceOwn(this.#target, key, descriptor);
+    this.#undos.push(undo);
+    return undo;
   }
 
-  /** The instances of a patched prototype inherit these, and disposing of one must not undo the patch. */
   #addDisposers(): void {
-    const target = this.#target;
-    const own = DISPOSERS.filter((key) => key in target);
+    const own = DISPOSERS.filter((key) => key in this.#target);
     for (const key of own) this.#wrapDisposer(key);
-    if (own.length > 0) return;
-    const undo = (self: unknown): void => (self === target ? this.remove(this.#newest) : undefined);
-    this.#define(Symbol.dispose, function (this: unknown) {
-      undo(this);
-    });
+    this.#hasOwnDisposer = own.length > 0;
+    const first = this.#newest;
+    this.#disposeWith(() => this.remove(first));
+  }
+
+  /** `using` takes hold of the disposer where it stands, so each `patch` gets its own. */
+  #disposeWith(undo: () => void): void {
+    if (this.#hasOwnDisposer) return;
+    const target = this.#target;
+    // The instances of a patched prototype inherit it, and disposing of one must not undo the patch.
+    function dispose(this: unknown): void {
+      if (this !== target) return;
+      if (getOwnPropertyDescriptor(target, Symbol.dispose)?.value === dispose) putBack();
+      undo();
+    }
+    const putBack = this.#define(Symbol.dispose, dispose);
   }
 
   /** The code under test may be the one that disposes, so the `$` members stay for the assert that follows. */
@@ -106,7 +124,10 @@ export function attach(target: unknown, sink: Sink | undefined): [Double, () => 
   const present = shared.attachments.get(target) as Attachment | undefined;
   const newest: Double | undefined =
     present?.doubles.at(-1) ?? getOwnPropertyDescriptor(target, DOUBLE)?.value;
-  if (newest && newest.sink === sink) return undefined;
+  if (newest && newest.sink === sink) {
+    present?.nest();
+    return undefined;
+  }
   if (target === process.env || !Object.isExtensible(target)) throw unpatchable(target);
   const double = new Double('patch', target, sink);
   const attachment = present ?? new Attachment(target, double);
@@ -121,7 +142,9 @@ export function attach(target: unknown, sink: Sink | undefined): [Double, () => 
 
 /** That same object, mockable in place. `$restore()` or `using` undoes it. */
 export function patch<Target extends object>(target: Target, options?: SinkOptions): Patched<Target> {
-  checkOptions('patch()', options, ['sink']);
-  quietly(() => attach(target, options?.sink));
+  quietly(() => {
+    checkOptions('patch()', options, ['sink']);
+    attach(target, options?.sink);
+  });
   return target as Patched<Target>;
 }

@@ -52,7 +52,8 @@ class TestMocks {
   /** Options that are no object pass as they are, to be refused by the function that they are for. */
   withSink<Options>(options: Options | undefined): Options {
     const isOptions =
-      options === undefined || (typeof options === 'object' && options && !Array.isArray(options));
+      options === undefined ||
+      (typeof options === 'object' && options && !quietly(() => Array.isArray(options)));
     return (isOptions ? { ...options, sink: this.#test } : options) as Options;
   }
 
@@ -63,8 +64,10 @@ class TestMocks {
   }
 
   patch(target: unknown): unknown {
-    const attached = quietly(() => attach(target, this.#test));
-    if (attached) this.#add(...attached);
+    quietly(() => {
+      const attached = attach(target, this.#test);
+      if (attached) this.#add(...attached);
+    });
     return target;
   }
 
@@ -89,20 +92,25 @@ class TestMocks {
   }
 
   #add(double: Double, undo: () => void): void {
-    this.doubles.push(double);
-    this.#test.teardown(undo);
+    quietly(() => {
+      this.doubles.push(double);
+      this.#test.teardown(undo);
+    });
   }
 }
 
 /** Puts the mocks on `t`. At the test's end it undoes every patch and judges what no assert has. */
 export const mocking: Plugin<Mocking> = (test) => {
   const mocks = new TestMocks(test);
-  test.onEnd(() => {
-    for (const double of mocks.doubles.splice(0)) double.close();
-  });
-  const assertMocks = (): void => {
-    for (const double of mocks.doubles) double.assert(assertMocks);
-  };
+  test.onEnd(() =>
+    quietly(() => {
+      for (const double of mocks.doubles.splice(0)) double.close();
+    }),
+  );
+  const assertMocks = (): void =>
+    quietly(() => {
+      for (const double of mocks.doubles) double.assert(assertMocks);
+    });
   return {
     mock: (Class, options) => mocks.keep(mock(Class, mocks.withSink(options))),
     patch: ((target: unknown) => mocks.patch(target)) as Mocking['patch'],

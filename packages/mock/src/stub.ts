@@ -1,6 +1,7 @@
 import { checkName, checkOptions } from './arguments.js';
 import { Double } from './double.js';
 import { blankStub, controlled, giveFields } from './hollow/blanks.js';
+import { quietly } from './process-state.js';
 import type { Stub } from './types/doubles.js';
 import type { StubOptions } from './types/options.js';
 
@@ -9,10 +10,12 @@ export function stub<Shape extends object = Record<string, (...args: unknown[]) 
   name?: string,
   options?: StubOptions<NoInfer<Shape>>,
 ): Stub<Shape> {
-  checkName('stub()', name);
-  checkOptions('stub()', options, ['with', 'sink']);
-  const object = blankStub(name ?? '');
-  controlled(object, new Double('stub', object, options?.sink));
-  if (options?.with) giveFields(object, options.with);
-  return object as Stub<Shape>;
+  return quietly(() => {
+    checkName('stub()', name);
+    checkOptions('stub()', options, ['with', 'sink']);
+    const object = blankStub(name ?? '');
+    controlled(object, new Double('stub', object, options?.sink));
+    if (options?.with) giveFields(object, options.with);
+    return object as Stub<Shape>;
+  });
 }

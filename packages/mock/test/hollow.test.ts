@@ -254,6 +254,26 @@ test('a member of a stub that was neither given nor mocked fails the assert', ()
   ]);
 });
 
+test("a stub's property can have both halves mocked, and a read of the missing half fails", () => {
+  const sink = new Report();
+  for (const halves of [
+    ['getter', 'setter'],
+    ['setter', 'getter'],
+  ]) {
+    const light = stub('Light', { sink });
+    for (const half of halves) light.$mock('level', { [half]: true }).returns(1);
+    light.level++;
+    light.$assert();
+    assert.deepEqual(sink.take().sort(), ['We call level once', 'We call the setter of level once']);
+  }
+  const light = stub('Light', { sink, with: { name: 'hall' } });
+  light.$mock('level', { setter: true });
+  light.level;
+  light.$assert();
+  assert.equal(sink.takeFailure().message, "We don't use level, which stub(Light) was not given");
+  refuses(() => light.$mock('name'), 'MOCK_NOT_A_METHOD', /^name of stub\(Light\)/);
+});
+
 test('expose reaches private methods and fields of both kinds', () => {
   const callback = () => {};
   class Tree {

@@ -1,5 +1,6 @@
 import assert from 'node:assert/strict';
 import childProcess from 'node:child_process';
+import { EventEmitter } from 'node:events';
 import fs, * as fsNamespace from 'node:fs';
 import { existsSync } from 'node:fs';
 import { promisify } from 'node:util';
@@ -7,7 +8,7 @@ import { equal } from '@tapstack/assert';
 import fc from 'fast-check';
 import { test } from 'uvu';
 import { deleteref, newref } from '../../refs/src/index.js';
-import { mock, patch } from '../src/index.js';
+import { mock, patch, stub } from '../src/index.js';
 import { Dispatcher } from './support/dispatcher.js';
 import { Report, refuses } from './support/report.js';
 
@@ -211,8 +212,18 @@ test('a stand-in keeps the name, arity and statics, and promisify cannot go roun
     [fs.realpathSync.native, fs.realpathSync.length, fs.realpathSync.name],
     [native, length, 'realpathSync'],
   );
-  patched.$mock('exec').runs((_command, done) => done(null, 'mocked'));
-  assert.equal(await promisify(childProcess.exec)('echo real'), 'mocked');
+  const run = promisify(childProcess.exec);
+  patched.$mock('exec').runs((_command, done) => done(null, 'mocked', ''));
+  assert.deepEqual(await promisify(childProcess.exec)('echo real'), { stdout: 'mocked', stderr: '' });
+
+  // Node's own promise form, taken before the patch, is the judge.
+  const outcome = (promise) =>
+    promise.catch(({ code, stdout, stderr }) => ({ code, stdout, stderr, pid: typeof promise.child.pid }));
+  for (const command of ['echo out', 'echo out&& exit 3']) {
+    patched.$mock('exec').next().callsThrough();
+    assert.deepEqual(await outcome(promisify(childProcess.exec)(command)), await outcome(run(command)));
+  }
+  patched.$assert();
 });
 
 test("the engine's own use of the platform is not recorded", () => {
@@ -292,6 +303,54 @@ test('a mocked class works with new', () => {
     'We call Account 4 times',
     "not ok: We don't read notify, which the mock of Account was not given",
   ]);
+});
+
+test('under new, runs takes a class however it is written, and any other function as a body', () => {
+  function Fake() {}
+  Fake.prototype.close = () => 'fake';
+  using module = patch({ Account });
+  const made = (body) => {
+    module.$mock('Account').next().runs(body);
+    return new module.Account();
+  };
+  assert.equal(made(Fake).close(), 'fake');
+  assert.ok(made(Map) instanceof Map && made(EventEmitter) instanceof EventEmitter);
+  const built = made(function build() {
+    this.owner = 'Ada';
+  });
+  assert.ok(built instanceof Account && built.owner === 'Ada');
+});
+
+test("a mock's own stand-in keeps its name, and what hangs on the real function", () => {
+  class Editor {
+    save = Object.assign(() => 1, { cancel: () => 'cancelled' });
+    open(_path) {}
+  }
+  const [editor, files] = [mock(Editor, { construct: [] }), stub()];
+  for (const name of ['save', 'open']) editor.$mock(name);
+  files.$mock('read');
+  assert.deepEqual([editor.save.cancel(), editor.open.name, files.read.name], ['cancelled', 'open', 'read']);
+});
+
+test('a path that would miss the calls is refused', () => {
+  const lasting = { save: () => 'real' };
+  const make = () => ({ save: () => 'real' });
+  class Shop {
+    get fresh() {
+      return make();
+    }
+    get wrapped() {
+      return new Proxy(lasting, {});
+    }
+  }
+  using shop = patch(new Shop());
+  refuses(() => shop.$mock('fresh.save'), 'MOCK_UNPATCHABLE', /fresh gives a new object each time/);
+  shop.$mock('wrapped.save').returns('mocked');
+  assert.equal(shop.wrapped.save(), 'mocked');
+  shop.$assert();
+  shop.$mock('fresh').returns(lasting);
+  refuses(() => shop.$mock('fresh.save'), 'MOCK_UNPATCHABLE', /getter of fresh is mocked/);
+  assert.throws(() => shop.$assert(), /We call fresh once/);
 });
 
 test('what cannot be patched says why', () => {

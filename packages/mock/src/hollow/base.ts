@@ -22,8 +22,12 @@ function labelOfClass(prototype: object): string {
 
 /** A link in the prototype chain that sees the reads which the mock's own fields don't answer. */
 function fieldTrap(prototype: object, label: string, { fields, open, computed }: Construction): object {
+  // No Set, whose `has` a test may patch.
+  const known = Object.create(null);
+  for (const field of fields) known[field] = true;
+
   function get(target: object, key: Key, receiver: unknown): unknown {
-    const isCertain = typeof key === 'string' && fields.has(key);
+    const isCertain = typeof key === 'string' && key in known;
     const lacks =
       isCertain || ((typeof key === 'string' ? open : computed) && !(key in target) && !isProbe(key));
     if (lacks && !shared.busy) {

@@ -35,10 +35,13 @@ function open(): Watch | undefined {
     if (inspector.url()) return undefined;
     const session = new inspector.Session();
     const watch: Watch = { session, listeners: new Set() };
+    // It is called in the midst of the code under test, whose patches must not count what it uses.
+    const emit = session.emit.bind(session) as (...args: unknown[]) => boolean;
+    session.emit = (...args: unknown[]) => quietly(() => emit(...args));
     session.connect();
     session.on('Debugger.paused', ({ params }) => {
       try {
-        quietly(() => tell(watch, params));
+        tell(watch, params);
       } finally {
         session.post('Debugger.resume');
       }

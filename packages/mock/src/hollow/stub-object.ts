@@ -1,23 +1,39 @@
 import { shared } from '../process-state.js';
-import type { Key } from '../reflection.js';
+import { type EntryPoint, getOwnPropertyDescriptor, type Key } from '../reflection.js';
 import { IDENTITY } from '../symbols.js';
 import { isProbe } from './probes.js';
 import { witnessOf } from './witness.js';
 
 const { get: read } = Reflect;
 
+export function isStub(object: object): boolean {
+  return String(getOwnPropertyDescriptor(object, IDENTITY)?.value).startsWith('stub(');
+}
+
 /** A function, so that code which goes on to call the member lives to see the assert. */
 function absent(): undefined {}
 
-function get(target: object, key: Key, receiver: unknown): unknown {
-  if (typeof key === 'symbol' || key in target || isProbe(key) || shared.busy)
-    return read(target, key, receiver);
-  witnessOf(target)?.reportGap(
-    `We don't use ${key}, which ${read(target, IDENTITY)} was not given`,
-    `A stub has nothing behind it. Mock the method with $mock("${key}"), or give the field with { with: { ${key}: … } }.`,
-    get,
+function reportAbsent(stub: object, key: string, spelling: string, entry: EntryPoint): void {
+  witnessOf(stub)?.reportGap(
+    `We don't use ${key}, which ${read(stub, IDENTITY)} was not given`,
+    `A stub has nothing behind it. Mock ${spelling}, or give the field with { with: { ${key}: … } }.`,
+    entry,
   );
+}
+
+function get(target: object, key: Key, receiver: unknown): unknown {
+  if (typeof key === 'symbol' || key in target || shared.busy || isProbe(key))
+    return read(target, key, receiver);
+  reportAbsent(target, key, `the method with $mock("${key}")`, get);
   return absent;
+}
+
+/** The getter of a property whose writes alone are mocked. */
+export function absentMember(stub: object, key: Key): () => undefined {
+  const name = String(key);
+  return function getter() {
+    if (!shared.busy) reportAbsent(stub, name, `its reads with $mock("${name}", { getter: true })`, getter);
+  };
 }
 
 /** Reports each read of a member that `target` doesn't have. */

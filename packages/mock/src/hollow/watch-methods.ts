@@ -1,7 +1,8 @@
 // A mock has none of its class's #private or built-in state. Touching it throws, and the code under test may
 // catch that, so the methods that could do so are watched.
 import { MockError } from '../errors.js';
-import { disguise } from '../patching/stand-in.js';
+import { disguise } from '../patching/disguise.js';
+import { quietly } from '../process-state.js';
 import {
   apply,
   type Callable,
@@ -71,17 +72,20 @@ function watch(prototype: object, label: string, key: Key, role: Role, real: Cal
 
   function watched(this: unknown, ...args: unknown[]): unknown {
     const gapBefore = witnessOf(this)?.lastGap;
-    silent ??= silentPrivateUse(sourceOf(real)) ?? false;
-    if (silent) overhear(this, silent);
+    quietly(() => {
+      silent ??= silentPrivateUse(sourceOf(real)) ?? false;
+      if (silent) overhear(this, silent);
+    });
+    const fail = (error: unknown): never => {
+      throw quietly(() => explained(this, error, gapBefore));
+    };
     try {
       // Looked up now, since the class's prototype may have been patched meanwhile.
       const result = apply(findDescriptor(prototype, key)?.[role] ?? real, this, args);
-      if (!followsPromise || !isObject(result) || tagOf(result) !== 'Promise') return result;
-      return (result as Promise<unknown>).catch((error: unknown) =>
-        Promise.reject(explained(this, error, gapBefore)),
-      );
+      if (!followsPromise || !isObject(result)) return result;
+      return quietly(() => (tagOf(result) === 'Promise' ? (result as Promise<unknown>).catch(fail) : result));
     } catch (error) {
-      throw explained(this, error, gapBefore);
+      return fail(error);
     }
   }
 

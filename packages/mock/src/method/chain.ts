@@ -2,7 +2,7 @@ import type { Site } from '@tapstack/assert/internal';
 import { checkCount, invalid } from '../arguments.js';
 import { MockError } from '../errors.js';
 import { callerOf } from '../places.js';
-import { becomeBusy, shared } from '../process-state.js';
+import { becomeBusy, quietly, shared } from '../process-state.js';
 import type { EntryPoint } from '../reflection.js';
 import { METHOD } from '../symbols.js';
 import type { Call } from '../types/chain.js';
@@ -38,9 +38,11 @@ export class Chain {
   }
 
   get calls(): Call[] {
-    return this.#method.round
-      .calls()
-      .map(({ args, returned, threw, thrown }) => (threw ? { args, thrown } : { args, returned }));
+    return quietly(() =>
+      this.#method.round
+        .calls()
+        .map(({ args, returned, threw, thrown }) => (threw ? { args, thrown } : { args, returned })),
+    );
   }
 
   expect(...args: unknown[]): Chain {
@@ -157,6 +159,7 @@ export class Chain {
   #step<Value>(entry: EntryPoint, edit: (editor: SlotEditor, value: Value) => void, value?: Value): Chain {
     const wasBusy = becomeBusy();
     try {
+      this.#method.refuseIfDropped();
       const editor = this.#editor?.isOpen ? this.#editor : this.#begin(entry);
       edit(editor.resume(), value as Value);
       return editor === this.#editor ? this : new Chain(this.#method, undefined, editor);

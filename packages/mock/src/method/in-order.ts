@@ -3,6 +3,7 @@ import type { Check } from '@tapstack/contracts';
 import { invalid } from '../arguments.js';
 import { MockError } from '../errors.js';
 import { failure } from '../places.js';
+import { quietly } from '../process-state.js';
 import { METHOD } from '../symbols.js';
 import type { AnyMockedMethod } from '../types/chain.js';
 import type { Joint, Method } from './method.js';
@@ -51,10 +52,10 @@ class Order implements Joint {
   }
 }
 
-/** Adds one check, made when the first of their mocks is asserted, that the first calls came in this order. */
-export function inOrder(first: AnyMockedMethod, second: AnyMockedMethod, ...more: AnyMockedMethod[]): void {
-  const methods = [first, second, ...more].map((chain: unknown) => {
+function addOrder(chains: unknown[]): void {
+  const methods = chains.map((chain) => {
     const method = (chain as { [METHOD]?: Method } | undefined)?.[METHOD];
+    method?.refuseIfDropped();
     if (method) return method;
     throw invalid(
       'inOrder()',
@@ -72,4 +73,9 @@ export function inOrder(first: AnyMockedMethod, second: AnyMockedMethod, ...more
   }
   const order = new Order(methods, captureSite(inOrder));
   for (const method of methods) method.joints = [...(method.joints ?? []), order];
+}
+
+/** Adds one check, made when the first of their mocks is asserted, that the first calls came in this order. */
+export function inOrder(first: AnyMockedMethod, second: AnyMockedMethod, ...more: AnyMockedMethod[]): void {
+  quietly(() => addOrder([first, second, ...more]));
 }

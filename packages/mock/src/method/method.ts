@@ -1,16 +1,20 @@
 import { captureSite, type Site, show } from '@tapstack/assert/internal';
-import type { Check } from '@tapstack/contracts';
+import type { Check, Sink } from '@tapstack/contracts';
 import { MockError } from '../errors.js';
 import { failure } from '../places.js';
 import { becomeBusy, quietly, shared } from '../process-state.js';
-import { apply, type Callable, construct, isObject, type Key, sourceOf } from '../reflection.js';
+import { apply, type Callable, construct, isObject, type Key } from '../reflection.js';
 import { parametersOf } from '../source/parameters.js';
-import { isClassSource } from '../source/tokens.js';
+import { isClass } from '../values/kinds.js';
 import { refill } from '../values/refill.js';
 import { madeCall } from './call-list.js';
-import { type Answer, Plan } from './plan.js';
+import { type Answer, Plan, type Slot } from './plan.js';
 import { type Recorded, Round } from './round.js';
 import { judgeRound, settledFailures } from './verdicts.js';
+
+// Taken early, because a test may patch them.
+const resolved = Promise.resolve.bind(Promise);
+const rejected = Promise.reject.bind(Promise);
 
 /** Stands for every round until its first call. */
 const NO_CALLS = new Round();
@@ -25,6 +29,7 @@ export interface Joint {
 
 /** The mock that a method belongs to. */
 export interface Owner {
+  readonly sink: Sink | undefined;
   /** Its test is over, so nothing will assert it again. */
   readonly closed: boolean;
   /** Keeps a failure for the next assert. */
@@ -51,6 +56,8 @@ export class Method {
   pending = false;
   /** It has been asserted, so the next `$mock` starts it afresh. */
   #spent = false;
+  /** Its mock has forgotten it, so nothing would judge what a kept chain says. */
+  #dropped = false;
   joints: Joint[] | undefined;
 
   constructor(name: string, owner: Owner, site: Site | undefined, id: Key = name) {
@@ -66,6 +73,7 @@ export class Method {
   }
 
   beginChain(site: Site): void {
+    this.#dropped = false;
     if (this.#spent) this.reset(site);
     this.carryOn(site);
   }
@@ -91,6 +99,19 @@ export class Method {
     this.#spent = false;
   }
 
+  drop(): void {
+    this.reset(undefined);
+    this.#dropped = true;
+  }
+
+  refuseIfDropped(): void {
+    if (!this.#dropped) return;
+    throw new MockError(
+      'MOCK_MISLEADING_CHAIN',
+      `${this.name} has been un-mocked, by $reset() or the end of a using, so this chain sets up nothing. Start a new one with $mock(…).`,
+    );
+  }
+
   /** Adds this round's checks and opens the next. */
   assert(checks: Check[]): void {
     judgeRound(this, checks);
@@ -101,26 +122,29 @@ export class Method {
     this.#spent = true;
   }
 
-  /** Takes a call that came to `standIn`. `newTarget` is set under `new`. */
-  invoke(self: unknown, args: unknown[], newTarget: unknown, standIn: Callable): unknown {
+  /** Records and judges a call that came to `standIn`. */
+  hear(self: unknown, args: unknown[], standIn: Callable): Recorded {
+    this.pending = true;
+    this.events++;
     const wasBusy = becomeBusy();
-    let call: Recorded;
     try {
       if (this.round === NO_CALLS) this.round = new Round();
-      call = this.round.record(this.plan, self, args, standIn);
+      const call = this.round.record(this.plan, self, args, standIn);
       if (this.owner.closed) this.#reportLate(call, standIn);
+      return call;
     } finally {
       shared.busy = wasBusy;
     }
-    this.pending = true;
-    this.events++;
+  }
+
+  /** `newTarget` is set under `new`. */
+  answer(call: Recorded, newTarget: unknown, standIn: Callable): unknown {
     try {
-      if (call.slot?.refills)
-        for (const [index, value] of call.slot.refills) this.#refill(call, index, value);
+      if (call.slot?.refills) this.#refillAll(call, call.slot.refills);
       const answer = call.slot?.answer;
       call.returned = newTarget
         ? this.#construct(answer, call, newTarget === standIn ? undefined : (newTarget as Callable))
-        : answer && this.#answer(answer, call);
+        : answer && this.#play(answer, call);
       return call.returned;
     } catch (error) {
       call.threw = true;
@@ -129,16 +153,16 @@ export class Method {
     }
   }
 
-  #answer({ kind, value }: Answer, { self, args }: Recorded): unknown {
+  #play({ kind, value }: Answer, { self, args }: Recorded): unknown {
     switch (kind) {
       case 'returns':
         return value;
       case 'returnsThis':
         return self;
       case 'resolves':
-        return Promise.resolve(value);
+        return resolved(value);
       case 'rejects':
-        return Promise.reject(value);
+        return rejected(value);
       case 'throws':
         throw value;
       case 'runs':
@@ -149,13 +173,19 @@ export class Method {
   }
 
   #construct(answer: Answer | undefined, call: Recorded, subclass: Callable | undefined): unknown {
-    const runsClass = answer?.kind === 'runs' && isClassSource(sourceOf(answer.value as Callable));
+    const runsClass = answer?.kind === 'runs' && quietly(() => isClass(answer.value as Callable));
     const Class = runsClass ? (answer.value as Callable) : answer?.kind === 'callsThrough' && this.original;
     if (Class) return construct(Class, call.args, subclass ?? Class);
-    const result = answer && this.#answer(answer, call);
+    const result = answer && this.#play(answer, call);
     if (isObject(result)) return result;
     const isBare = !answer && this.original && isObject(this.original.prototype);
     return isBare ? this.owner.blankInstance(subclass ?? (this.original as Callable)) : call.self;
+  }
+
+  #refillAll(call: Recorded, refills: NonNullable<Slot['refills']>): void {
+    quietly(() => {
+      for (const [index, value] of refills) this.#refill(call, index, value);
+    });
   }
 
   #refill(call: Recorded, index: number, value: unknown): void {

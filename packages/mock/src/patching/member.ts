@@ -1,13 +1,8 @@
-// Works out what a name given to `$mock` stands for, and puts a stand-in there.
+// Works out what a name given to `$mock` stands for.
 import { show } from '@tapstack/assert/internal';
 import { MockError } from '../errors.js';
-import {
-  type Callable,
-  findDescriptor,
-  getOwnPropertyDescriptor,
-  isModule,
-  type Key,
-} from '../reflection.js';
+import { isStub } from '../hollow/stub-object.js';
+import { type Callable, findDescriptor, isModule, type Key } from '../reflection.js';
 import { SILENCED } from '../symbols.js';
 import type { MethodOptions } from '../types/options.js';
 import { isPlatform } from './platform.js';
@@ -20,7 +15,7 @@ export interface Member {
   descriptor: PropertyDescriptor | undefined;
 }
 
-function notAMethod(holder: object, key: Key, what: string): MockError {
+export function notAMethod(holder: object, key: Key, what: string): MockError {
   return new MockError('MOCK_NOT_A_METHOD', `${String(key)} of ${labelOf(holder)} ${what}`);
 }
 
@@ -59,7 +54,7 @@ export function findMember(holder: object, key: Key, options: MethodOptions): Me
   const exported = asked ? undefined : exportedFunction(holder, key);
   if (exported) return { role: 'value', original: exported, descriptor };
   const role = asked ?? 'get';
-  if (!descriptor[role] && !options.add) {
+  if (!descriptor[role] && !options.add && !isStub(holder)) {
     const advice =
       role === 'get'
         ? 'has only a setter. Pass { setter: true }.'
@@ -69,14 +64,7 @@ export function findMember(holder: object, key: Key, options: MethodOptions): Me
   return { role, original: descriptor[role], descriptor };
 }
 
-/** What shadows an inherited member stays out of sight, so that the object equals what it did. */
-export function descriptorFor(
-  holder: object,
-  key: Key,
-  member: Member,
-  standIn: Callable,
-): PropertyDescriptor {
-  const enumerable = getOwnPropertyDescriptor(holder, key)?.enumerable ?? false;
+export function descriptorFor(member: Member, standIn: Callable, enumerable: boolean): PropertyDescriptor {
   if (member.role === 'value') return { value: standIn, writable: true, enumerable, configurable: true };
   const { get, set } = member.descriptor ?? {};
   return { get, set, [member.role]: standIn, enumerable, configurable: true };

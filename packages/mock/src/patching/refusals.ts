@@ -1,4 +1,5 @@
 import { MockError } from '../errors.js';
+import { isStub } from '../hollow/stub-object.js';
 import { shared } from '../process-state.js';
 import {
   className,
@@ -10,6 +11,7 @@ import {
   lineage,
 } from '../reflection.js';
 import { DOUBLE, OUR_RESET } from '../symbols.js';
+import { identityOf } from '../values/kinds.js';
 import { isBuiltinModule, isNativeNamespace } from './platform.js';
 
 const FIXED_EXPORTS =
@@ -19,6 +21,7 @@ const FIXED_EXPORTS =
 export function labelOf(object: object): string {
   if (typeof object === 'function') return object.name || 'the function';
   if (object === globalThis) return 'globalThis';
+  if (isStub(object)) return identityOf(object) as string;
   if (isModule(object)) return 'the module';
   return (!isPlain(object) && className(object)) || 'the object';
 }

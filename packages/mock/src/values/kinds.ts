@@ -1,4 +1,13 @@
-import { apply, getOwnPropertyDescriptor, isObject } from '../reflection.js';
+import {
+  apply,
+  type Callable,
+  getOwnPropertyDescriptor,
+  isObject,
+  lineage,
+  ownKeys,
+  sourceOf,
+} from '../reflection.js';
+import { isClassSource } from '../source/tokens.js';
 import { FIELD_REFERENCE, IDENTITY } from '../symbols.js';
 
 const objectToString = Object.prototype.toString;
@@ -6,6 +15,14 @@ const objectToString = Object.prototype.toString;
 /** `Map`, `Date`, `Uint8Array` and so on, whichever realm made the object. */
 export function tagOf(object: object): string {
   return apply(objectToString, object, []).slice(8, -1);
+}
+
+/** Does it make instances of its own? One that is written as a function shows that by its prototype. */
+export function isClass(fn: Callable): boolean {
+  if (isClassSource(sourceOf(fn))) return true;
+  const { prototype } = fn;
+  if (!isObject(prototype)) return false;
+  return lineage(prototype).length > 1 || ownKeys(prototype).some((key) => key !== 'constructor');
 }
 
 /** The name of a mock, a stub or anything else that is equal only to itself. */
