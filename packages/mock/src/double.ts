@@ -24,6 +24,7 @@ import {
   type Key,
   nameOfKey,
 } from './reflection.js';
+import { DOUBLE } from './symbols.js';
 import type { MethodOptions } from './types/options.js';
 
 const METHOD_OPTIONS = ['add', 'private', 'getter', 'setter', 'parameters'] as const;
@@ -68,8 +69,12 @@ export class Double extends Ledger implements Owner, Controls {
   }
 
   reset(): void {
-    this.#drop(() => true);
     this.restore();
+    quietly(() => {
+      for (const method of this.methods) method.drop();
+    });
+    this.methods = [];
+    this.#byId = undefined;
   }
 
   /** Puts the real members back. What was expected and recorded is still judged by the next assert. */
@@ -77,18 +82,19 @@ export class Double extends Ledger implements Owner, Controls {
     this.#undo(() => true);
   }
 
-  /** Gives what un-mocks the methods that are mocked from now on, and forgets those that have been judged. */
+  /** Gives what puts back the members that are replaced from now on. */
   checkpoint(): () => void {
-    const earlier = new Set<Change | Method>([...this.#changes, ...this.methods]);
-    return () => {
-      this.#undo((change) => !earlier.has(change));
-      this.#drop((method) => !earlier.has(method) && !method.pending);
-    };
+    const earlier = new Set(this.#changes);
+    return () => this.#undo((change) => !earlier.has(change));
   }
 
   /** At a test's end a mock stays mocked, so that a late call is caught and does not reach the real method. */
   release(): void {
-    this.#undo(({ holder }) => this.#kind === 'patch' || (holder !== this.#target && !isStub(holder)));
+    const isMockOfTest = (holder: object): boolean => {
+      const double: Double | undefined = getOwnPropertyDescriptor(holder, DOUBLE)?.value;
+      return double !== undefined && double.sink === this.sink;
+    };
+    this.#undo(({ holder }) => this.#kind === 'patch' || !isMockOfTest(holder));
   }
 
   blankInstance(Class: Callable): object {
@@ -102,20 +108,14 @@ export class Double extends Ledger implements Owner, Controls {
     return controlled(target, child);
   }
 
-  #drop(chosen: (method: Method) => boolean): void {
-    quietly(() => {
-      for (const method of this.methods.filter(chosen)) method.drop();
-      this.methods = this.methods.filter((method) => !chosen(method));
-      this.#byId = undefined;
-    });
-  }
-
   #undo(chosen: (change: Change) => boolean): void {
     quietly(() => {
       const changes = this.#changes;
       this.#changes = changes.filter((change) => !chosen(change));
       for (const change of changes.filter(chosen).reverse()) {
-        if (change.link) change.link.method = undefined;
+        const method = change.link?.cut();
+        if (method && !this.#changes.some(({ link }) => link?.method === method))
+          method.standing = 'unmocked';
         change.undo();
       }
     });
@@ -135,13 +135,17 @@ export class Double extends Ledger implements Owner, Controls {
     const earlier = known && this.#installedOn(holder, known);
     if (earlier?.role === 'value' && options.getter)
       throw notAMethod(holder, key, 'is mocked as a method already. To mock its reads, $reset() first.');
-    if (earlier && reaches(holder, key, earlier)) return known;
+    if (earlier && reaches(holder, key, earlier)) {
+      earlier.link.cover();
+      return known;
+    }
     const method = known ?? new Method(title, this, site, id);
     const isOwn = holder === this.#target && this.#kind !== 'patch';
     const installed = install(method, holder, key, options, isOwn);
     if (isPath) confirmPath(this.#target, steps, installed);
     // What has overwritten a stand-in may wrap it, so `callsThrough` keeps to the real function.
     if (!earlier) method.original = installed.link.original;
+    installed.link.cover();
     this.#changes = appended(this.#changes, installed);
     if (!known) {
       this.#byId?.set(id, method);
@@ -152,7 +156,8 @@ export class Double extends Ledger implements Owner, Controls {
 
   #known(id: Key): Method | undefined {
     this.#byId ??= new Map(this.methods.map((method) => [method.id, method]));
-    return this.#byId.get(id);
+    const method = this.#byId.get(id);
+    return method?.awaitsVerdict ? undefined : method;
   }
 
   #installedOn(holder: object, method: Method): Installed | undefined {

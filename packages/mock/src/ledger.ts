@@ -75,7 +75,9 @@ export class Ledger implements Witness {
   #collect(closing: boolean, checks: Check[]): void {
     if (this.#failures && !this.closed) for (const check of this.#failures.values()) checks.push(check);
     this.#failures = undefined;
-    const methods = closing ? this.methods.filter((method) => method.pending) : this.methods;
+    const methods = this.methods.filter(
+      ({ pending, standing }) => pending || (!closing && standing === 'live'),
+    );
     // Judged before the methods forget their calls, but reported after them.
     const joint: (Check | undefined)[] = [];
     for (const { joints } of methods) if (joints) joint.push(...joints.map((each) => each.judge()));

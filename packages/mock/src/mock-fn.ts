@@ -17,7 +17,7 @@ const functionBase = remembered('function', (prototype): object => addMembers(Ob
 /** A mock whose one method is the function itself. */
 export class FunctionDouble extends Double {
   readonly fn: Callable;
-  readonly #method: Method;
+  #method: Method;
   readonly #link: Link;
 
   /** `replaced` is the function that it stands in for, if any, and the object that held it. */
@@ -54,14 +54,13 @@ export class FunctionDouble extends Double {
           '$mock() on a function',
           'no name',
           options,
-          'Write fn.$mock(). Name the function in mockFn(name).',
+          'Write fn.$mock(). Name the function in mockFn(name); reach its members by a path from what holds it.',
         );
       }
       checkOptions('$mock()', options, ['parameters']);
       const parameters = (options as MethodOptions | undefined)?.parameters;
+      if (this.#link.original) this.#relink();
       if (parameters) this.#method.parameterNames = [...parameters];
-      this.#link.method = this.#method;
-      this.methods = [this.#method];
       this.#method.beginChain(site);
       return new Chain(this.#method, site);
     } finally {
@@ -69,20 +68,27 @@ export class FunctionDouble extends Double {
     }
   }
 
-  override reset(): void {
-    if (this.#method.original) {
-      this.#method.drop();
-      this.methods = [];
-    } else {
-      this.#method.reset(undefined);
+  #relink(): void {
+    const { name, original, awaitsVerdict } = this.#method;
+    if (awaitsVerdict) {
+      this.#method = Object.assign(new Method(name, this, undefined), { original });
+      this.methods.push(this.#method);
     }
-    this.#method.pending = false;
+    this.#link.method = this.#method;
+    this.#link.cover();
+  }
+
+  override reset(): void {
     this.restore();
+    quietly(() => {
+      for (const method of this.methods) method.drop();
+    });
+    if (!this.#link.original) this.#method.standing = 'live';
   }
 
   /** With no real function to go back to, it stays a mock. */
   override restore(): void {
-    if (this.#method.original) this.#link.method = undefined;
+    if (this.#link.original && this.#link.cut()) this.#method.standing = 'unmocked';
   }
 }
 

@@ -5,7 +5,7 @@ import { markAsMock } from './hollow/base.js';
 import { addMembers, blankInstance, controlled, giveFields } from './hollow/blanks.js';
 import { refuseClash, unpatchable } from './patching/refusals.js';
 import { becomeBusy, shared } from './process-state.js';
-import { construct, isObject } from './reflection.js';
+import { construct, isObject, realOf } from './reflection.js';
 import type { Mock } from './types/doubles.js';
 import type { AnyClass, InstanceOf, MockOptions } from './types/options.js';
 
@@ -35,7 +35,7 @@ export function mock<Class extends AnyClass>(
     if (options?.construct) {
       // The constructor is the user's code, whose calls count.
       shared.busy = wasBusy;
-      instance = construct(Class, options.construct);
+      instance = construct(realOf(Class) as AnyClass, options.construct);
       becomeBusy();
       adopt(instance, Class, options.sink);
     } else {

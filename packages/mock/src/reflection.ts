@@ -51,10 +51,14 @@ export function visible(value: unknown): PropertyDescriptor {
   return { value, writable: true, enumerable: true, configurable: true };
 }
 
-/** The source of a function, or of the real one where it is a stand-in. */
-export function sourceOf(fn: object): string {
+/** The function itself, or the real one where it is a stand-in. */
+export function realOf(fn: object): object {
   const original = getOwnPropertyDescriptor(fn, ORIGINAL)?.value;
-  return original ? sourceOf(original) : apply(functionToString, fn, []);
+  return original ? realOf(original) : fn;
+}
+
+export function sourceOf(fn: object): string {
+  return apply(functionToString, realOf(fn), []);
 }
 
 export function isNative(fn: object): boolean {

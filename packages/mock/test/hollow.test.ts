@@ -346,4 +346,21 @@ test('a #private member under a catch or in a generator counts only if it is rea
   }
 });
 
+test('a #private member in a callback counts, though whoever runs the callback catches', async () => {
+  class Mailer {
+    #sent = 0;
+    sendAll(names) {
+      return Promise.allSettled(names.map(async () => this.#sent++));
+    }
+  }
+  const sink = new Report();
+  const mailer = mock(Mailer, { sink });
+  await mailer.sendAll([]);
+  mailer.$assert();
+  assert.deepEqual(sink.take(), []);
+  await mailer.sendAll(['Ada']);
+  mailer.$assert();
+  assert.match(sink.takeFailure().message, /We don't touch .*, which the mock of Mailer doesn't have/);
+});
+
 test.run();

@@ -127,6 +127,96 @@ test('what an inner using has asserted is forgotten, and what it has not is stil
   assert.deepEqual(sink.take(), ['We call post once', 'not ok: We call ship once']);
 });
 
+test('a method that was un-mocked starts afresh, and what was expected before is judged once', () => {
+  const { t, report } = startTest();
+  const [patched, made, stored] = [t.patch({ warn() {} }), t.mock(Dispatcher), t.store({ log() {} }, 'log')];
+  const rounds = [
+    [() => t.patch(patched).$mock('warn'), () => patched.warn(), () => patched[Symbol.dispose]()],
+    [() => made.$mock('post'), () => made.post(), () => made.$restore()],
+    [() => stored.$mock(), () => stored(), () => stored.$restore()],
+  ];
+  stored.$reset();
+  for (const [mockIt, call, unmock] of rounds) {
+    const kept = mockIt().returns('never asked for');
+    unmock();
+    refuses(() => kept.next(), 'MOCK_MISLEADING_CHAIN', /un-mocked/);
+    mockIt();
+    call();
+    unmock();
+    t.assertMocks();
+    t.assertMocks();
+    assert.match(report.take().join('\n'), /^not ok: We call \w+ once\nnot ok: We don't call \w+$/);
+  }
+});
+
+test("a mock's own method and a path to it may be undone in either order", () => {
+  for (const ownFirst of [true, false]) {
+    for (const undone of ['own', 'path']) {
+      const dispatcher = mock(Dispatcher);
+      const doubles = { own: dispatcher, path: patch({ dispatcher }) };
+      const names = { own: 'post', path: 'dispatcher.post' };
+      for (const route of ownFirst ? ['own', 'path'] : ['path', 'own'])
+        doubles[route].$mock(names[route]).returns(route).always();
+      const other = undone === 'own' ? 'path' : 'own';
+      doubles[undone].$reset();
+      assert.equal(dispatcher.post('A'), other);
+      doubles[other].$reset();
+      assert.equal(Object.hasOwn(dispatcher, 'post'), false);
+    }
+  }
+});
+
+test("at a test's end, a path into one of its mocks stays mocked, and one into another test's does not", () => {
+  const [outer, { t, report, end }] = [startTest(), startTest()];
+  const members = { own: t.mock(Dispatcher), other: outer.t.stub() };
+  const holder = t.stub('holder', { with: members });
+  holder.$mock('own.post');
+  holder.$mock('other.post');
+  end();
+  assert.deepEqual([members.own.post('A'), 'post' in members.other], [undefined, false]);
+  assert.deepEqual(report.take(), ["not ok: We don't call own.post after the test has ended"]);
+});
+
+test('expectations that stand by two routes are replayed together, until one is mocked again', () => {
+  const { t, report } = startTest();
+  const [journal, direct, byPath] = routes['a stub and a path'](t);
+  const round = () => {
+    journal.write();
+    t.assertMocks();
+    return report.take();
+  };
+  direct().returns(1);
+  byPath().returns(2);
+  const both = ['We call write once', 'We call journal.write once'];
+  assert.deepEqual([round(), round()], [both, both]);
+  byPath().returns(3);
+  assert.deepEqual(round(), ['We call journal.write once']);
+});
+
+test('an earlier always() cannot silently cancel a prohibition or a count', () => {
+  const log = stub();
+  log.$mock('warn').always().because('warnings are noise');
+  for (const step of [
+    (chain) => chain.because('a good order warns nobody'),
+    (chain) => chain.expect('x').times(1),
+  ])
+    refuses(() => step(log.$mock('warn')), 'MOCK_MISLEADING_CHAIN', /earlier always\(\).*\.reset\(\)/);
+  log.$mock('warn').reset().because('a good order warns nobody');
+  log.warn();
+  assert.throws(() => log.$assert(), /We don't call warn because a good order/);
+});
+
+test('construct runs the real constructor of a class that is itself mocked', () => {
+  using module = patch({
+    Outbox: class {
+      size = 3;
+    },
+  });
+  module.$mock('Outbox');
+  assert.equal(mock(module.Outbox, { construct: [] }).size, 3);
+  module.$assert();
+});
+
 test('a chain that $reset has cut off is refused, until $mock comes again', () => {
   const { t } = startTest();
   const dispatcher = t.mock(Dispatcher);
@@ -137,7 +227,7 @@ test('a chain that $reset has cut off is refused, until $mock comes again', () =
   ]) {
     double.$reset();
     for (const use of [() => kept.expect('A'), () => inOrder(stub().$mock('open'), kept)])
-      refuses(use, 'MOCK_MISLEADING_CHAIN', /post has been un-mocked, by \$reset/);
+      refuses(use, 'MOCK_MISLEADING_CHAIN', /post has been un-mocked/);
   }
   stored.$mock().returns('again');
   assert.equal(stored(), 'again');

@@ -143,9 +143,7 @@ export class Chain {
 
   because(reason: string): Chain {
     if (typeof reason !== 'string') throw invalid('because()', 'the reason as text', reason);
-    return this.#step(this.because, () => {
-      this.#method.plan.reason = reason;
-    });
+    return this.#step(this.because, (editor) => editor.because(reason, !this.#editor));
   }
 
   reset(): Chain {
@@ -159,7 +157,8 @@ export class Chain {
   #step<Value>(entry: EntryPoint, edit: (editor: SlotEditor, value: Value) => void, value?: Value): Chain {
     const wasBusy = becomeBusy();
     try {
-      this.#method.refuseIfDropped();
+      const { standing } = this.#method;
+      if (standing === 'unmocked' || standing === 'dropped') throw this.#method.cutOff();
       const editor = this.#editor?.isOpen ? this.#editor : this.#begin(entry);
       edit(editor.resume(), value as Value);
       return editor === this.#editor ? this : new Chain(this.#method, undefined, editor);

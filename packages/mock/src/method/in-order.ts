@@ -55,7 +55,7 @@ class Order implements Joint {
 function addOrder(chains: unknown[]): void {
   const methods = chains.map((chain) => {
     const method = (chain as { [METHOD]?: Method } | undefined)?.[METHOD];
-    method?.refuseIfDropped();
+    if (method?.standing === 'dropped') throw method.cutOff();
     if (method) return method;
     throw invalid(
       'inOrder()',

@@ -38,6 +38,12 @@ export interface Owner {
   blankInstance(Class: Callable): object;
 }
 
+/**
+ * A method is `covered` once a newer mock has taken over from its asserted expectations, `unmocked` once the real one
+ * is back, and `dropped` by `$reset()`. Unless it is `live`, its expectations don't stand for another round.
+ */
+type Standing = 'live' | 'covered' | 'unmocked' | 'dropped';
+
 /** One mocked method: what is expected of it, and what has happened to it. */
 export class Method {
   readonly name: string;
@@ -56,8 +62,7 @@ export class Method {
   pending = false;
   /** It has been asserted, so the next `$mock` starts it afresh. */
   #spent = false;
-  /** Its mock has forgotten it, so nothing would judge what a kept chain says. */
-  #dropped = false;
+  standing: Standing = 'live';
   joints: Joint[] | undefined;
 
   constructor(name: string, owner: Owner, site: Site | undefined, id: Key = name) {
@@ -73,13 +78,13 @@ export class Method {
   }
 
   beginChain(site: Site): void {
-    this.#dropped = false;
     if (this.#spent) this.reset(site);
     this.carryOn(site);
   }
 
   /** A step on a kept chain changes the expectations that stand, and the next `$mock` must not drop it unjudged. */
   carryOn(site: Site): void {
+    this.standing = 'live';
     this.#spent = false;
     this.plan.site ??= site;
     this.pending = true;
@@ -101,14 +106,20 @@ export class Method {
 
   drop(): void {
     this.reset(undefined);
-    this.#dropped = true;
+    this.pending = false;
+    this.standing = 'dropped';
   }
 
-  refuseIfDropped(): void {
-    if (!this.#dropped) return;
-    throw new MockError(
+  /** What was expected before it was un-mocked is yet to be judged, so a new `$mock` needs another in its place. */
+  get awaitsVerdict(): boolean {
+    return this.standing === 'unmocked' && this.pending;
+  }
+
+  /** For the use of a kept chain that no call can reach any more. */
+  cutOff(): MockError {
+    return new MockError(
       'MOCK_MISLEADING_CHAIN',
-      `${this.name} has been un-mocked, by $reset() or the end of a using, so this chain sets up nothing. Start a new one with $mock(…).`,
+      `${this.name} has been un-mocked, so this chain sets up nothing. Start a new one with $mock(…).`,
     );
   }
 

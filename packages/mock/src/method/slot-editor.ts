@@ -118,7 +118,7 @@ export class SlotEditor {
     if (targets.some((slot) => slot === source || slot.answeredBy === this || slot.expectedBy === this)) {
       throw this.#misleading(
         `copy(${number}) would ${targets.includes(source) ? 'copy a call onto itself' : 'overwrite what this chain has just set'}`,
-        `To add a call like it, write .next().copy(${number}), and any changes after that.`,
+        `To add a call like it, write .next().copy(${number}); for other arguments, .call(n).copy(${number}).expect(…).`,
       );
     }
     if (source.expected) this.#refuseIfTaken();
@@ -127,6 +127,8 @@ export class SlotEditor {
 
   times(count: number): void {
     this.#refuseAfterGiven('times()');
+    if (count === 1 && this.#plan.rule === 'always')
+      throw this.#uncounted('times(1) would count nothing', '.expect(…)');
     if (this.#first < this.#last) {
       throw this.#misleading(
         'this chain repeats the same call twice over',
@@ -164,6 +166,14 @@ export class SlotEditor {
     plan.rule = rule;
     plan.count = count;
     plan.site = this.#site;
+  }
+
+  /** `isFirst` says that no step came before it, as where a call is forbidden. */
+  because(reason: string, isFirst: boolean): void {
+    const plan = this.#plan;
+    if (isFirst && plan.rule === 'always' && !plan.slots.some((slot) => slot.expected))
+      throw this.#uncounted('because() would forbid nothing', '.because(…)');
+    plan.reason = reason;
   }
 
   anyOrder(): void {
@@ -258,6 +268,13 @@ export class SlotEditor {
     return this.#misleading(
       `always() lets call ${number} answer all further calls, so call ${number + 1} would never be reached`,
       'Put always() last: .returns(…).next().returns(…).always(). Or start again with .reset().',
+    );
+  }
+
+  #uncounted(what: string, rest: string): MockError {
+    return this.#misleading(
+      `an earlier always() allows any number of calls, so ${what}`,
+      `Start again: .reset()${rest}.`,
     );
   }
 

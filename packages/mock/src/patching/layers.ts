@@ -10,6 +10,11 @@ function define(holder: object, key: PropertyKey, descriptor: PropertyDescriptor
   return descriptor ? defineProperty(holder, key, descriptor) : deleteProperty(holder, key);
 }
 
+/** What has been deleted since stays so. */
+function putBack(holder: object, key: PropertyKey, before: PropertyDescriptor | undefined): boolean {
+  return (before && !getOwnPropertyDescriptor(holder, key)) || define(holder, key, before);
+}
+
 function defineOrRefuse(holder: object, key: PropertyKey, descriptor: PropertyDescriptor | undefined): void {
   let cause: unknown;
   try {
@@ -66,9 +71,21 @@ export function replaceProperty(
   };
 }
 
+/** As `replaceProperty`, for a mock's own member, which is seldom replaced from elsewhere: it stays off the stack. */
+export function replaceOnMock(holder: object, key: PropertyKey, descriptor: PropertyDescriptor): Undo {
+  if (shared.layers.has(holder)) return replaceProperty(holder, key, descriptor);
+  const beneath = getOwnPropertyDescriptor(holder, key);
+  defineOrRefuse(holder, key, descriptor);
+  return () => {
+    const above = shared.layers.get(holder)?.get(key)?.[0];
+    if (above) above.beneath = beneath;
+    return above !== undefined || putBack(holder, key, beneath);
+  };
+}
+
 /** For a property that only one party ever changes, and that so needs no stack of layers. */
 export function replaceOwn(holder: object, key: PropertyKey, descriptor: PropertyDescriptor): Undo {
   const before = getOwnPropertyDescriptor(holder, key);
   defineOrRefuse(holder, key, descriptor);
-  return () => (before && !getOwnPropertyDescriptor(holder, key)) || define(holder, key, before);
+  return () => putBack(holder, key, before);
 }

@@ -41,7 +41,7 @@ export class Link {
       const call = method.hear(self, args, standIn);
       const goesDown =
         call.slot?.answer?.kind === 'callsThrough' && method.original === this.beneath?.standIn;
-      if (this.beneath && !goesDown) quietly(() => this.#tellCovered(method, self, args));
+      if (this.beneath && !goesDown) this.#tellRivals(self, args);
       return method.answer(call, newTarget, standIn);
     }
     if (!original) return undefined;
@@ -50,14 +50,36 @@ export class Link {
       : apply(original, self, args);
   }
 
-  /** What one test expects of a method is judged by every call, also where a newer mock gives the answer. */
-  #tellCovered(top: Method, self: unknown, args: unknown[]): void {
-    const told = new Set([top]);
+  /** Gives the method that it led to. */
+  cut(): Method | undefined {
+    const { method } = this;
+    this.method = undefined;
+    return method;
+  }
+
+  /** A `$mock` after an assert starts a method afresh, by whichever route it was mocked before. */
+  cover(): void {
+    if (this.beneath) for (const method of this.#rivals()) if (!method.pending) method.standing = 'covered';
+  }
+
+  /** The methods under this one that speak for the same test. Each call is theirs to judge too. */
+  #rivals(): Set<Method> {
+    const rivals = new Set<Method>();
     for (let link = this.beneath; link; link = link.beneath) {
       const { method } = link;
-      if (!method?.pending || method.owner.sink !== top.owner.sink || told.has(method)) continue;
-      told.add(method);
-      method.hear(self, args, this.standIn);
+      if (
+        method?.standing === 'live' &&
+        method !== this.method &&
+        method.owner.sink === this.method?.owner.sink
+      )
+        rivals.add(method);
     }
+    return rivals;
+  }
+
+  #tellRivals(self: unknown, args: unknown[]): void {
+    quietly(() => {
+      for (const method of this.#rivals()) method.hear(self, args, this.standIn);
+    });
   }
 }

@@ -1,6 +1,5 @@
 import { remembered } from '../process-state.js';
-import { getOwnPropertyDescriptor, getPrototypeOf, sourceOf } from '../reflection.js';
-import { ORIGINAL } from '../symbols.js';
+import { getPrototypeOf, realOf, sourceOf } from '../reflection.js';
 import { isClassSource, isName, nesting, type Token, Tokens, tokenize } from './tokens.js';
 
 /** Reads up to the end of the first parameter list. A destructured parameter gets an empty name. */
@@ -24,8 +23,6 @@ function readList(tokens: Iterable<Token>): string[] {
 }
 
 function readParameters(fn: object): readonly string[] {
-  const original = getOwnPropertyDescriptor(fn, ORIGINAL)?.value;
-  if (original) return parametersOf(original);
   const source = sourceOf(fn);
   if (!isClassSource(source)) return readList(tokenize(source));
   const tokens = new Tokens(source);
@@ -33,7 +30,7 @@ function readParameters(fn: object): readonly string[] {
   const own = start === undefined ? [] : readList(tokens.slice(start));
   // A compiler that moves initialisers into a constructor of its own making hands the arguments on.
   const inherits = start === undefined || /super\(\.\.\.(?:arguments|args)\)/.test(source);
-  const parent = getPrototypeOf(fn);
+  const parent = getPrototypeOf(realOf(fn));
   return inherits && typeof parent === 'function' ? parametersOf(parent) : own;
 }
 

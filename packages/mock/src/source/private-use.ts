@@ -15,6 +15,12 @@ function privateAt(tokens: Tokens, at: number): string | undefined {
   return undefined;
 }
 
+function endOfArrow(tokens: Tokens, arrow: number): number {
+  let at = arrow + 1;
+  while (at < tokens.length && !/^[,;)\]}]$/.test(tokens.at(at))) at = tokens.after(at);
+  return at;
+}
+
 export interface SilentUse {
   member: string;
   /** A brand check, which throws nothing. */
@@ -23,7 +29,7 @@ export interface SilentUse {
 
 /**
  * A `#private` member that the method touches where the failure would never leave the call: under its own
- * `catch`, in a generator, or in a brand check.
+ * `catch`, in a callback, in a generator, or in a brand check.
  */
 export function silentPrivateUse(source: string): SilentUse | undefined {
   if (!mayUsePrivate(source)) return undefined;
@@ -35,6 +41,8 @@ export function silentPrivateUse(source: string): SilentUse | undefined {
     if (tokens.at(at) === 'try' && tokens.at(tokens.after(at + 1)) === 'catch') {
       guardedUntil = Math.max(guardedUntil, tokens.partner(at + 1));
     }
+    // Whoever runs a callback may catch what it throws.
+    if (tokens.at(at) === '=>') guardedUntil = Math.max(guardedUntil, endOfArrow(tokens, at));
     const member = privateAt(tokens, at);
     if (!member) continue;
     if (tokens.at(at - 1) === 'in' || (tokens.at(at - 1) === '(' && /In$/.test(tokens.at(at - 2))))

@@ -27,6 +27,12 @@ type Rejection<Result> = [Resolved<Result>] extends [never] ? never : unknown;
 /** A value that may be left out where it can be `undefined`. */
 type Value<Type> = undefined extends Type ? [value?: Type] : [value: Type];
 
+type NoneUnlessPrimitive<Result> = unknown extends Result
+  ? []
+  : [Result] extends [string | number | boolean | bigint | symbol]
+    ? [theMethodReturnsNoObject: never]
+    : [];
+
 type Body<Way> =
   Way extends Signature<infer Args, infer Result>
     ? ((...args: Args) => Result) | (Way extends Construction ? new (...args: Args) => Result : never)
@@ -78,7 +84,7 @@ export interface MockedMethod<Way extends Signature = Signature, Fit extends Sig
   /** Answers with this value. */
   returns(...value: Value<Fit['result']>): this;
   /** Answers with the object that the method was called on. */
-  returnsThis(): this;
+  returnsThis(...none: NoneUnlessPrimitive<Fit['result']>): this;
   /** Answers with a promise of this value. */
   resolves(...value: Value<Resolved<Fit['result']>>): this;
   /** Answers with a rejected promise, made at the moment of the call. */

@@ -75,7 +75,7 @@ export class SlotModel {
         });
       },
       times: (value) => {
-        refuseIf(span.length > 1);
+        refuseIf(span.length > 1 || this.count?.[0] === 'always');
         const [source, first] = [slot(), this.current];
         for (let number = first + 1; number < first + value; number++) {
           reach(number);
