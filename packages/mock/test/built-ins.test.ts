@@ -115,6 +115,11 @@ const uses = {
   },
 };
 
+// With source maps, Node itself uses built-ins to write the stack of an error that the code throws.
+const { sourceMapsEnabled } = process;
+test.before(() => process.setSourceMapsEnabled(false));
+test.after(() => process.setSourceMapsEnabled(sourceMapsEnabled));
+
 for (const [name, work] of Object.entries(uses))
   test(`${name} counts as no call to a built-in`, () => assert.deepEqual(builtInsCalledBy(work), []));
 
