@@ -79,10 +79,8 @@ export class FunctionDouble extends Double {
   }
 
   override reset(): void {
-    this.restore();
-    quietly(() => {
-      for (const method of this.methods) method.drop();
-    });
+    super.reset();
+    this.methods = [this.#method];
     if (!this.#link.original) this.#method.standing = 'live';
   }
 

@@ -92,7 +92,7 @@ class Attachment {
     // The instances of a patched prototype inherit it, and disposing of one must not undo the patch.
     function dispose(this: unknown): void {
       if (this !== target) return;
-      if (getOwnPropertyDescriptor(target, Symbol.dispose)?.value === dispose) putBack();
+      if (getOwnPropertyDescriptor(target, Symbol.dispose)?.value === dispose) quietly(putBack);
       undo();
     }
     const putBack = this.#define(Symbol.dispose, dispose);

@@ -59,7 +59,7 @@ class TestMocks {
 
   keep<Made extends object>(made: Made): Made {
     const double = (made as { [DOUBLE]: Double })[DOUBLE];
-    this.#add(double, () => double.release());
+    quietly(() => this.#add(double, () => double.release()));
     return made;
   }
 
@@ -92,10 +92,8 @@ class TestMocks {
   }
 
   #add(double: Double, undo: () => void): void {
-    quietly(() => {
-      this.doubles.push(double);
-      this.#test.teardown(undo);
-    });
+    this.doubles.push(double);
+    this.#test.teardown(undo);
   }
 }
 

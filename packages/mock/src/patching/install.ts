@@ -10,7 +10,7 @@ import {
 } from '../reflection.js';
 import type { MethodOptions } from '../types/options.js';
 import { disguise, isBare } from './disguise.js';
-import { replaceOnMock, replaceProperty, type Undo } from './layers.js';
+import { replaceOwn, replaceProperty, type Undo } from './layers.js';
 import { descriptorFor, findMember, type Member } from './member.js';
 import { belongsToPlatform, Link, linkOf } from './stand-in.js';
 
@@ -46,7 +46,7 @@ export function install(
     descriptor.enumerable = true;
     if (role === 'set') descriptor.get = absentMember(holder, key);
   }
-  const undo = isOwn ? replaceOnMock(holder, key, descriptor) : replaceProperty(holder, key, descriptor);
+  const undo = isOwn ? replaceOwn(holder, key, descriptor) : replaceProperty(holder, key, descriptor);
   link.beneath = linkOf(own?.[role]);
   link.method = method;
   return { link, role, holder, undo };

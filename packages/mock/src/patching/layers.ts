@@ -10,11 +10,6 @@ function define(holder: object, key: PropertyKey, descriptor: PropertyDescriptor
   return descriptor ? defineProperty(holder, key, descriptor) : deleteProperty(holder, key);
 }
 
-/** What has been deleted since stays so. */
-function putBack(holder: object, key: PropertyKey, before: PropertyDescriptor | undefined): boolean {
-  return (before && !getOwnPropertyDescriptor(holder, key)) || define(holder, key, before);
-}
-
 function defineOrRefuse(holder: object, key: PropertyKey, descriptor: PropertyDescriptor | undefined): void {
   let cause: unknown;
   try {
@@ -71,21 +66,19 @@ export function replaceProperty(
   };
 }
 
-/** As `replaceProperty`, for a mock's own member, which is seldom replaced from elsewhere: it stays off the stack. */
-export function replaceOnMock(holder: object, key: PropertyKey, descriptor: PropertyDescriptor): Undo {
-  if (shared.layers.has(holder)) return replaceProperty(holder, key, descriptor);
+function lowestLayer(holder: object, key: PropertyKey): Layer | undefined {
+  return shared.layers.get(holder)?.get(key)?.[0];
+}
+
+/** As `replaceProperty`, for what is seldom replaced from elsewhere: it stays off the stack while that is empty. */
+export function replaceOwn(holder: object, key: PropertyKey, descriptor: PropertyDescriptor): Undo {
+  if (lowestLayer(holder, key)) return replaceProperty(holder, key, descriptor);
   const beneath = getOwnPropertyDescriptor(holder, key);
   defineOrRefuse(holder, key, descriptor);
   return () => {
-    const above = shared.layers.get(holder)?.get(key)?.[0];
+    const above = lowestLayer(holder, key);
     if (above) above.beneath = beneath;
-    return above !== undefined || putBack(holder, key, beneath);
+    const wasDeleted = beneath !== undefined && !getOwnPropertyDescriptor(holder, key);
+    return above !== undefined || wasDeleted || define(holder, key, beneath);
   };
-}
-
-/** For a property that only one party ever changes, and that so needs no stack of layers. */
-export function replaceOwn(holder: object, key: PropertyKey, descriptor: PropertyDescriptor): Undo {
-  const before = getOwnPropertyDescriptor(holder, key);
-  defineOrRefuse(holder, key, descriptor);
-  return () => putBack(holder, key, before);
 }

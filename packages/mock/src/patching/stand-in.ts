@@ -1,4 +1,5 @@
 import type { Method } from '../method/method.js';
+import type { Recorded } from '../method/round.js';
 import { quietly, shared } from '../process-state.js';
 import { apply, type Callable, construct, isNative } from '../reflection.js';
 import { linkMarks } from './link-marks.js';
@@ -39,9 +40,7 @@ export class Link {
     const { method, original, standIn } = this;
     if (method && !(this.#ignoresEngine && shared.busy)) {
       const call = method.hear(self, args, standIn);
-      const goesDown =
-        call.slot?.answer?.kind === 'callsThrough' && method.original === this.beneath?.standIn;
-      if (this.beneath && !goesDown) this.#tellRivals(self, args);
+      if (this.beneath) this.#tellRivals(call);
       return method.answer(call, newTarget, standIn);
     }
     if (!original) return undefined;
@@ -77,7 +76,9 @@ export class Link {
     return rivals;
   }
 
-  #tellRivals(self: unknown, args: unknown[]): void {
+  #tellRivals({ self, args, slot }: Recorded): void {
+    // A call that is passed down reaches them by itself.
+    if (slot?.answer?.kind === 'callsThrough' && this.method?.original === this.beneath?.standIn) return;
     quietly(() => {
       for (const method of this.#rivals()) method.hear(self, args, this.standIn);
     });

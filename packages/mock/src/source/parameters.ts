@@ -23,6 +23,8 @@ function readList(tokens: Iterable<Token>): string[] {
 }
 
 function readParameters(fn: object): readonly string[] {
+  const real = realOf(fn);
+  if (real !== fn) return parametersOf(real);
   const source = sourceOf(fn);
   if (!isClassSource(source)) return readList(tokenize(source));
   const tokens = new Tokens(source);
@@ -30,7 +32,7 @@ function readParameters(fn: object): readonly string[] {
   const own = start === undefined ? [] : readList(tokens.slice(start));
   // A compiler that moves initialisers into a constructor of its own making hands the arguments on.
   const inherits = start === undefined || /super\(\.\.\.(?:arguments|args)\)/.test(source);
-  const parent = getPrototypeOf(realOf(fn));
+  const parent = getPrototypeOf(fn);
   return inherits && typeof parent === 'function' ? parametersOf(parent) : own;
 }
 
