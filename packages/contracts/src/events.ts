@@ -19,13 +19,15 @@ export type RunEvent =
       root: string;
       /** In the order in which a report lists them, which does not depend on the order of running. */
       files: string[];
+      /** The project of each of `files`, by position, or `''`. Absent if no project has a name. */
+      projects?: string[];
       /** ISO 8601. */
       startedAt: string;
       shard?: Shard;
     }
-  | { type: 'file:start'; file: string }
+  | { type: 'file:start'; file: string; project?: string }
   /** For live progress only: a late failure can still turn this status into `failed`. */
-  | { type: 'test:end'; file: string; name: string; status: TestStatus }
+  | { type: 'test:end'; file: string; project?: string; name: string; status: TestStatus }
   /** The final verdicts of a file's tests. */
   | ({ type: 'file:end' } & FileResult)
   /** Text for people about the whole run, such as a coverage table. It comes before `run:end`. */
