@@ -1,6 +1,25 @@
 import type { Options } from 'tsup';
 
-/** The build that every published package shares: ESM and CommonJS, each with its declarations. */
+/** On Node the library's entry brings 400 kB of tables for old encodings. We use one function, from this file. */
+const smallerEntries = {
+  '@exodus/bytes/encoding.js': '../inlined/node_modules/@exodus/bytes/fallback/encoding.api.js',
+};
+
+/** The options for declarations. Spread them if a package needs more. */
+export const declarations = {
+  compilerOptions: {
+    ignoreDeprecations: '6.0',
+    // `tsc` checks the types, once for all packages.
+    noCheck: true,
+    // As a path, the private package counts as the user's own source, and its types are copied in.
+    paths: { '@tapstack/inlined/*': ['../inlined/src/*.ts'] },
+  },
+};
+
+/**
+ * The build that every published package shares: ESM and CommonJS, each with its declarations. What a package
+ * imports from its `devDependencies`, such as `@tapstack/inlined`, is bundled.
+ */
 export function packageBuild(entry: string[] = ['src/index.ts'], overrides: Options = {}): Options {
   return {
     entry,
@@ -10,9 +29,9 @@ export function packageBuild(entry: string[] = ['src/index.ts'], overrides: Opti
     splitting: true,
     // Without it, tsup splits CommonJS through sucrase, which turns `?.` and `??` into slow helper calls.
     treeshake: true,
-    // `tsc` checks the types, once for all packages.
-    dts: { compilerOptions: { ignoreDeprecations: '6.0', noCheck: true } },
+    dts: declarations,
     esbuildOptions(options, { format }) {
+      options.alias = { ...options.alias, ...smallerEntries };
       if (format !== 'cjs') return;
       options.define = { ...options.define, 'import.meta.url': 'ownUrl' };
       // Each package is built in its own folder.

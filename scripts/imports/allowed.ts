@@ -1,6 +1,7 @@
-/** Which of our packages each one may import, by folder. The private packages may import all. */
+/** Which of our packages each one may import, by folder. All may import `inlined`, and a private one without a row may import all. */
 export const allowed: Record<string, readonly string[]> = {
   contracts: [],
+  inlined: ['contracts'],
   tap: ['contracts'],
   assert: ['contracts'],
   mock: ['contracts', 'assert'],

@@ -3,11 +3,18 @@ import { isBuiltin } from 'node:module';
 import { dirname, join, relative, resolve, sep } from 'node:path';
 import ts from 'typescript';
 import { allowed } from './allowed.js';
+import { allowedFolders } from './folders.js';
+
+type FolderRules = typeof allowedFolders;
+
+/** The private package whose source the build copies into its users. Any package may import it. */
+const INLINED = '@tapstack/inlined';
 
 interface Manifest {
   private?: boolean;
   dependencies?: Record<string, string>;
   peerDependencies?: Record<string, string>;
+  devDependencies?: Record<string, string>;
 }
 
 interface Source {
@@ -59,14 +66,53 @@ function findCycle(sources: Source[]): string[] | undefined {
   return sources.map(({ path }) => visit(path, [])).find(Boolean);
 }
 
-function checkPackage(packages: string, folder: string): string[] {
+/** The development dependencies that the build bundles: `@tapstack/inlined`, and those named in `noExternal`. */
+function bundledBy(home: string, { devDependencies = {} }: Manifest): string[] {
+  const config = join(home, 'tsup.config.ts');
+  const text = existsSync(config) ? readFileSync(config, 'utf8') : '';
+  const lists = [...text.matchAll(/noExternal\b[^[\n]*\[([^\]]*)\]/g)].map(([, list]) => list).join();
+  return Object.keys(devDependencies).filter((name) => name === INLINED || lists.includes(`'${name}'`));
+}
+
+function checkFolders(
+  packages: string,
+  folder: string,
+  sources: Source[],
+  rows: FolderRules[string],
+): string[] {
+  const topFolder = (path: string): string => {
+    const [first = '', ...rest] = relative(join(packages, folder, 'src'), path).split(sep);
+    return rest.length > 0 ? first : '.';
+  };
+  const faults = new Set<string>();
+  for (const source of sources) {
+    const from = topFolder(source.path);
+    if (from === '.') continue;
+    const row = rows[from];
+    if (!row) faults.add(`${folder}/src/${from} has no row in scripts/imports/folders.ts.`);
+    for (const path of edgesOf(source)) {
+      const to = topFolder(path);
+      if (!row || to === from || row.includes(to)) continue;
+      faults.add(
+        `${relative(packages, source.path)} imports ${relative(packages, path)}, which ${from}/ may not use.`,
+      );
+    }
+  }
+  return [...faults];
+}
+
+function checkPackage(packages: string, folder: string, folderRules: FolderRules): string[] {
   const home = join(packages, folder);
   const manifest: Manifest = JSON.parse(readFileSync(join(home, 'package.json'), 'utf8'));
-  const declared = Object.keys({ ...manifest.dependencies, ...manifest.peerDependencies });
+  const installed = Object.keys({ ...manifest.dependencies, ...manifest.peerDependencies });
+  const declared = [...installed, ...bundledBy(home, manifest)];
   const sources = readSources(join(home, 'src'));
   const mayImport = (other: string): boolean =>
-    manifest.private === true || (allowed[folder]?.includes(other) ?? false);
-  const faults: string[] = [];
+    other === folderOf(INLINED) || (allowed[folder]?.includes(other) ?? manifest.private === true);
+  const rows = folderRules[folder];
+  const faults = rows ? checkFolders(packages, folder, sources, rows) : [];
+  if (installed.includes(INLINED))
+    faults.push(`${folder} must declare ${INLINED} in devDependencies, since it is never published.`);
   for (const { path, imports } of sources) {
     for (const specifier of imports) {
       const fault = (what: string): number =>
@@ -92,9 +138,9 @@ function checkPackage(packages: string, folder: string): string[] {
 }
 
 /** Says where a package imports what it may not or has not declared, declares what it doesn't use, or has a cycle. */
-export function checkImports(packages: string): string[] {
+export function checkImports(packages: string, folderRules = allowedFolders): string[] {
   const folders = readdirSync(packages).filter((folder) =>
     existsSync(join(packages, folder, 'package.json')),
   );
-  return folders.flatMap((folder) => checkPackage(packages, folder));
+  return folders.flatMap((folder) => checkPackage(packages, folder, folderRules));
 }

@@ -1,0 +1,21 @@
+import type { Entry, FileResult, Summary } from '@tapstack/contracts';
+
+export type Failure = Extract<Entry, { kind: 'check' | 'error' }>;
+export type Counts = Pick<Summary, 'passed' | 'failed' | 'skipped'>;
+
+/** Whether an entry is an error or a failed check. */
+export function isFailure(entry: Entry): entry is Failure {
+  return entry.kind === 'error' || (entry.kind === 'check' && !entry.ok);
+}
+
+/** Adds a file's tests to `counts`. A to-do counts as skipped, and a failure outside tests as one failed test. */
+export function addCounts(counts: Counts, file: Pick<FileResult, 'tests' | 'entries'>): Counts {
+  for (const { status } of file.tests) counts[status === 'todo' ? 'skipped' : status]++;
+  if (file.entries.some(isFailure)) counts.failed++;
+  return counts;
+}
+
+/** The counts of one file. */
+export function countsOf(file: Pick<FileResult, 'tests' | 'entries'>): Counts {
+  return addCounts({ passed: 0, failed: 0, skipped: 0 }, file);
+}

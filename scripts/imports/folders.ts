@@ -1,0 +1,5 @@
+/**
+ * For a package that is listed here: which folders of its `src` each folder may import. Every folder needs a row.
+ * The files directly under `src` are entries and may import any folder. Only a row with `'.'` may import them.
+ */
+export const allowedFolders: Record<string, Record<string, readonly string[]>> = {};
