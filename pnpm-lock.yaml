@@ -176,6 +176,50 @@ importers:
         specifier: workspace:*
         version: link:../contracts
 
+  packages/instrument:
+    dependencies:
+      '@jridgewell/sourcemap-codec':
+        specifier: ^1.6.0
+        version: 1.6.0
+      '@tapstack/loader':
+        specifier: workspace:*
+        version: link:../loader
+      istanbul-lib-coverage:
+        specifier: ^3.2.2
+        version: 3.2.2
+      oxc-parser:
+        specifier: 0.158.0
+        version: 0.158.0
+    devDependencies:
+      '@types/istanbul-lib-coverage':
+        specifier: ^2.0.6
+        version: 2.0.6
+
+  packages/loader:
+    dependencies:
+      '@jridgewell/sourcemap-codec':
+        specifier: ^1.6.0
+        version: 1.6.0
+      '@oxc-project/runtime':
+        specifier: 0.158.0
+        version: 0.158.0
+      '@swc/wasm':
+        specifier: 1.16.31
+        version: 1.16.31
+      oxc-parser:
+        specifier: 0.158.0
+        version: 0.158.0
+      oxc-transform:
+        specifier: 0.158.0
+        version: 0.158.0
+      picomatch:
+        specifier: ^4.0.7
+        version: 4.0.7
+    devDependencies:
+      '@types/picomatch':
+        specifier: ^4.0.3
+        version: 4.0.3
+
   packages/mock:
     dependencies:
       '@tapstack/assert':
@@ -218,18 +262,15 @@ importers:
 
   packages/runner:
     dependencies:
-      '@jridgewell/sourcemap-codec':
-        specifier: ^1.6.0
-        version: 1.6.0
-      '@oxc-project/runtime':
-        specifier: 0.158.0
-        version: 0.158.0
-      '@swc/wasm':
-        specifier: 1.16.31
-        version: 1.16.31
       '@tapstack/contracts':
         specifier: workspace:*
         version: link:../contracts
+      '@tapstack/instrument':
+        specifier: workspace:*
+        version: link:../instrument
+      '@tapstack/loader':
+        specifier: workspace:*
+        version: link:../loader
       '@tapstack/tap':
         specifier: workspace:*
         version: link:../tap
@@ -242,12 +283,6 @@ importers:
       istanbul-reports:
         specifier: ^3.2.0
         version: 3.2.0
-      oxc-parser:
-        specifier: 0.158.0
-        version: 0.158.0
-      oxc-transform:
-        specifier: 0.158.0
-        version: 0.158.0
       picomatch:
         specifier: ^4.0.7
         version: 4.0.7

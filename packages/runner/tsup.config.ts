@@ -6,12 +6,11 @@ const whole: Options = { splitting: false, shims: true };
 
 /** What `loadPart` and the supervisor start by name. */
 const parts = {
-  child: 'src/child/start.ts',
-  'child-main': 'src/child/main.ts',
-  standalone: 'src/standalone.ts',
-  loader: 'src/loader/loader.ts',
-  'collect-coverage': 'src/coverage/collect.ts',
-  'report-coverage': 'src/coverage/report.ts',
+  child: 'src/worker/start.ts',
+  'child-main': 'src/worker/main.ts',
+  standalone: 'src/worker/standalone.ts',
+  'collect-coverage': 'src/worker/coverage.ts',
+  'report-coverage': 'src/host/coverage/report.ts',
 };
 
 export default [

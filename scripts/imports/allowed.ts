@@ -11,7 +11,9 @@ export const allowed: Record<string, readonly string[]> = {
   constants: ['contracts'],
   sql: ['contracts'],
   xml: [],
-  runner: ['contracts', 'tap'],
+  loader: [],
+  instrument: ['loader'],
+  runner: ['contracts', 'tap', 'loader', 'instrument'],
   report: ['contracts', 'tap', 'xml'],
   tapstack: ['contracts', 'tap', 'assert', 'mock', 'clock', 'snapshot', 'refs', 'xml', 'runner', 'report'],
 };

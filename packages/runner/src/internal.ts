@@ -1,8 +1,7 @@
 // For the `tapstack` command of the same version only. Nothing here is a promise to other callers.
-export { isRecord } from './is-record.js';
-export { loadOwnModule } from './load-own-module.js';
-export { nearest, suggestion } from './nearest.js';
-export type { Rule } from './options/check.js';
+
+export { loadOwnModule } from './host/load-own-module.js';
+export type { Rule } from './host/options/check.js';
 export {
   checkCoverage,
   checkRecord,
@@ -12,9 +11,11 @@ export {
   coverageRules,
   flag,
   oneOf,
-} from './options/check.js';
-export { Broadcast } from './supervise/broadcast.js';
-export { Pool } from './supervise/pool.js';
-export { supervise } from './supervise/supervise.js';
-export type { Watch, WatchHooks } from './watch/watch.js';
-export { startWatch } from './watch/watch.js';
+} from './host/options/check.js';
+export { Pool } from './host/pool/pool.js';
+export { Broadcast } from './host/results/broadcast.js';
+export { supervise } from './host/supervise.js';
+export type { Watch, WatchHooks } from './host/watch/watch.js';
+export { startWatch } from './host/watch/watch.js';
+export { isRecord } from './platform/is-record.js';
+export { nearest, suggestion } from './platform/nearest.js';

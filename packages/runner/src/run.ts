@@ -1,6 +1,6 @@
 import type { Summary } from '@tapstack/contracts';
-import { loadPart } from './on-demand.js';
-import type { RunOptions } from './options/types.js';
+import type { RunOptions } from './host/options/types.js';
+import { loadPart } from './platform/on-demand.js';
 
 /**
  * Runs test files in child processes. Failing tests, and finding none, give a summary that is not `ok`;

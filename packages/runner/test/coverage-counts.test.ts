@@ -1,9 +1,9 @@
 import assert from 'node:assert/strict';
 import { readFileSync, writeFileSync } from 'node:fs';
+import { startCoverage } from '@tapstack/instrument';
 import { test } from 'uvu';
-import { startCoverage } from '../src/coverage/collect.js';
-import { createCoverage } from '../src/coverage/report.js';
-import { ESM, loaderProject } from './support/loader-project.js';
+import { ESM, loaderProject } from '../../loader/test/support/project.js';
+import { createCoverage } from '../src/host/coverage/report.js';
 
 async function measure(files: Record<string, string>, options = {}, beforeReport = (_path) => {}) {
   const { loader, load, root, path } = loaderProject({ ...ESM, ...files });

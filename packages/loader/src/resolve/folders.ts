@@ -1,0 +1,83 @@
+import { basename, dirname, join, sep } from 'node:path';
+import { kindOf, readTextIfThere, realPath } from '../disk.js';
+import { isRecord } from '../is-record.js';
+import { parseJson } from '../json.js';
+
+/** A `package.json` and the folder that holds it. */
+export interface Manifest {
+  folder: string;
+  name?: unknown;
+  type?: unknown;
+  main?: unknown;
+  exports?: unknown;
+  imports?: unknown;
+}
+
+const NODE_MODULES = `${sep}node_modules${sep}`;
+
+export function isInstalled(path: string): boolean {
+  return path.includes(NODE_MODULES);
+}
+
+/** What is known of the folders on disk, each asked about once. */
+export class Folders {
+  /** Each package.json and tsconfig that was read, or that failed to be. */
+  readonly configs = new Set<string>();
+  readonly #real = new Map<string, string>();
+  readonly #manifests = new Map<string, Manifest>();
+  readonly #scopes = new Map<string, Manifest | undefined>();
+
+  /** The real path of a file, or nothing if there is no such file. */
+  file(path: string): string | undefined {
+    const kind = kindOf(path);
+    if (kind === 'link') {
+      const target = realPath(path);
+      return target !== undefined && kindOf(target) === 'file' ? target : undefined;
+    }
+    if (kind !== 'file') return undefined;
+    const folder = dirname(path);
+    const real = this.folder(folder);
+    return real === folder ? path : real && join(real, basename(path));
+  }
+
+  folder(path: string): string | undefined {
+    let real = this.#real.get(path);
+    if (real === undefined && kindOf(path)) {
+      real = realPath(path);
+      if (real !== undefined) this.#real.set(path, real);
+    }
+    return real;
+  }
+
+  manifestIn(folder: string): Manifest | undefined {
+    const known = this.#manifests.get(folder);
+    if (known) return known;
+    const file = join(folder, 'package.json');
+    const text = kindOf(file) && readTextIfThere(file);
+    if (text === undefined) return undefined;
+    this.configs.add(file);
+    const data = parseJson(file, text, 'LOAD_BAD_CONFIG');
+    const { name, type, main, exports, imports } = isRecord(data) ? data : ({} as Manifest);
+    const manifest = { folder, name, type, main, exports, imports };
+    this.#manifests.set(folder, manifest);
+    return manifest;
+  }
+
+  /** The nearest `package.json` at or above a folder. */
+  scope(folder: string): Manifest | undefined {
+    if (this.#scopes.has(folder)) return this.#scopes.get(folder);
+    const parent = dirname(folder);
+    const last = parent === folder || basename(parent) === 'node_modules';
+    const scope = this.manifestIn(folder) ?? (last ? undefined : this.scope(parent));
+    this.#scopes.set(folder, scope);
+    return scope;
+  }
+
+  /** The real folder of an installed package, as seen from a folder. */
+  installed(name: string, from: string): string | undefined {
+    for (let folder = from; ; folder = dirname(folder)) {
+      const found = this.folder(join(folder, 'node_modules', name));
+      if (found !== undefined || dirname(folder) === folder) return found;
+    }
+  }
+}

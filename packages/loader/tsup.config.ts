@@ -1,0 +1,7 @@
+import { packageBuild } from '../../scripts/package-build.js';
+
+// Each entry is one whole file: a process that starts reads no chunks.
+export default packageBuild([], {
+  entry: { index: 'src/index.ts', internal: 'src/internal.ts', 'own-code': 'src/cache/own-code.ts' },
+  splitting: false,
+});

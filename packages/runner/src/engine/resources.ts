@@ -1,0 +1,149 @@
+// The timers and handles that a file has made, so that a leak can be named.
+import { clearTimeout, kill } from '../platform/originals.js';
+import { captureSite, madeByDependency, madeByProject, type Site, userPlace } from '../problems/sites.js';
+import type { Owner } from './ownership.js';
+
+export const GRACE_MS = 1_000;
+
+interface Handle {
+  hasRef?(): boolean | undefined;
+  ref?(): void;
+  unref?(): void;
+  _destroyed?: boolean;
+  _repeat?: number | null;
+  _idleTimeout?: number;
+  pid?: number;
+  getsockname?(address: { port?: number }): number;
+}
+
+interface Made {
+  type: string;
+  handle: Handle;
+  owner: Owner | undefined;
+  site: Site;
+}
+
+export interface Leak {
+  what: string;
+  owner: Owner | undefined;
+  place: string | undefined;
+  /** A timer that may well be over within the grace. */
+  brief?: boolean;
+}
+
+const names: Record<string, string> = {
+  Timeout: 'a timer',
+  TCPSERVERWRAP: 'a listening server',
+  PIPESERVERWRAP: 'a listening server',
+  TCPWRAP: 'an open socket',
+  PIPEWRAP: 'an open pipe',
+  UDPWRAP: 'an open UDP socket',
+  PROCESSWRAP: 'a child process',
+  FSEVENTWRAP: 'a file watcher',
+  STATWATCHER: 'a file watcher',
+  WORKER: 'a worker thread',
+  MESSAGEPORT: 'an open message port',
+};
+
+/** These come with a child process or a worker, and would only repeat it. */
+const companions = ['PIPEWRAP', 'MESSAGEPORT'];
+
+function describe({ type, handle }: Made): string {
+  if (type === 'Timeout') {
+    return handle._repeat ? `an interval of ${handle._repeat} ms` : `a timer of ${handle._idleTimeout} ms`;
+  }
+  if (type === 'PROCESSWRAP') return `a child process (pid ${handle.pid})`;
+  const address: { port?: number } = {};
+  if (type === 'TCPSERVERWRAP') handle.getsockname?.(address);
+  return address.port ? `a server listening on port ${address.port}` : (names[type] ?? type);
+}
+
+const holdsNode = ({ handle }: Made): boolean => !handle._destroyed && handle.hasRef?.() === true;
+
+/** Only a handle that is still open takes a ref. */
+function isOpen(made: Made): boolean {
+  if (made.type === 'Timeout') return !made.handle._destroyed;
+  if (holdsNode(made)) return true;
+  made.handle.ref?.();
+  const open = holdsNode(made);
+  made.handle.unref?.();
+  return open;
+}
+
+const isService = (made: Made): boolean => !['Timeout', 'TCPWRAP', ...companions].includes(made.type);
+
+/** A dependency's own workers and processes are part of it and may stay, but not one for each file. */
+const MOST_SERVICES = 8;
+
+/** A detached child leads a group of its own, which would outlive ours. */
+function endGroup(pid: number): void {
+  try {
+    kill(-pid, 'SIGKILL');
+  } catch {
+    // It is in our group, and goes with it.
+  }
+}
+
+export class Resources {
+  /** Grows with everything but promises that is started. */
+  started = 0;
+  #made: Made[] = [];
+  #services: Made[] = [];
+  #pruneAt = 1_000;
+  /** A server given a host makes its handle later, when no line of the user's is on the stack. */
+  readonly #listenSites = new WeakMap<object, Site>();
+
+  constructor() {
+    process
+      .getBuiltinModule('node:diagnostics_channel')
+      .subscribe('tracing:net.server.listen:asyncStart', (event) => {
+        this.#listenSites.set((event as { server: object }).server, captureSite(16));
+      });
+  }
+
+  add(type: string, handle: object, owner: Owner | undefined): void {
+    // The runner's own timers have no owner.
+    if (!owner && (type === 'Timeout' || type === 'Immediate')) return;
+    this.started++;
+    if (!(type in names)) return;
+    if (this.#made.length >= this.#pruneAt) this.#prune();
+    this.#made.push({ type, handle, owner, site: captureSite(16) });
+  }
+
+  leaks(): Leak[] {
+    const held = this.#made.filter(holdsNode);
+    const telling = held.filter(({ type }) => !companions.includes(type));
+    return (telling.length > 0 ? telling : held).map((made) => ({
+      what: describe(made),
+      owner: made.owner,
+      brief: made.type === 'Timeout' && !made.handle._repeat && Number(made.handle._idleTimeout) <= GRACE_MS,
+      place: userPlace(made.site.stack) ?? userPlace(this.#listenSite(made.handle)?.stack),
+    }));
+  }
+
+  /**
+   * Ends the file's own unref'd timers, which would go on running in later files and hold its modules.
+   * Gives whether nothing else of it is left.
+   */
+  release(): boolean {
+    const all = this.#made.splice(0);
+    for (const made of all) {
+      const { type, handle, site } = made;
+      if (type === 'Timeout' && isOpen(made) && madeByProject(site)) clearTimeout(handle as NodeJS.Timeout);
+      if (type === 'PROCESSWRAP' && handle.pid && holdsNode(made)) endGroup(handle.pid);
+    }
+    this.#services = [...this.#services, ...all.filter(isService)].filter(isOpen);
+    const mayStay = ({ type, site }: Made): boolean => !type.endsWith('SERVERWRAP') && madeByDependency(site);
+    return this.#services.length <= MOST_SERVICES && this.#services.every(mayStay);
+  }
+
+  #listenSite(handle: object): Site | undefined {
+    const key = Object.getOwnPropertySymbols(handle).find((symbol) => symbol.description === 'owner_symbol');
+    return key && this.#listenSites.get(Reflect.get(handle, key));
+  }
+
+  #prune(): void {
+    this.#made = this.#made.filter(isOpen);
+    this.#pruneAt = Math.max(1_000, this.#made.length * 2);
+  }
+}

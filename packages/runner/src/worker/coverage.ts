@@ -1,0 +1,1 @@
+export { startCoverage } from '@tapstack/instrument';
