@@ -1,3 +1,5 @@
 import { packageBuild } from '../../scripts/package-build.js';
 
-export default packageBuild(['src/index.ts', 'src/internal.ts']);
+export default packageBuild(['src/index.ts', 'src/internal.ts'], {
+  noExternal: ['diff-sequences', 'js-tokens'],
+});

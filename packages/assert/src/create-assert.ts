@@ -15,7 +15,7 @@ function raise(check: Check, site: Site): never {
 }
 
 function channelsTo(sink: Sink, atEnd: Channel['atEnd'], stop: Channel['fail']): Assert {
-  const report = (check: Check): void => sink.check(check);
+  const report = (check: Check): void => void sink.check(check);
   const reportAndStop: Channel['fail'] = (check, site) => {
     report(check);
     stop(check, site);

@@ -1,20 +1,23 @@
 import { types } from './builtins.js';
-import { isLike } from './equality/equal.js';
+import { isLike, missingMembers } from './equality/equal.js';
 import { AssertUsageError } from './errors.js';
 import { primitiveText } from './print/outline.js';
 import { show } from './print/show.js';
 import { className, isInstance, nativeName } from './values/lineage.js';
-import { isObject, MATCHER, type Matcher } from './values/marks.js';
-import type { AnyClass, Like } from './wanted.js';
+import { hasKeys, isObject, MATCHER, type Matcher } from './values/marks.js';
+import type { AnyClass, Like, Wanted } from './wanted.js';
 
 /** A class, so that a matcher is never taken for plain data and copied. */
-class Rule<T> implements Matcher<T> {
+export class CustomMatcher<T> implements Matcher<T> {
   readonly [MATCHER] = true;
 
   constructor(
     readonly describe: () => string,
     readonly test: (found: T) => boolean,
+    /** What `match.like` was made from, so that a diff can point inside it. */
     readonly partial?: object,
+    /** A sentence on why a value fails the test. */
+    readonly hint?: (found: unknown) => string | undefined,
   ) {}
 
   get [Symbol.toStringTag](): 'Matcher' {
@@ -63,7 +66,7 @@ export function isNear(found: unknown, wanted: number, tolerance: number): boole
 
 function any(type?: AnyClass): Matcher {
   if (type === undefined)
-    return new Rule(
+    return new CustomMatcher(
       () => 'match.any()',
       () => true,
     );
@@ -71,7 +74,7 @@ function any(type?: AnyClass): Matcher {
   const primitive = /^(String|Number|Boolean|BigInt|Symbol)$/.exec(nativeName(type))?.[0].toLowerCase();
   // Under a fake clock `Date` is a stand-in, which must still know the dates made before it.
   const isFakeDate = Object.hasOwn(type, 'isFake') && type.name.endsWith('Date');
-  return new Rule(
+  return new CustomMatcher(
     () => `match.any(${isFakeDate ? 'Date' : className(type)})`,
     (found) => typeof found === primitive || isInstance(found, type) || (isFakeDate && types.isDate(found)),
   );
@@ -93,6 +96,12 @@ export interface Match {
   same<T>(object: T): Matcher<T>;
   /** Anything that has these keys with these values, at any depth. */
   like<T = unknown>(partial: NoInfer<Like<T>> & object): Matcher<T>;
+  /** An object that `match.like` would refuse: a key is absent, or its value differs. */
+  notLike<T = unknown>(partial: NoInfer<Like<T>> & object): Matcher<T>;
+  /** An array or a set that has each of these members, in any order and among others. One listed twice must be there twice. */
+  contains<Item = unknown>(
+    members: readonly NoInfer<Wanted<Item>>[],
+  ): Matcher<readonly Item[] | ReadonlySet<Item>>;
   /** A string that fits the pattern, or that contains the given string. */
   text(pattern: RegExp | string): Matcher<string>;
   /** A number no further than `tolerance` from `wanted`. */
@@ -101,27 +110,54 @@ export interface Match {
   that<T = unknown>(predicate: (found: T) => boolean, description: string): Matcher<T>;
 }
 
+/** Matchers, which stand for a part of a wanted value: `{ id: match.any(Number) }`. */
 export const match: Match = {
   any: any as Match['any'],
 
   same: (object) =>
-    new Rule(
+    new CustomMatcher(
       () => `match.same(${show(object, 50)})`,
       (found) => Object.is(found, object),
     ),
 
   like(partial) {
     demand(isObject(partial), 'match.like needs an object', partial);
-    return new Rule(
+    return new CustomMatcher(
       () => `match.like(${show(partial, 200)})`,
       (found) => isLike(found, partial),
       partial,
     );
   },
 
+  notLike(partial) {
+    demand(isObject(partial), 'match.notLike needs an object', partial);
+    return new CustomMatcher(
+      () => `match.notLike(${show(partial, 200)})`,
+      // Otherwise a missing result or a forgotten await would pass.
+      (found) => hasKeys(found) && !types.isPromise(found) && !isLike(found, partial),
+    );
+  },
+
+  contains(members) {
+    demand(Array.isArray(members), 'match.contains needs an array of members', members);
+    const missingFrom = (found: unknown, mostMissing: number): unknown[] | undefined =>
+      Array.isArray(found) || types.isSet(found)
+        ? missingMembers([...found], members, mostMissing)
+        : undefined;
+    return new CustomMatcher(
+      () => `match.contains(${show(members, 200)})`,
+      (found) => missingFrom(found, 0)?.length === 0,
+      undefined,
+      (found) => {
+        const missing = missingFrom(found, 20);
+        return missing ? `It lacks ${show(missing, 200)}.` : 'Only an array or a set has members.';
+      },
+    );
+  },
+
   text(pattern) {
     demandPattern('match.text', pattern);
-    return new Rule(
+    return new CustomMatcher(
       () => `match.text(${patternText(pattern)})`,
       (found) => fitsPattern(found, pattern),
     );
@@ -129,7 +165,7 @@ export const match: Match = {
 
   near(wanted, tolerance) {
     demandTolerance('match.near', wanted, tolerance);
-    return new Rule(
+    return new CustomMatcher(
       () => `match.near(${wanted}, ${tolerance})`,
       (found) => isNear(found, wanted, tolerance),
     );
@@ -137,7 +173,7 @@ export const match: Match = {
 
   that(predicate, description) {
     demand(typeof predicate === 'function', 'match.that needs a function', predicate);
-    return new Rule(
+    return new CustomMatcher(
       () => `match.that(${description ?? (predicate.name || 'a predicate')})`,
       (found) => {
         const verdict: unknown = predicate(found);

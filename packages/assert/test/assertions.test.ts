@@ -255,6 +255,9 @@ test('matchers', () => {
     [match.any(Function), test, {}],
     [match.same(one), one, {}],
     [match.like({ a: { b: 1 } }), { a: { b: 1, c: 2 } }, { a: {} }],
+    [match.notLike({ a: { b: 1 } }), { a: { b: 2 } }, { a: { b: 1, c: 2 } }, undefined, promise],
+    [match.contains([2, { a: 1 }, 2]), [2, 3, { a: 1 }, 2], [2, { a: 1 }], [2, 2, { a: 2 }], '22'],
+    [match.contains([match.any(), 1]), new Set([1, 2]), new Set([1]), undefined],
     [match.text(global), 'a', ['a']],
     [match.near(1, 0.5), 1.5, 1.6],
     [match.that((n) => n === 2, 'two'), 2, 3],
@@ -269,6 +272,33 @@ test('matchers', () => {
     );
     const isOpened = matcher.describe().startsWith('match.like');
     if (others.length > 0) assert.equal(checks[1].detail.wanted, isOpened ? '1' : matcher.describe());
+  }
+});
+
+test('match.contains names the members that are missing', () => {
+  const [{ detail }] = checksOf((t) => t.is(['a', 'b'], match.contains(['b', 'c', 'd'])));
+  assert.equal(detail.hint, 'It lacks ["c", "d"].');
+});
+
+test('notThrows gives the value, or fails with the error and its stack', async () => {
+  const results = [];
+  const checks = checksOf((t) =>
+    results.push(
+      t.notThrows(() => 1),
+      t.notThrows(raise(busy)),
+      t.notThrows(async () => 2),
+      t.notThrows(async () => raise(busy)()),
+      t.notThrows(Promise.resolve(3)),
+    ),
+  );
+  assert.deepEqual(await Promise.all(results), [1, undefined, 2, undefined, 3]);
+  assert.deepEqual(
+    checks.map(({ ok }) => ok),
+    [true, false, true, false, true],
+  );
+  for (const { detail } of checks.filter(({ ok }) => !ok)) {
+    assert.equal(detail.found, 'RangeError: too busy');
+    assert.match(detail.stack, /assertions\.test\.ts/);
   }
 });
 

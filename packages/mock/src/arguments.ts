@@ -1,6 +1,6 @@
 import { show } from '@tapstack/assert/internal';
+import { checkOptions as checkKnownOptions, type OptionRule } from '@tapstack/inlined/check-options';
 import { MockError } from './errors.js';
-import { nearest } from './nearest.js';
 import { isObject } from './reflection.js';
 
 export function invalid(where: string, wanted: string, found: unknown, advice = ''): MockError {
@@ -30,27 +30,18 @@ const RULES = {
   setter: ['true or false', isFlag],
 } as const;
 
-type Option = keyof typeof RULES;
-
-/** A mistyped option would otherwise be ignored, and the test would not mean what it says. */
-export function checkOptions(where: string, options: unknown, known: readonly Option[]): void {
-  if (options === undefined) return;
-  if (typeof options !== 'object' || options === null || Array.isArray(options)) {
-    throw invalid(where, 'an object of options', options, `Its options are: ${known.join(', ')}.`);
-  }
-  for (const name of Object.keys(options) as Option[]) {
-    if (!known.includes(name)) {
-      const fields = known.includes('with') ? ` A field goes in { with: { ${name}: … } }.` : '';
-      throw new MockError(
-        'MOCK_INVALID_ARGUMENT',
-        `${where} has no option "${name}". The nearest is "${nearest(name, known)}".${fields}`,
-      );
-    }
-    const value = (options as Record<Option, unknown>)[name];
-    const rule = RULES[name];
-    if (value !== undefined && !rule[1](value))
-      throw invalid(`The option "${name}" of ${where}`, rule[0], value);
-  }
+/** A function that refuses any options but these, and a value of the wrong kind. */
+export function optionsChecker(where: string, ...names: (keyof typeof RULES)[]): (options: unknown) => void {
+  const known: Record<string, OptionRule> = Object.fromEntries(names.map((name) => [name, RULES[name]]));
+  const errors = {
+    error: (message: string) => new MockError('MOCK_INVALID_ARGUMENT', message),
+    show,
+    advice: (name: string | undefined) =>
+      name && 'with' in known ? `A field goes in { with: { ${name}: … } }.` : undefined,
+  };
+  return (options) => {
+    if (options !== undefined) checkKnownOptions(where, options, known, errors);
+  };
 }
 
 export function checkName(where: string, name: unknown): void {

@@ -1,7 +1,7 @@
 import type { Site } from '@tapstack/assert/internal';
 import type { Sink } from '@tapstack/contracts';
 import { appended } from './appended.js';
-import { checkOptions, invalid } from './arguments.js';
+import { invalid, optionsChecker } from './arguments.js';
 import { MockError } from './errors.js';
 import { blankInstance, blankStub, type Controls, controlled } from './hollow/blanks.js';
 import { isStub } from './hollow/stub-object.js';
@@ -27,7 +27,7 @@ import {
 import { DOUBLE } from './symbols.js';
 import type { MethodOptions } from './types/options.js';
 
-const METHOD_OPTIONS = ['add', 'private', 'getter', 'setter', 'parameters'] as const;
+const checkOptions = optionsChecker('$mock()', 'add', 'private', 'getter', 'setter', 'parameters');
 const NO_OPTIONS: MethodOptions = {};
 
 /** `hollow` and `built` are instances from `mock`, without and with the constructor. */
@@ -57,7 +57,7 @@ export class Double extends Ledger implements Owner, Controls {
       if (typeof name !== 'symbol' && (typeof name !== 'string' || name === '')) {
         throw invalid('$mock()', "a method's name", name);
       }
-      checkOptions('$mock()', options, METHOD_OPTIONS);
+      checkOptions(options);
 
       const method = this.#methodFor(name, options ?? NO_OPTIONS, site);
       if (options?.parameters) method.parameterNames = [...options.parameters];

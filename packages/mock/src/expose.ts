@@ -1,7 +1,7 @@
 import { privateMembers } from '@tapstack/assert/internal';
+import { nearest } from '@tapstack/inlined/nearest';
 import { invalid } from './arguments.js';
 import { MockError } from './errors.js';
-import { nearest } from './nearest.js';
 import { labelOf } from './patching/refusals.js';
 import { quietly } from './process-state.js';
 import { apply, findDescriptor, isObject, isPlain, lineage } from './reflection.js';
@@ -12,6 +12,7 @@ function absent(object: object, name: string, privateNames: Iterable<string>): M
   const closest = nearest(
     name,
     names.filter((each) => each !== 'constructor' && !each.startsWith('$')),
+    Number.POSITIVE_INFINITY,
   );
   const advice = [
     closest && `The nearest is ${closest}.`,

@@ -1,6 +1,6 @@
 import type { Site } from '@tapstack/assert/internal';
 import type { Sink } from '@tapstack/contracts';
-import { checkName, checkOptions, invalid } from './arguments.js';
+import { checkName, invalid, optionsChecker } from './arguments.js';
 import { Double } from './double.js';
 import { addMembers, controlled } from './hollow/blanks.js';
 import { Chain } from './method/chain.js';
@@ -11,6 +11,9 @@ import { becomeBusy, quietly, remembered, shared } from './process-state.js';
 import { type Callable, defineProperty } from './reflection.js';
 import type { MockFn } from './types/doubles.js';
 import type { MethodOptions, SinkOptions } from './types/options.js';
+
+const checkOptions = optionsChecker('mockFn()', 'sink');
+const checkMethodOptions = optionsChecker('$mock()', 'parameters');
 
 const functionBase = remembered('function', (prototype): object => addMembers(Object.create(prototype)));
 
@@ -57,7 +60,7 @@ export class FunctionDouble extends Double {
           'Write fn.$mock(). Name the function in mockFn(name); reach its members by a path from what holds it.',
         );
       }
-      checkOptions('$mock()', options, ['parameters']);
+      checkMethodOptions(options);
       const parameters = (options as MethodOptions | undefined)?.parameters;
       if (this.#link.original) this.#relink();
       if (parameters) this.#method.parameterNames = [...parameters];
@@ -97,7 +100,7 @@ export function mockFn<Signature extends object = (...args: unknown[]) => unknow
 ): MockFn<Signature> {
   return quietly(() => {
     checkName('mockFn()', name);
-    checkOptions('mockFn()', options, ['sink']);
+    checkOptions(options);
     return new FunctionDouble(name, options?.sink).fn as MockFn<Signature>;
   });
 }

@@ -1,15 +1,16 @@
+import { unpatched } from '@tapstack/assert/internal';
 import type { Sink } from '@tapstack/contracts';
-import { checkOptions, invalid } from './arguments.js';
+import { invalid, optionsChecker } from './arguments.js';
 import { Double } from './double.js';
 import { markAsMock } from './hollow/base.js';
 import { addMembers, blankInstance, controlled, giveFields } from './hollow/blanks.js';
 import { refuseClash, unpatchable } from './patching/refusals.js';
 import { becomeBusy, shared } from './process-state.js';
-import { construct, isObject, realOf } from './reflection.js';
+import { construct, isObject } from './reflection.js';
 import type { Mock } from './types/doubles.js';
 import type { AnyClass, InstanceOf, MockOptions } from './types/options.js';
 
-const OPTIONS = ['with', 'construct', 'sink'] as const;
+const checkOptions = optionsChecker('mock()', 'with', 'construct', 'sink');
 
 function adopt(instance: object, Class: AnyClass, sink: Sink | undefined): void {
   if (!Object.isExtensible(instance)) throw unpatchable(instance);
@@ -30,12 +31,12 @@ export function mock<Class extends AnyClass>(
   }
   const wasBusy = becomeBusy();
   try {
-    checkOptions('mock()', options, OPTIONS);
+    checkOptions(options);
     let instance: object;
     if (options?.construct) {
       // The constructor is the user's code, whose calls count.
       shared.busy = wasBusy;
-      instance = construct(realOf(Class) as AnyClass, options.construct);
+      instance = construct(unpatched(Class) as AnyClass, options.construct);
       becomeBusy();
       adopt(instance, Class, options.sink);
     } else {

@@ -1,5 +1,5 @@
 import type { Sink } from '@tapstack/contracts';
-import { checkOptions, invalid } from './arguments.js';
+import { invalid, optionsChecker } from './arguments.js';
 import { Double } from './double.js';
 import { replaceOwn, type Undo } from './patching/layers.js';
 import { hasItsOwnReset, refuseClash, unpatchable } from './patching/refusals.js';
@@ -10,6 +10,7 @@ import { DOUBLE, OUR_RESET } from './symbols.js';
 import type { Patched } from './types/doubles.js';
 import type { MethodOptions, SinkOptions } from './types/options.js';
 
+const checkOptions = optionsChecker('patch()', 'sink');
 const DISPOSERS = [Symbol.dispose, Symbol.asyncDispose];
 
 /** The `$` members on a patched object. Where several sinks have patched it, they speak for the newest. */
@@ -143,7 +144,7 @@ export function attach(target: unknown, sink: Sink | undefined): [Double, () => 
 /** That same object, mockable in place. `$restore()` or `using` undoes it. */
 export function patch<Target extends object>(target: Target, options?: SinkOptions): Patched<Target> {
   quietly(() => {
-    checkOptions('patch()', options, ['sink']);
+    checkOptions(options);
     attach(target, options?.sink);
   });
   return target as Patched<Target>;

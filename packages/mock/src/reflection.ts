@@ -1,4 +1,4 @@
-import { ORIGINAL } from './symbols.js';
+import { unpatched } from '@tapstack/assert/internal';
 
 export type Key = string | symbol;
 export type Callable = (this: unknown, ...args: unknown[]) => unknown;
@@ -51,14 +51,8 @@ export function visible(value: unknown): PropertyDescriptor {
   return { value, writable: true, enumerable: true, configurable: true };
 }
 
-/** The function itself, or the real one where it is a stand-in. */
-export function realOf(fn: object): object {
-  const original = getOwnPropertyDescriptor(fn, ORIGINAL)?.value;
-  return original ? realOf(original) : fn;
-}
-
 export function sourceOf(fn: object): string {
-  return apply(functionToString, realOf(fn), []);
+  return apply(functionToString, unpatched(fn), []);
 }
 
 export function isNative(fn: object): boolean {

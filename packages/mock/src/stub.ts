@@ -1,9 +1,11 @@
-import { checkName, checkOptions } from './arguments.js';
+import { checkName, optionsChecker } from './arguments.js';
 import { Double } from './double.js';
 import { blankStub, controlled, giveFields } from './hollow/blanks.js';
 import { quietly } from './process-state.js';
 import type { Stub } from './types/doubles.js';
 import type { StubOptions } from './types/options.js';
+
+const checkOptions = optionsChecker('stub()', 'with', 'sink');
 
 /** An object with nothing behind it. Using a member that was neither given nor mocked fails the assert. */
 export function stub<Shape extends object = Record<string, (...args: unknown[]) => unknown>>(
@@ -12,7 +14,7 @@ export function stub<Shape extends object = Record<string, (...args: unknown[]) 
 ): Stub<Shape> {
   return quietly(() => {
     checkName('stub()', name);
-    checkOptions('stub()', options, ['with', 'sink']);
+    checkOptions(options);
     const object = blankStub(name ?? '');
     controlled(object, new Double('stub', object, options?.sink));
     if (options?.with) giveFields(object, options.with);

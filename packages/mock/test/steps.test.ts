@@ -244,7 +244,7 @@ test('a wrong argument to a step says what to do', () => {
     [() => mockFn().$mock('name'), /fn\.\$mock\(\)/],
     [() => mock({}), /patch\(\)/],
     [() => mock(() => {}), /mockFn\(\)/],
-    [() => mock(Dispatcher, { whit: {} }), /nearest is "with"/],
+    [() => mock(Dispatcher, { whit: {} }), /Did you mean "with"/],
     [() => mock(Dispatcher, { construct: true }), /array/],
     [() => mock(Dispatcher, { sink: {} }), /check method/],
     [() => mock(Dispatcher).$mock(), /method's name/],

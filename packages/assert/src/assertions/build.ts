@@ -4,7 +4,7 @@ import { brokenOff, type Channel, demandMessage, failedCheck, safely } from './c
 import { contentRules } from './content-rules.js';
 import type { Rule } from './rule.js';
 import { shapeRules } from './shape-rules.js';
-import { makeRejects, makeThrows } from './throwing.js';
+import { makeNotThrows, makeRejects, makeThrows } from './throwing.js';
 import type { Assert, Must } from './types.js';
 import { valueRules } from './value-rules.js';
 
@@ -12,7 +12,7 @@ function defaultName(title: string, rule: Rule, found: never, wanted: never, ext
   try {
     return rule.name(found, wanted, extra);
   } catch {
-    // A revoked proxy is the same as itself, yet can't be asked anything.
+    // A revoked proxy passes `same`, but throws when it is named.
     return `${title} holds`;
   }
 }
@@ -65,6 +65,7 @@ function bindAll(channel: Channel, stops: boolean): Record<keyof Must, unknown> 
     hasParameter: bind('hasParameter', shapeRules.hasParameter, channel),
     fileExists: bind('fileExists', shapeRules.fileExists, channel),
     throws: makeThrows(channel),
+    notThrows: makeNotThrows(channel),
     rejects: makeRejects(channel),
   };
 }

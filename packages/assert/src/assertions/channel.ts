@@ -1,6 +1,7 @@
 import type { Check, Detail } from '@tapstack/contracts';
 import { thrownText } from '../explain/hints.js';
-import { placeOf, type Site, sourceAt } from '../failure/site.js';
+import { placeOf, type Site } from '../failure/site.js';
+import { sourceAt } from '../failure/source.js';
 import { demand } from '../match.js';
 import { stackOf } from './errors.js';
 
@@ -9,7 +10,7 @@ export interface Channel {
   pass?(check: Check): void;
   /** Returns only if the test may go on. */
   fail(check: Check, site: Site): void;
-  /** Calls `verify` when the test ends, and reports the failure that it may give. Returns how to call that off. */
+  /** Reports the failure that `verify` gives when the test ends. Returns a function that cancels this. */
   atEnd(verify: () => Check): () => void;
 }
 
@@ -27,14 +28,14 @@ export function failedCheck(name: string, message: string | undefined, detail: D
   };
 }
 
-/** The detail for a comparison that a getter or a predicate broke off. */
+/** The detail for a comparison in which a getter or a predicate threw. */
 export function brokenOff(error: unknown, why: () => Detail): Detail {
   const stack = stackOf(error);
   const told: Detail = { hint: `The check could not be made, because it threw ${thrownText(error)}` };
   return { ...safely(why), ...told, ...(stack && { stack }) };
 }
 
-/** No fault in the telling may hide a failure. */
+/** Builds a detail, and falls back to a hint if printing throws: the failure must still be reported. */
 export function safely(why: () => Detail): Detail {
   try {
     return why();

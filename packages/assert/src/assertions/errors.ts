@@ -8,15 +8,11 @@ import { brief } from '../print/brief.js';
 import { show } from '../print/show.js';
 import { clipped } from '../print/text.js';
 import { className, isInstance } from '../values/lineage.js';
-import { hasKeys, isObject } from '../values/marks.js';
+import { isObject } from '../values/marks.js';
 import { read } from '../values/view.js';
 
 const isPattern = (wanted: unknown): wanted is RegExp | string =>
   typeof wanted === 'string' || types.isRegExp(wanted);
-
-export function isThenable(value: unknown): value is PromiseLike<unknown> {
-  return hasKeys(value) && typeof value.then === 'function';
-}
 
 export function demandWantedError(name: string, wanted: unknown): void {
   demand(
@@ -54,7 +50,7 @@ export function stackOf(error: unknown): string | undefined {
     const stack = isObject(at) ? read(at, 'stack') : undefined;
     if (typeof stack !== 'string' && stacks.length === 0) return undefined;
     const frames = typeof stack === 'string' ? (stack.slice(-20_000).match(/^ +at .*/gm) ?? []) : [];
-    // Below our own frame lies only the way from the runner to the assertion.
+    // The frames below ours belong to the assertion and the runner.
     const ours = frames.findIndex((frame) => /\bat (\S+\.)?(runUnderWatch|Comparison\.)/.test(frame));
     stacks.push([thrownText(at), ...frames.slice(0, ours === -1 ? 10 : ours)].join('\n'));
   }
@@ -85,7 +81,7 @@ export function whyNoError(wanted: unknown, outcome: string, value: unknown): De
 
 export type Outcome = { threw: true; error: unknown } | { threw: false; value: unknown };
 
-/** `stackOf` knows this function by its name. */
+/** Calls `run` and catches what it throws. `stackOf` cuts stacks at this function's name. */
 export function runUnderWatch(run: () => unknown): Outcome {
   try {
     return { threw: false, value: run() };

@@ -5,8 +5,8 @@ import { brief } from '../print/brief.js';
 import { keyLabel } from '../print/outline.js';
 import { show } from '../print/show.js';
 import { clipped } from '../print/text.js';
+import { readParameters } from '../source/parameters.js';
 import { isObject, type Key } from '../values/marks.js';
-import { parameterNames } from '../values/parameters.js';
 import type { Rule } from './rule.js';
 import { against } from './value-rules.js';
 
@@ -33,6 +33,10 @@ function methodsOf(holder: object | null): Key[] {
       key !== 'constructor' && typeof Object.getOwnPropertyDescriptor(holder, key)?.value === 'function',
   );
   return [...own, ...methodsOf(Object.getPrototypeOf(holder))];
+}
+
+function parameterNames(callable: object): string[] {
+  return readParameters(callable).flatMap((name) => name.replace('...', '') || []);
 }
 
 function listed(kind: string, names: Key[]): string {

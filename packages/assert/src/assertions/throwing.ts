@@ -1,14 +1,16 @@
 import type { Detail } from '@tapstack/contracts';
+import { isThenable } from '@tapstack/inlined/is-thenable';
 import { thrownText } from '../explain/hints.js';
-import { captureSite, type Site } from '../failure/site.js';
+import { captureSite } from '../failure/site.js';
 import { demand } from '../match.js';
+import { reportWhenSettled, type Verdict } from './awaited.js';
 import { brokenOff, type Channel, demandMessage, failedCheck, safely } from './channel.js';
 import {
   demandWantedError,
-  isThenable,
   isWantedError,
   type Outcome,
   runUnderWatch,
+  stackOf,
   wantedErrorText,
   whyNoError,
   whyWrongError,
@@ -47,25 +49,7 @@ export function makeThrows(channel: Channel) {
   };
 }
 
-/** A promise that notices being awaited. `await` skips the `then` of a plain promise, but not of a subclass. */
-class WatchedPromise<Value> extends Promise<Value> {
-  onAwaited: (() => void) | undefined;
-
-  static override get [Symbol.species](): PromiseConstructor {
-    return Promise;
-  }
-
-  // biome-ignore lint/suspicious/noThenProperty: it is a promise
-  override then<Fulfilled = Value, Rejected = never>(
-    onFulfilled?: ((value: Value) => Fulfilled | PromiseLike<Fulfilled>) | null,
-    onRejected?: ((reason: unknown) => Rejected | PromiseLike<Rejected>) | null,
-  ): Promise<Fulfilled | Rejected> {
-    this.onAwaited?.();
-    return super.then(onFulfilled, onRejected);
-  }
-}
-
-async function rejectionFault(work: unknown, wanted: unknown): Promise<{ error?: unknown; detail?: Detail }> {
+async function rejectionFault(work: unknown, wanted: unknown): Promise<Verdict> {
   const started: Outcome = isThenable(work)
     ? { threw: false, value: work }
     : runUnderWatch(work as () => unknown);
@@ -77,7 +61,7 @@ async function rejectionFault(work: unknown, wanted: unknown): Promise<{ error?:
   try {
     return { detail: fault({ threw: false, value: await started.value }, wanted, 'resolved to') };
   } catch (error) {
-    return { error, detail: fault({ threw: true, error }, wanted, '') };
+    return { value: error, detail: fault({ threw: true, error }, wanted, '') };
   }
 }
 
@@ -91,29 +75,46 @@ export function makeRejects(channel: Channel) {
     demandWantedError('rejects', wanted);
     demandMessage('rejects', message);
     // Taken now, because the caller is no longer on the stack when the verdict is known.
-    const site: Site = captureSite(rejects);
-    const state = { awaited: false, settled: false, abandoned: false };
-    const callOff = channel.atEnd(() => {
-      state.abandoned = true;
-      const hint = state.awaited
-        ? 'The test ended while rejects was still waiting for its promise.'
-        : 'rejects was not awaited, so the test could end before its verdict. Put "await" before it.';
-      return failedCheck('rejects', message, { hint }, site);
-    });
-    const reach = (step: 'awaited' | 'settled'): void => {
-      state[step] = true;
-      if (state.awaited && state.settled) callOff();
-    };
+    const call = { name: 'rejects', message, site: captureSite(rejects) };
+    return reportWhenSettled(
+      channel,
+      call,
+      rejectionFault(work, wanted),
+      () => `It rejects with ${wantedErrorText(wanted)}`,
+    );
+  };
+}
 
-    const verdict = rejectionFault(work, wanted).then(({ error, detail }) => {
-      reach('settled');
-      if (state.abandoned) return undefined;
-      if (detail) return channel.fail(failedCheck('rejects', message, detail, site), site);
-      channel.pass?.({ ok: true, message: message || `It rejects with ${wantedErrorText(wanted)}` });
-      return error;
-    });
-    const watched = new WatchedPromise((resolve) => resolve(verdict));
-    watched.onAwaited = () => reach('awaited');
-    return watched;
+function whyThrown(error: unknown): Detail {
+  return safely(() => {
+    const stack = stackOf(error);
+    return { wanted: 'no error', found: thrownText(error), ...(stack && { stack }) };
+  });
+}
+
+export function makeNotThrows(channel: Channel) {
+  return function notThrows(work: unknown, message?: unknown): unknown {
+    demand(
+      typeof work === 'function' || isThenable(work),
+      'notThrows needs a function to call, or a promise',
+      work,
+    );
+    demandMessage('notThrows', message);
+    const outcome: Outcome =
+      typeof work === 'function' ? runUnderWatch(work as () => unknown) : { threw: false, value: work };
+    if (outcome.threw) {
+      const site = captureSite(notThrows);
+      return channel.fail(failedCheck('notThrows', message, whyThrown(outcome.error), site), site);
+    }
+    if (!isThenable(outcome.value)) {
+      channel.pass?.({ ok: true, message: message || "It doesn't throw" });
+      return outcome.value;
+    }
+    const verdict = Promise.resolve(outcome.value).then(
+      (value) => ({ value }),
+      (error) => ({ detail: whyThrown(error) }),
+    );
+    const call = { name: 'notThrows', message, site: captureSite(notThrows) };
+    return reportWhenSettled(channel, call, verdict, () => "It doesn't reject");
   };
 }

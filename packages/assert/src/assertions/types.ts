@@ -36,10 +36,11 @@ interface Ordering {
 
 type Rejecting = PromiseLike<unknown> | (() => PromiseLike<unknown>);
 
-/** `Failed` is what `throws` and `rejects` give when they fail. */
+/** `Failed` is what `throws`, `notThrows` and `rejects` give when they fail. */
 interface Assertions<Failed> {
   /** The value is falsy. */
   notOk(found: unknown, message?: string): boolean;
+  /** Always holds: the line was reached. */
   pass(message?: string): boolean;
   /** Deep and strict equality. */
   is: Comparing;
@@ -57,10 +58,13 @@ interface Assertions<Failed> {
   matches(found: string | null | undefined, pattern: RegExp | string, message?: string): boolean;
   /** Null, undefined, no characters or no members. */
   isEmpty(found: unknown, message?: string): boolean;
+  /** The opposite of `isEmpty`. A promise or an iterator fails. */
   notEmpty(found: unknown, message?: string): boolean;
   /** No further than `tolerance` from `wanted`. */
   near(found: number | null | undefined, wanted: number, tolerance: number, message?: string): boolean;
+  /** A number, bigint or date is strictly above the limit. */
   above: Ordering;
+  /** A number, bigint or date is strictly below the limit. */
   below: Ordering;
   /** Two lists of records have the same columns and cells, whatever the records' classes. */
   rows<Row extends object>(
@@ -71,6 +75,13 @@ interface Assertions<Failed> {
   /** The function throws. Gives the error. */
   throws<Thrown>(run: () => unknown, wanted: AnyClass<Thrown>, message?: string): Thrown | Failed;
   throws(run: () => unknown, wanted?: WantedError | Matcher, message?: string): Error | Failed;
+  /** The promise, or the one that the function returns, fulfils. Gives its value, and must be awaited. */
+  notThrows<Value>(
+    work: PromiseLike<Value> | (() => PromiseLike<Value>),
+    message?: string,
+  ): Promise<Value | Failed>;
+  /** The function doesn't throw. Gives what it returns. */
+  notThrows<Value>(run: () => Value, message?: string): Value | Failed;
   /** The promise rejects. Gives the error, and must be awaited. */
   rejects<Thrown>(work: Rejecting, wanted: AnyClass<Thrown>, message?: string): Promise<Thrown | Failed>;
   rejects(work: Rejecting, wanted?: WantedError | Matcher, message?: string): Promise<Error | Failed>;
@@ -86,6 +97,7 @@ interface Assertions<Failed> {
 export interface Must extends Assertions<never> {
   /** The value is truthy. Gives it back, with null and undefined taken out of its type. */
   ok<Found>(found: Found, message?: string): NonNullable<Found>;
+  /** Fails, and ends the test. */
   fail(message?: string): never;
 }
 
@@ -93,6 +105,7 @@ export interface Must extends Assertions<never> {
 export interface Assert<Failed = undefined> extends Assertions<Failed> {
   /** The value is truthy. A promise fails, since it would always be. */
   ok(found: unknown, message?: string): boolean;
+  /** Always fails: the line should not have been reached. */
   fail(message?: string): boolean;
   /** The same assertions, which end the test when they fail. */
   must: Must;

@@ -1,3 +1,5 @@
+import diffSequencesModule from 'diff-sequences';
+
 /** A stretch of two sequences. If they are not the `same` there, either length may be 0. */
 export interface Stretch {
   same: boolean;
@@ -7,56 +9,77 @@ export interface Stretch {
   wantedLength: number;
 }
 
-const LOOKAHEAD = 16;
+type Same = (foundAt: number, wantedAt: number) => boolean;
+type Position = readonly [foundAt: number, wantedAt: number];
+
+/** Myers' algorithm is quadratic in the number of differences, so it gets this many items of each side at a time. */
+const WINDOW = 128;
+
+// Node gives a CommonJS module's `exports` as its default import, and some bundlers its `exports.default`.
+const diffSequences = diffSequencesModule.default ?? diffSequencesModule;
+
+/** The positions where a common run starts, among the items from `from` up to `to`. */
+function commonRuns(from: Position, to: Position, same: Same): Position[] {
+  const [foundAt, wantedAt] = from;
+  const foundLength = Math.min(to[0] - foundAt, WINDOW);
+  const wantedLength = Math.min(to[1] - wantedAt, WINDOW);
+  const isCommon: Same = (found, wanted) => same(foundAt + found, wantedAt + wanted);
+  const runs: Position[] = [];
+  let [changedRows, foundEnd, wantedEnd] = [0, 0, 0];
+  diffSequences(foundLength, wantedLength, isCommon, (length, found, wanted) => {
+    runs.push([foundAt + found, wantedAt + wanted]);
+    changedRows += Math.max(found - foundEnd, wanted - wantedEnd);
+    [foundEnd, wantedEnd] = [found + length, wanted + length];
+  });
+  if (to[0] - foundAt !== to[1] - wantedAt) return runs;
+
+  // Among repeated values, the shortest edit script may show two changed items as a removal and an insertion.
+  changedRows += Math.max(foundLength - foundEnd, wantedLength - wantedEnd);
+  const inPlace = Array.from({ length: foundLength }, (_, at) => at).filter((at) => isCommon(at, at));
+  return foundLength - inPlace.length <= changedRows
+    ? inPlace.map((at) => [foundAt + at, wantedAt + at])
+    : runs;
+}
 
 /**
- * Lines two sequences up, so that one inserted item doesn't make all after it differ. It works lazily and looks
- * only a little ahead: a screen holds the first few differences, and a shortest edit script can take minutes.
+ * Lines two sequences up, so that one inserted item doesn't make all after it differ. It works lazily, since a
+ * screen holds only the first few differences.
  */
-export function* align(
-  foundCount: number,
-  wantedCount: number,
-  same: (foundAt: number, wantedAt: number) => boolean,
-): Generator<Stretch> {
-  let foundAt = 0;
-  let wantedAt = 0;
+export function* align(foundCount: number, wantedCount: number, same: Same): Generator<Stretch> {
+  let [foundAt, wantedAt] = [0, 0];
+  let suffix: number | undefined;
+  let ahead: Position[] = [];
 
-  const sameAhead = (found: number, wanted: number): boolean =>
-    foundAt + found < foundCount &&
-    wantedAt + wanted < wantedCount &&
-    same(foundAt + found, wantedAt + wanted);
-
-  /** One equal item after a shift may be chance, so the next must agree too, unless both are then as long. */
-  function meets(found: number, wanted: number): boolean {
-    const evensOut = foundCount - foundAt - found === wantedCount - wantedAt - wanted;
-    return sameAhead(found, wanted) && (evensOut || sameAhead(found + 1, wanted + 1));
+  function commonLength(step: Same): number {
+    const most = Math.min(foundCount - foundAt, wantedCount - wantedAt);
+    let length = 0;
+    while (length < most && step(length, length)) length++;
+    return length;
   }
 
-  function gap(): [found: number, wanted: number] {
-    const foundLeft = foundCount - foundAt;
-    const wantedLeft = wantedCount - wantedAt;
-    if (foundLeft === 0 || wantedLeft === 0) return [foundLeft, wantedLeft];
-    for (let far = 1; far <= LOOKAHEAD; far++) {
-      if (meets(far, far)) return [far, far];
-      for (let near = 0; near < far; near++) {
-        if (meets(far, near)) return [far, near];
-        if (meets(near, far)) return [near, far];
-      }
-    }
-    const [moreFound, moreWanted] = [
-      Math.max(foundLeft - wantedLeft, 0),
-      Math.max(wantedLeft - foundLeft, 0),
-    ];
-    if (foundLeft !== wantedLeft && meets(moreFound, moreWanted)) return [moreFound, moreWanted];
-    return [1, 1];
+  function endOfDifference(): Position {
+    suffix ??= commonLength((found, wanted) => same(foundCount - 1 - found, wantedCount - 1 - wanted));
+    const [foundLeft, wantedLeft] = [foundCount - foundAt, wantedCount - wantedAt];
+    const kept = Math.min(suffix, foundLeft, wantedLeft, Math.max(foundLeft, wantedLeft) - 1);
+    const end: Position = [foundCount - kept, wantedCount - kept];
+    if (end[0] === foundAt || end[1] === wantedAt) return end;
+    const isAhead = ([found, wanted]: Position): boolean =>
+      found >= foundAt && wanted >= wantedAt && found + wanted > foundAt + wantedAt;
+    ahead = ahead.filter(isAhead);
+    if (ahead.length === 0) ahead = commonRuns([foundAt, wantedAt], end, same).filter(isAhead);
+    return ahead[0] ?? [Math.min(end[0], foundAt + WINDOW), Math.min(end[1], wantedAt + WINDOW)];
   }
 
   while (foundAt < foundCount || wantedAt < wantedCount) {
-    let run = 0;
-    while (sameAhead(run, run)) run++;
-    const [foundLength, wantedLength] = run > 0 ? [run, run] : gap();
-    yield { same: run > 0, foundAt, wantedAt, foundLength, wantedLength };
-    foundAt += foundLength;
-    wantedAt += wantedLength;
+    const run = commonLength((found, wanted) => same(foundAt + found, wantedAt + wanted));
+    const [foundEnd, wantedEnd] = run > 0 ? [foundAt + run, wantedAt + run] : endOfDifference();
+    yield {
+      same: run > 0,
+      foundAt,
+      wantedAt,
+      foundLength: foundEnd - foundAt,
+      wantedLength: wantedEnd - wantedAt,
+    };
+    [foundAt, wantedAt] = [foundEnd, wantedEnd];
   }
 }

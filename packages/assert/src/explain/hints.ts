@@ -1,4 +1,5 @@
 import { types } from '../builtins.js';
+import type { CustomMatcher } from '../match.js';
 import { show } from '../print/show.js';
 import { className, classOf } from '../values/lineage.js';
 import { IDENTITY, isMatcher, isObject, type Keyed } from '../values/marks.js';
@@ -96,7 +97,7 @@ export function hintFor(found: unknown, wanted: unknown): string | undefined {
     return isUndefined ? 'Holding undefined is not the same as being absent.' : undefined;
   }
   if (types.isPromise(found) && !types.isPromise(wanted)) return AWAIT_HINT;
-  if (isMatcher(wanted)) return undefined;
+  if (isMatcher(wanted)) return (wanted as CustomMatcher<unknown>).hint?.(found);
   if (isMatcher(found)) return 'A matcher belongs in the wanted value. The arguments go found, wanted.';
   if (isObject(found) && isObject(wanted)) return objectHint(found, wanted);
   if (typeof found !== typeof wanted) {

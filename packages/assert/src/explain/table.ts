@@ -1,8 +1,9 @@
 import type { Detail } from '@tapstack/contracts';
+import { cellWidth } from '@tapstack/inlined/cell-width';
 import { equal } from '../equality/equal.js';
 import { keyLabel, keyStep } from '../print/outline.js';
 import { show } from '../print/show.js';
-import { cells, clipped, counted } from '../print/text.js';
+import { clipped, counted } from '../print/text.js';
 import { isObject, type Key, type Keyed } from '../values/marks.js';
 import { viewOf } from '../values/view.js';
 import { align } from './align.js';
@@ -77,9 +78,9 @@ function drawTable(changes: Change[]): string {
   );
   const draw = (title: string, text: (line: (typeof lines)[number]) => string): string[] => {
     const texts = [title, ...lines.map(text)];
-    const width = Math.max(...texts.map(cells));
+    const width = Math.max(...texts.map(cellWidth));
     return texts.map((value) =>
-      value === '^' ? value.repeat(width) : value + ' '.repeat(width - cells(value)),
+      value === '^' ? value.repeat(width) : value + ' '.repeat(width - cellWidth(value)),
     );
   };
   const drawColumn = (column: Key): string[] =>
@@ -90,11 +91,11 @@ function drawTable(changes: Change[]): string {
   const all = columnsOf(...changes.flatMap(({ found, wanted }) => [wanted, found]));
   const index = draw('row', ({ change, side }) => (side === 'marks' ? '' : String(change.index)));
   const drawn = new Map<Key, string[]>();
-  let room = WIDTH - cells(index[0] as string);
+  let room = WIDTH - cellWidth(index[0] as string);
   // The columns that differ get the room first.
   for (const column of new Set([...changes.flatMap(({ columns }) => columns), ...all])) {
     const texts = drawColumn(column);
-    room -= cells(texts[0] as string) + 3;
+    room -= cellWidth(texts[0] as string) + 3;
     if (room < 0 && drawn.size > 0) break;
     drawn.set(column, texts);
   }

@@ -1,4 +1,5 @@
-import { boundary, cells, counted, escaped, unquoted } from '../print/text.js';
+import { cellWidth } from '@tapstack/inlined/cell-width';
+import { boundary, counted, escaped, unquoted } from '../print/text.js';
 import { align } from './align.js';
 
 const CONTEXT = 2;
@@ -29,10 +30,10 @@ function excerpt(text: string, from: number, room: number, quote: string) {
     quote ? escaped(text.slice(from, to)) : bareLine(text.slice(from, to), to === text.length);
   const lead = (from > 0 ? '…' : '') + quote;
   let to = boundary(text, Math.min(text.length, from + room));
-  while (to > from + 1 && cells(draw(to)) > room - 4) to = boundary(text, to - 1);
+  while (to > from + 1 && cellWidth(draw(to)) > room - 4) to = boundary(text, to - 1);
   return {
     shown: lead + draw(to) + quote + (to < text.length ? '…' : ''),
-    column: (at: number): number => cells(lead + draw(Math.min(at, to))),
+    column: (at: number): number => cellWidth(lead + draw(Math.min(at, to))),
   };
 }
 
@@ -40,7 +41,7 @@ function excerpt(text: string, from: number, room: number, quote: string) {
 export function markedPair(found: string, wanted: string, room: number, quote = '"') {
   const start = commonStart(found, wanted);
   const space = Math.max(room, 30);
-  const widthUpTo = (from: number, to: number): number => cells(escaped(found.slice(from, to)));
+  const widthUpTo = (from: number, to: number): number => cellWidth(escaped(found.slice(from, to)));
   let from = start < space && widthUpTo(0, start) < space - 16 ? 0 : boundary(found, Math.max(start - 20, 0));
   while (from > 0 && widthUpTo(from, start) > space - 16)
     from += (found.codePointAt(from) ?? 0) > 0xffff ? 2 : 1;

@@ -1,5 +1,6 @@
+import { cellWidth } from '@tapstack/inlined/cell-width';
 import { show, showLines } from '../print/show.js';
-import { cells, clipped, counted } from '../print/text.js';
+import { clipped, counted } from '../print/text.js';
 import { isObject } from '../values/marks.js';
 import { ABSENT, EDGE, type Level, type Levels, type Pair, type Row } from './levels.js';
 import { isMultiline, lineDiff, markedPair } from './text-diff.js';
@@ -42,7 +43,7 @@ export function textDiff(found: string, wanted: string, indent = '', label = '',
   }
   const lead = indent + label;
   const pair = markedPair(found, wanted, WIDTH - lead.length - 1);
-  const marks = pair.marks ? [`? ${' '.repeat(cells(lead))}${pair.marks}`] : [];
+  const marks = pair.marks ? [`? ${' '.repeat(cellWidth(lead))}${pair.marks}`] : [];
   return [`- ${lead}${pair.wanted}${comma}`, `+ ${lead}${pair.found}${comma}`, ...marks];
 }
 

@@ -2,8 +2,6 @@
 const unseen =
   // biome-ignore lint/suspicious/noMisleadingCharacterClass: the combining marks are meant one by one
   /[\u007f-\u00a0\u00ad\u0300-\u036f\u061c\u115f\u1160\u1680\u180e\u2000-\u200f\u2028-\u202f\u205f-\u206f\u3000\u3164\ufe00-\ufe0e\ufeff\ufff9-\ufffd]/g;
-const wide =
-  /[\u1100-\u115f\u2e80-\ua4cf\uac00-\ud7a3\uf900-\ufaff\uff00-\uff60\u{1f300}-\u{1faff}\u{20000}-\u{3fffd}]/u;
 
 /** As in a string literal, with every character that the eye would miss written as an escape. */
 export function escaped(text: string): string {
@@ -28,13 +26,6 @@ export function boundary(text: string, at: number): number {
 
 export function clipped(text: string, room: number): string {
   return text.length <= room ? text : `${text.slice(0, boundary(text, Math.max(room - 1, 1)))}…`;
-}
-
-/** The cells that a terminal gives the text, near enough to put a mark under it. */
-export function cells(text: string): number {
-  let count = 0;
-  for (const character of text) count += wide.test(character) ? 2 : /\p{Mn}/u.test(character) ? 0 : 1;
-  return count;
 }
 
 export function counted(count: number, one: string, many = `${one}s`): string {

@@ -31,9 +31,11 @@ export function partialOf(value: unknown): object | undefined {
   return isMatcher(value) ? (value as { partial?: object }).partial : undefined;
 }
 
+// Taken now, because a test may patch it.
+const { getOwnPropertyDescriptor } = Reflect;
+
 /** The function that a patch has replaced with this one, or else the value itself. */
 export function unpatched(value: unknown): unknown {
-  return typeof value === 'function' && Object.hasOwn(value, ORIGINAL)
-    ? unpatched(Reflect.get(value, ORIGINAL))
-    : value;
+  const original = typeof value === 'function' && getOwnPropertyDescriptor(value, ORIGINAL)?.value;
+  return original ? unpatched(original) : value;
 }

@@ -1,4 +1,4 @@
-import { nearest } from '../nearest.js';
+import { nearest } from '@tapstack/inlined/nearest';
 import { getOwnPropertyDescriptor, getPrototypeOf, type Key, lineage } from '../reflection.js';
 import { constructionOf } from '../source/construction.js';
 
@@ -31,7 +31,7 @@ export function adviceOnMissing(
   if (fields.has(name)) {
     return `${label} has no ${isStep ? 'member' : 'method'} ${name} here: it is a field that the constructor makes, and a mock skips the constructor. ${mend}`;
   }
-  const closest = nearest(name, namesOf(holder, !isStep));
+  const closest = nearest(name, namesOf(holder, !isStep), Number.POSITIVE_INFINITY);
   return [
     `${label} has no ${isStep ? 'member' : 'method'} ${name}.`,
     closest && `The nearest is ${closest}.`,

@@ -1,7 +1,8 @@
 // Finds out, from a class's source, which fields its constructor and its initialisers would set.
+
+import { isClassSource, isName, Tokens } from '@tapstack/assert/internal';
 import { remembered } from '../process-state.js';
 import { findDescriptor, getOwnPropertyDescriptor, lineage, sourceOf } from '../reflection.js';
-import { isClassSource, isName, Tokens } from './tokens.js';
 
 export interface Construction {
   fields: Set<string>;

@@ -1,4 +1,4 @@
-import { Tokens } from './tokens.js';
+import { Tokens } from '@tapstack/assert/internal';
 
 const LOWERED = /^_+(?:classPrivateField|class_private_field|private(?:Get|Set|Method|In|Wrapper))/;
 

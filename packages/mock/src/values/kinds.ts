@@ -1,3 +1,4 @@
+import { isClassSource } from '@tapstack/assert/internal';
 import {
   apply,
   type Callable,
@@ -7,7 +8,6 @@ import {
   ownKeys,
   sourceOf,
 } from '../reflection.js';
-import { isClassSource } from '../source/tokens.js';
 import { FIELD_REFERENCE, IDENTITY } from '../symbols.js';
 
 const objectToString = Object.prototype.toString;

@@ -2,10 +2,10 @@
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
+import { Tokens } from '@tapstack/assert/internal';
 import { test } from 'uvu';
 import { mock } from '../../src/index.js';
 import { parametersOf } from '../../src/source/parameters.js';
-import { Tokens } from '../../src/source/tokens.js';
 import { Report } from '../support/report.js';
 
 const require = createRequire(import.meta.url);

@@ -1,55 +1,41 @@
-// Just enough of JavaScript's grammar to tell code from comments, strings and patterns. The sources come
-// from functions that exist, so they are valid; a parser would add its loading time to every test process.
+// Reads the source of functions that exist, which is therefore valid. A parser would cost every test process its loading time.
+import type jsTokens from 'js-tokens';
+import loadLexer from './load-lexer.cjs';
 
 export interface Token {
   text: string;
   startsLine: boolean;
 }
 
-const GAP = /(?:\s+|\/\/.*|\/\*[\s\S]*?\*\/)+/y;
-const TOKEN =
-  /#?[\w$\u0080-\uffff\\]+|"[^"\\]*(?:\\[\s\S][^"\\]*)*"|'[^'\\]*(?:\\[\s\S][^'\\]*)*'|\.\.\.|=>|\?\.|\+\+|--|(?:\?\?|\|\||&&|[-+*/%&|^<>!=])={1,2}|[\s\S]/y;
-const PATTERN = /\/(?:[^/\\[\n]|\\.|\[(?:[^\]\\\n]|\\.)*\])+\/[a-z]*/y;
-const TEMPLATE_PART = /(?:[^`\\$]+|\\[\s\S]|\$(?!\{))*(?:`|\$\{|$)/y;
-const BEFORE_PATTERN = /^(?:return|typeof|case|in|of|void|delete|throw|else|do|yield|await)$/;
+/** A template reads as its expressions, each in round brackets, and then one backtick. */
+const TEMPLATE_PARTS: Record<string, string[]> = {
+  NoSubstitutionTemplate: ['`'],
+  TemplateHead: ['('],
+  TemplateMiddle: [')', '('],
+  TemplateTail: [')', '`'],
+};
 
+/** Whether a token is an identifier or a keyword. */
 export function isName(text: string): boolean {
   return /^[A-Za-z_$\u0080-\uffff]/.test(text);
 }
 
-function endsValue(text: string): boolean {
-  return /[\w$\u0080-\uffff)\]"'`]$|^\+\+$|^--$/.test(text) && !BEFORE_PATTERN.test(text);
-}
-
-function take(pattern: RegExp, source: string, at: number): string {
-  pattern.lastIndex = at;
-  return pattern.exec(source)?.[0] ?? '';
-}
-
-/** A template comes out as its expressions, each in round brackets, and then one backtick. */
+/** The tokens of some JavaScript, without comments and white space. */
 export function* tokenize(source: string): Generator<Token> {
-  const braces: string[] = [];
-  let previous = '';
-  for (let at = 0; ; ) {
-    const gap = take(GAP, source, at);
-    at += gap.length;
-    if (at >= source.length) return;
-    let text =
-      (source[at] === '/' && !endsValue(previous) && take(PATTERN, source, at)) || take(TOKEN, source, at);
-    at += text.length;
-    if (text === '{') braces.push(text);
-    if (text === '`' || (text === '}' && braces.pop() === '${')) {
-      if (text === '}') yield { text: ')', startsLine: false };
-      const part = take(TEMPLATE_PART, source, at);
-      at += part.length;
-      text = part.endsWith('{') ? '(' : '`';
-      if (text === '(') braces.push('${');
+  let startsLine = false;
+  for (const { type, value } of (loadLexer() as typeof jsTokens)(source)) {
+    if (type === 'WhiteSpace' || type === 'LineTerminatorSequence' || type.endsWith('Comment')) {
+      startsLine ||= value.includes('\n');
+      continue;
     }
-    previous = text;
-    yield { text, startsLine: gap.includes('\n') };
+    for (const text of TEMPLATE_PARTS[type] ?? [value]) {
+      yield { text, startsLine };
+      startsLine = false;
+    }
   }
 }
 
+/** 1 for an opening bracket, -1 for a closing one, and 0 for any other token. */
 export function nesting(text: string): number {
   if (text === '(' || text === '[' || text === '{') return 1;
   return text === ')' || text === ']' || text === '}' ? -1 : 0;
@@ -114,6 +100,7 @@ export class Tokens {
   }
 }
 
+/** Whether a function's source is a class, and not a method named `class`. */
 export function isClassSource(source: string): boolean {
   return /^class(?![\w$]|\s*\()/.test(source);
 }
