@@ -144,6 +144,9 @@ importers:
         specifier: ^3.3.1
         version: 3.3.1
     devDependencies:
+      '@tapstack/inlined':
+        specifier: workspace:*
+        version: link:../inlined
       valibot:
         specifier: ^1.6.0
         version: 1.6.0(typescript@6.0.3)
@@ -275,6 +278,9 @@ importers:
         specifier: workspace:*
         version: link:../xml
     devDependencies:
+      '@tapstack/inlined':
+        specifier: workspace:*
+        version: link:../inlined
       axe-core:
         specifier: ^4.14.1
         version: 4.14.1
@@ -336,6 +342,10 @@ importers:
       '@tapstack/contracts':
         specifier: workspace:*
         version: link:../contracts
+    devDependencies:
+      '@tapstack/inlined':
+        specifier: workspace:*
+        version: link:../inlined
 
   packages/sql:
     dependencies:
@@ -359,6 +369,9 @@ importers:
         specifier: workspace:*
         version: link:../contracts
     devDependencies:
+      '@tapstack/inlined':
+        specifier: workspace:*
+        version: link:../inlined
       tap-parser:
         specifier: ^18.3.4
         version: 18.3.4

@@ -1,4 +1,4 @@
-import type { Entry, FileResult, Summary } from '@tapstack/contracts';
+import type { Entry, FileResult, Summary, TestResult } from '@tapstack/contracts';
 
 export type Failure = Extract<Entry, { kind: 'check' | 'error' }>;
 export type Counts = Pick<Summary, 'passed' | 'failed' | 'skipped'>;
@@ -18,4 +18,9 @@ export function addCounts(counts: Counts, file: Pick<FileResult, 'tests' | 'entr
 /** The counts of one file. */
 export function countsOf(file: Pick<FileResult, 'tests' | 'entries'>): Counts {
   return addCounts({ passed: 0, failed: 0, skipped: 0 }, file);
+}
+
+/** Whether a test passed only after it had failed. */
+export function isFlaky({ status, attempts }: Pick<TestResult, 'status' | 'attempts'>): boolean {
+  return status === 'passed' && attempts !== undefined && attempts.length > 0;
 }

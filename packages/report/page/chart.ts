@@ -1,6 +1,7 @@
+import { duration } from '@tapstack/inlined/duration';
 import type { PageFile } from '../src/html/page-data.js';
 import { countAs, outsideTests } from '../src/results.js';
-import { counted, duration } from '../src/text/amounts.js';
+import { counted } from '../src/text/counted.js';
 import { button, type Child, make } from './dom.js';
 import { titleOf } from './search.js';
 
@@ -52,7 +53,7 @@ function barsView(title: string, all: Bar[], noun: string, find: (search: string
 }
 
 export function chartView(files: PageFile[], find: (search: string) => void): HTMLElement {
-  const real = files.filter(({ file }) => file);
+  const real = files.filter(({ file, cached }) => file && !cached);
   const fileBars = real.map(({ file, ms, tests }) => ({
     label: file,
     ms,

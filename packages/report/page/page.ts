@@ -1,11 +1,12 @@
 import type { PageFile, PageRun } from '../src/html/page-data.js';
-import { counted } from '../src/text/amounts.js';
+import { counted } from '../src/text/counted.js';
 import { chartView } from './chart.js';
 import { block, button, type Child, make } from './dom.js';
+import { findingsView, matchingFindings } from './findings.js';
 import { completeHeader } from './header.js';
 import { listenToKeys } from './keyboard.js';
 import { type Query, searcher, wordsOf } from './search.js';
-import { countIn, failuresView, treeView } from './tree.js';
+import { countIn, failuresView, treeView, wasFlaky } from './tree.js';
 import './styles/page.css';
 import './styles/tree.css';
 import './styles/failure.css';
@@ -59,11 +60,17 @@ function showReport(run: PageRun, files: PageFile[]): void {
     const found = find(query);
     const tests = found.flatMap(({ file, tests }) => tests.map((test) => ({ file, test })));
     const failures = tests.filter(({ test }) => test.status === 'failed');
+    const flaky = tests.filter(({ test }) => wasFlaky(test));
+    const findings = status === 'all' ? matchingFindings(run.findings, query.words) : [];
     for (const { name, element } of filters) element.setAttribute('aria-pressed', String(name === status));
     tally.textContent = query.words.length > 0 ? `${counted(tests.length, 'test')} found` : '';
     const tree = found.length > 0 ? treeView(found, query) : make('p', 'empty', 'No test to show.');
     results.replaceChildren(
       failures.length > 0 ? section('failures', 'Failures', failuresView(failures, query.words)) : '',
+      flaky.length > 0 ? section('flaky', 'Flaky tests', failuresView(flaky, query.words)) : '',
+      findings.length > 0
+        ? section('findings', 'What the suite hides', findingsView(findings, query.words))
+        : '',
       section('tests', 'Tests', make('div', 'card tree', tree)),
     );
     if (results.getBoundingClientRect().top < 0) results.scrollIntoView();

@@ -1,5 +1,6 @@
+import type { Counts } from '@tapstack/inlined/failures';
 import type { PageEntry, PageFile, PageTest } from '../src/html/page-data.js';
-import { type Counts, countAs } from '../src/results.js';
+import { countAs } from '../src/results.js';
 import { type Child, make } from './dom.js';
 
 export interface Query {
@@ -34,7 +35,10 @@ export function searcher(files: PageFile[]): (query: Query) => Found[] {
     let text = texts.get(test);
     if (text === undefined) {
       const parts = [file.file, titleOf(test), ...test.tags, test.reason, test.output];
-      text = parts.concat(test.entries.map(textOf)).join('\n').toLowerCase();
+      text = parts
+        .concat([test, ...(test.attempts ?? [])].flatMap(({ entries }) => entries.map(textOf)))
+        .join('\n')
+        .toLowerCase();
       texts.set(test, text);
     }
     return text.includes(word);

@@ -1,13 +1,14 @@
+import { duration } from '@tapstack/inlined/duration';
 import type { PageFile, PageTest } from '../src/html/page-data.js';
 import { countAs, outsideTests, wholeRun } from '../src/results.js';
-import { counted, duration } from '../src/text/amounts.js';
+import { counted } from '../src/text/counted.js';
 import { type Child, fold, make, paged, statusMark } from './dom.js';
+import { entriesView, whatFailed } from './entries.js';
 import { type Found, highlighted, type Query, titleOf } from './search.js';
-import { storyView, whatFailed } from './story.js';
 
 /** How many tests a search, or a small report, unfolds by itself. */
 const rowsOpened = 200;
-const storiesOpened = 10;
+const testsOpened = 10;
 
 function nameView({ groups, name, tags }: PageTest, words: string[]): Child[] {
   return [
@@ -38,10 +39,14 @@ function testView(test: PageTest, words: string[], open: boolean): HTMLElement {
     make('span', 'aside', aside(test)),
   ];
   const content = (): Child[] =>
-    test.entries.length > 0 || test.output
-      ? storyView(test, words)
+    test.entries.length > 0 || test.output || test.attempts
+      ? entriesView(test, words)
       : [make('p', 'empty', 'It made no check.')];
   return fold('test', head, content, open);
+}
+
+export function wasFlaky({ status, attempts = [] }: PageTest): boolean {
+  return status === 'passed' && attempts.length > 0;
 }
 
 export function countIn(tests: PageTest[], status: Query['status']): number {
@@ -50,6 +55,7 @@ export function countIn(tests: PageTest[], status: Query['status']): number {
 
 function fileView({ file, tests }: Found, words: string[], open: boolean, few: boolean): HTMLElement {
   const [failed, skipped] = [countIn(file.tests, 'failed'), countIn(file.tests, 'skipped')];
+  const flaky = file.tests.filter(wasFlaky).length;
   const all = counted(file.tests.length, 'test');
   const head = [
     statusMark(failed > 0 ? 'failed' : skipped < file.tests.length ? 'passed' : 'skipped'),
@@ -58,9 +64,10 @@ function fileView({ file, tests }: Found, words: string[], open: boolean, few: b
       'span',
       'aside',
       failed > 0 && make('span', 'failed', `${failed} failed`),
+      flaky > 0 && make('span', 'skipped', `${flaky} flaky`),
       skipped > 0 && make('span', 'skipped', `${skipped} skipped`),
       make('span', '', tests.length < file.tests.length ? `${tests.length} of ${all}` : all),
-      make('span', 'time', file.file && duration(file.ms)),
+      make('span', 'time', file.cached ? 'cached' : file.file && duration(file.ms)),
     ),
   ];
   // Where the row itself doesn't show why a search found the test, its sentences do.
@@ -68,7 +75,7 @@ function fileView({ file, tests }: Found, words: string[], open: boolean, few: b
     words.some((word) => !`${file.file} ${titleOf(test)} ${test.tags}`.toLowerCase().includes(word));
   const content = (): Child[] => [
     paged(tests, rowsOpened, (test) => testView(test, words, few && foundInside(test))),
-    (file.entries.length > 0 || file.output) && make('div', 'own', storyView(file, words)),
+    (file.entries.length > 0 || file.output) && make('div', 'own', entriesView(file, words)),
   ];
   return fold('file', head, content, open);
 }
@@ -80,7 +87,7 @@ export function treeView(found: Found[], { words, status }: Query): HTMLElement 
   return paged(found, rowsOpened, (each) => {
     const open = room > 0;
     room -= each.tests.length;
-    return fileView(each, words, open, total <= storiesOpened);
+    return fileView(each, words, open, total <= testsOpened);
   });
 }
 
@@ -88,6 +95,11 @@ export function failuresView(failures: { file: PageFile; test: PageTest }[], wor
   return paged(failures, 20, ({ file, test }) => {
     const where = make('span', 'where', highlighted(file.file, words));
     const head = [make('span', 'name', where, nameView(test, words)), make('span', 'aside', aside(test))];
-    return fold('failure card', head, () => storyView(whatFailed(test), words, 10), true);
+    return fold(
+      `failure card${wasFlaky(test) ? ' flaky' : ''}`,
+      head,
+      () => entriesView(whatFailed(test), words, 10),
+      true,
+    );
   });
 }

@@ -1,5 +1,6 @@
 import type { Entry, FileResult, Summary, TestResult } from '@tapstack/contracts';
-import { isFailure, outsideTests, wholeRun } from './results.js';
+import { isFailure } from '@tapstack/inlined/failures';
+import { outsideTests, wholeRun } from './results.js';
 
 function failedCase(name: string, entries: Entry[], output?: string): TestResult {
   return { name, groups: [], kind: 'unit', tags: [], line: 0, status: 'failed', ms: 0, entries, output };

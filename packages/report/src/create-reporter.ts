@@ -1,6 +1,6 @@
 import type { Reporter } from '@tapstack/contracts';
 import { load } from './on-demand.js';
-import { checkOptions, type ReporterName, type ReporterOptions } from './options.js';
+import { checkRequest, type ReporterName, type ReporterOptions } from './options.js';
 import { fileDestination } from './output/file.js';
 import { callbackDestination, type Destination, type Format, writeThrough } from './output/output.js';
 import { standardOutput } from './output/standard.js';
@@ -11,10 +11,15 @@ import { pretty } from './pretty/pretty.js';
  * what the path holds stays as it is until the run starts.
  */
 export function createReporter(name: ReporterName, options: ReporterOptions = {}): Reporter {
-  checkOptions(name, options);
+  checkRequest(name, options);
   if (name === 'tap-files') return load(name).tapFiles(options.path ?? 'tap-results', options);
-  const format: Format = name === 'pretty' ? pretty : load(name).format;
+  const format = formatFor(name);
   return writeThrough(destinationFor(name, options), (output) => format(output, options));
+}
+
+function formatFor(name: Exclude<ReporterName, 'tap-files'>): Format {
+  if (name === 'pretty') return pretty;
+  return name === 'junit-strict' ? load('junit').strictFormat : load(name).format;
 }
 
 function destinationFor(name: ReporterName, { path, write }: ReporterOptions): Destination {

@@ -1,7 +1,16 @@
 import { reportError } from './errors.js';
 
 /** The names that `createReporter` knows. */
-export const reporterNames = ['pretty', 'tap', 'tap-files', 'junit', 'json', 'github', 'html'] as const;
+export const reporterNames = [
+  'pretty',
+  'tap',
+  'tap-files',
+  'junit',
+  'json',
+  'github',
+  'html',
+  'junit-strict',
+] as const;
 
 /** One of `reporterNames`. */
 export type ReporterName = (typeof reporterNames)[number];
@@ -17,13 +26,16 @@ export interface ReporterOptions {
   write?: ((text: string) => void) | undefined;
   /** `pretty` prints every test, every sentence and every failure. */
   verbose?: boolean | undefined;
+  /** `pretty` leaves out what passing tests printed. */
+  silent?: boolean | undefined;
   /** For `tap` and `tap-files`. The default is 13. */
   tapVersion?: 12 | 13 | 14 | undefined;
   /** `pretty` lists this many of the slowest tests. */
   slowest?: number | undefined;
 }
 
-export function checkOptions(name: ReporterName, options: ReporterOptions): void {
+/** Refuses an unknown reporter and a wrong value. An unknown option passes, since it may be another reporter's. */
+export function checkRequest(name: ReporterName, options: ReporterOptions): void {
   if (!reporterNames.includes(name)) {
     throw reportError(
       'REPORT_UNKNOWN',

@@ -26,7 +26,8 @@ function fitsBlock(text: string): boolean {
   return (
     /^\S/.test(text) &&
     /\S\n$/.test(text.slice(-2)) &&
-    text.split('\n').every((line) => printable(line) === line)
+    // GitHub Actions obeys a line that starts with `::`, however far it is indented.
+    text.split('\n').every((line) => printable(line) === line && !/^\s*::/.test(line))
   );
 }
 
@@ -51,12 +52,18 @@ export function detailAsYaml(detail: Detail, indent: string): string {
   return lines.length === 0 ? '' : ['---', ...lines, '...'].map((line) => `${indent}  ${line}\n`).join('');
 }
 
+/** A detail as indented lines of plain text. */
+export function detailAsLines(detail: Detail): string[] {
+  return fields(detail).flatMap(([name, text]) => {
+    const lines = splitLines(text);
+    return lines.length === 1
+      ? `  ${name}: ${lines[0]}`
+      : [`  ${name}:`, ...lines.map((line) => `    ${line}`)];
+  });
+}
+
 export function detailAsComments(detail: Detail, indent: string): string {
-  return fields(detail)
-    .flatMap(([name, text]) => {
-      const lines = splitLines(text);
-      return lines.length === 1 ? `${name}: ${lines[0]}` : [`${name}:`, ...lines.map((line) => `  ${line}`)];
-    })
-    .map((line) => comment(`  ${line}`, indent))
+  return detailAsLines(detail)
+    .map((line) => comment(line, indent))
     .join('');
 }

@@ -1,7 +1,8 @@
 // Controls, line separators, marks that reorder a line, and whatever UTF-8 or YAML can't carry. A tab is harmless.
+// Also the start of `##[error]` and its like, which CI services obey anywhere in a log.
 const UNPRINTABLE =
   // biome-ignore lint/suspicious/noControlCharactersInRegex: these are what it looks for
-  /[\x00-\x08\x0a-\x1f\x7f-\x9f\u2028-\u202e\u2066-\u2069\ud800-\udfff\ufeff\ufffe\uffff]/gu;
+  /[\x00-\x08\x0a-\x1f\x7f-\x9f\u2028-\u202e\u2066-\u2069\ud800-\udfff\ufeff\ufffe\uffff]|#(?=#(?:vso|teamcity)?\[)/gu;
 
 function spell(character: string): string {
   if (character === '\n') return '\\n';

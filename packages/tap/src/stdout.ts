@@ -1,3 +1,4 @@
+import { sleepSync } from '@tapstack/inlined/sleep';
 import { TapError } from './errors.js';
 
 // Taken now, so that a test that fakes `fs` later neither sees nor stops the output.
@@ -16,7 +17,7 @@ export function stdoutWriter(): (text: string) => void {
       } catch (cause) {
         const { code = '', message } = cause as NodeJS.ErrnoException;
         // A full pipe that is in non-blocking mode: sleep for a millisecond.
-        if (code === 'EAGAIN') Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 1);
+        if (code === 'EAGAIN') sleepSync(1);
         else if (READER_GONE.includes(code)) readerGone = true;
         else {
           throw new TapError(

@@ -1,5 +1,7 @@
+import { cellWidth } from '@tapstack/inlined/cell-width';
+import { decodeLossy } from '@tapstack/inlined/text';
 import { visible } from '../text/visible.js';
-import { clipped, widthOf } from '../text/width.js';
+import { clipped } from '../text/width.js';
 import { parsePlace } from './place.js';
 
 /** A few lines of source, safe to show. */
@@ -39,7 +41,7 @@ function sourceLines(root: string, path: string): string[] {
     const file = process.getBuiltinModule('node:path').resolve(root, path);
     const stats = fs.statSync(file);
     if (!stats.isFile() || stats.size > largestSource) return [];
-    const source = fs.readFileSync(file, 'utf8').replace(/^\ufeff/, '');
+    const source = decodeLossy(fs.readFileSync(file));
     return source.split(/\r\n|[\n\r\u2028\u2029]/);
   } catch {
     // A merged report is often read far from the sources; the failure is still worth showing.
@@ -65,12 +67,12 @@ function cutFrame(source: string[], line: number, column: number | undefined) {
   // Deep indentation, or a column far along a long line, would push what matters out of sight.
   const indents = lines.filter(Boolean).map((text) => text.length - text.trimStart().length);
   const margin = Math.min(...indents, known ? before.length : Number.POSITIVE_INFINITY);
-  const far = widthOf(before) - margin > width - 12;
+  const far = cellWidth(before) - margin > width - 12;
   const start = far ? before.length - Math.floor(width / 3) : margin;
   const slide = (text: string): string =>
     far && text ? `…${visible(text.slice(start))}` : text.slice(start);
 
   const frame: CodeFrame = { first, line, lines: lines.map((text) => clipped(slide(text), width)) };
-  if (known) frame.caret = widthOf(slide(before));
+  if (known) frame.caret = cellWidth(slide(before));
   return frame;
 }

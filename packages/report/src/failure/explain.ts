@@ -1,4 +1,4 @@
-import type { Failure } from '../results.js';
+import type { Failure } from '@tapstack/inlined/failures';
 import { oneLine, printed, visible } from '../text/visible.js';
 import { type CodeFrame, frameReader } from './code-frame.js';
 import { cleanStack } from './stack.js';
@@ -25,20 +25,20 @@ export function explainer(root: string): Explain {
   return (failure) => {
     const { path, diff, wanted, found, hint, stack, place } = failure.detail ?? {};
     const message = printed(failure.message);
-    const told: Explanation = { message };
-    if (failure.kind === 'error') told.code = oneLine(failure.code);
-    if (path) told.path = oneLine(path);
-    if (diff) told.diff = visible(diff).replace(/\n$/, '');
-    if (!diff && wanted !== undefined) told.wanted = visible(wanted);
-    if (!diff && found !== undefined) told.found = visible(found);
-    if (hint) told.hint = visible(hint);
+    const explained: Explanation = { message };
+    if (failure.kind === 'error') explained.code = oneLine(failure.code);
+    if (path) explained.path = oneLine(path);
+    if (diff) explained.diff = visible(diff).replace(/\n$/, '');
+    if (!diff && wanted !== undefined) explained.wanted = visible(wanted);
+    if (!diff && found !== undefined) explained.found = visible(found);
+    if (hint) explained.hint = visible(hint);
     // Twice, because decoding a file's URL can bring out new control characters.
     const cleaned =
-      stack && visible(cleanStack(printed(stack), root, `${message}\n${told.found ?? ''}`, place));
-    if (cleaned) told.stack = cleaned;
-    if (place) told.place = oneLine(place);
+      stack && visible(cleanStack(printed(stack), root, `${message}\n${explained.found ?? ''}`, place));
+    if (cleaned) explained.stack = cleaned;
+    if (place) explained.place = oneLine(place);
     const frame = readFrame(place);
-    if (frame) told.frame = frame;
-    return told;
+    if (frame) explained.frame = frame;
+    return explained;
   };
 }

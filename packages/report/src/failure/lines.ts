@@ -1,10 +1,10 @@
+import { isFrame, parseFrame } from '@tapstack/inlined/stack-frames';
 import type { Paint, Palette } from '../text/palette.js';
 import { wrapped } from '../text/width.js';
 import type { Explanation } from './explain.js';
 import { frameLines } from './frame-lines.js';
-import { isFrame } from './stack.js';
 
-export interface Look {
+export interface Style {
   paint: Palette;
   /** Where prose wraps. Infinite away from a terminal, so that a search of the log finds whole sentences. */
   width: number;
@@ -25,22 +25,22 @@ export function labelled(label: string, width: number, lines: string[]): string[
 }
 
 /** All that there is to say below a failure's message. */
-export function detailLines(told: Explanation, { paint, width }: Look): string[] {
-  const where = told.path ? [`${paint.dim('First difference at')} ${paint.bold(told.path)}`] : [];
+export function detailLines(explained: Explanation, { paint, width }: Style): string[] {
+  const where = explained.path ? [`${paint.dim('First difference at')} ${paint.bold(explained.path)}`] : [];
   const value = (label: string, text: string | undefined, colour: Paint): string[] =>
     text === undefined ? [] : labelled(paint.dim(label), label.length, text.split('\n').map(colour));
   return paragraphs([
     [
       ...where,
-      ...(told.diff ? diffLines(told.diff, paint) : []),
-      ...value('wanted: ', told.wanted, paint.green),
-      ...value('found:  ', told.found, paint.red),
+      ...(explained.diff ? diffLines(explained.diff, paint) : []),
+      ...value('wanted: ', explained.wanted, paint.green),
+      ...value('found:  ', explained.found, paint.red),
     ],
-    told.hint ? wrapped(told.hint, width).map(paint.yellow) : [],
-    told.stack ? stackLines(told.stack, paint) : [],
+    explained.hint ? wrapped(explained.hint, width).map(paint.yellow) : [],
+    explained.stack ? stackLines(explained.stack, paint) : [],
     [
-      ...(told.place ? [paint.cyan(told.place)] : []),
-      ...(told.frame ? frameLines(told.frame, paint, width) : []),
+      ...(explained.place ? [paint.cyan(explained.place)] : []),
+      ...(explained.frame ? frameLines(explained.frame, paint, width) : []),
     ],
   ]);
 }
@@ -56,7 +56,9 @@ function stackLines(stack: string, paint: Palette): string[] {
     if (!isFrame(line)) return line;
     const frame = line.replace(/^ {4}/, '  ');
     if (line.includes('node_modules')) return paint.dim(frame);
-    const [, call, place, rest] = /^([^(]*\(|\s+at (?:async )?)(.+:\d+:\d+)(\)?(?: \{)?)$/.exec(frame) ?? [];
-    return place ? paint.dim(call ?? '') + paint.cyan(place) + paint.dim(rest ?? '') : paint.dim(frame);
+    const parts = parseFrame(frame);
+    if (!parts) return paint.dim(frame);
+    const place = `${parts.location}:${parts.line}:${parts.column}`;
+    return paint.dim(parts.before) + paint.cyan(place) + paint.dim(parts.after);
   });
 }

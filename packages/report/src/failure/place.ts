@@ -1,3 +1,5 @@
+import type { FileIdentity } from '@tapstack/inlined/file-identity';
+
 export interface Place {
   path: string;
   line: number;
@@ -10,10 +12,13 @@ export function parsePlace(place: string | undefined): Place | undefined {
   return { path, line: Number(line), column: column === undefined ? undefined : Number(column) };
 }
 
+function quoted(word: string): string {
+  if (/^[\w./:@+-]+$/.test(word)) return word;
+  return process.platform === 'win32' ? `"${word}"` : `'${word.replaceAll("'", "'\\''")}'`;
+}
+
 /** The command that runs one test again, or with line 0 the whole file. */
-export function rerunCommand(file: string, line: number): string {
+export function rerunCommand({ file, project }: FileIdentity, line: number): string {
   const target = `${file.startsWith('-') ? './' : ''}${file}${line > 0 ? `:${line}` : ''}`;
-  if (/^[\w./:@+-]+$/.test(target)) return `npx tapstack ${target}`;
-  const quoted = process.platform === 'win32' ? `"${target}"` : `'${target.replaceAll("'", "'\\''")}'`;
-  return `npx tapstack ${quoted}`;
+  return `npx tapstack ${quoted(target)}${project ? ` --project=${quoted(project)}` : ''}`;
 }

@@ -1,10 +1,7 @@
-const framePattern = /^\s+at \S/;
+import { isFrame } from '@tapstack/inlined/stack-frames';
+
 const nodeFrame = /(?:at (?:async )?|\()node:|\((?:<anonymous>|native|index \d+)\)$/;
 const ownFrame = /[\\/]node_modules[\\/](?:@tapstack|tapstack)[\\/]/;
-
-export function isFrame(line: string): boolean {
-  return framePattern.test(line);
-}
 
 /** Makes the paths in a stack's frames relative to `root`. */
 export function relativeStack(stack: string, root: string): string {

@@ -1,10 +1,10 @@
+import { header } from '../json/header.js';
+import { splitOutput } from '../json/output-lines.js';
 import type { Format } from '../output/output.js';
-import { inertJson } from '../text/inert-json.js';
-
-/** The first line of a `json` report. `format` rises only when an older reader would misread the rest. */
-export const header = { tapstack: 'report', format: 1 } as const;
+import { safeJson } from '../text/safe-json.js';
 
 export const format: Format = (output) => (event) => {
-  if (event.type === 'run:start') output.write(`${inertJson(header)}\n`);
-  output.write(`${inertJson(event)}\n`);
+  if (event.type === 'run:start') output.write(`${safeJson(header)}\n`);
+  for (const value of event.type === 'file:end' ? splitOutput(event) : [event])
+    output.write(`${safeJson(value)}\n`);
 };

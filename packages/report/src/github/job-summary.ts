@@ -1,10 +1,11 @@
+import { fileLabel } from '@tapstack/inlined/file-identity';
 import type { Explain } from '../failure/explain.js';
+import { firstIncidents, incidentsOf } from '../failure/incidents.js';
 import { rerunCommand } from '../failure/place.js';
 import { plainText } from '../failure/plain.js';
-import { firstIncidents, storyOf } from '../failure/story.js';
-import type { Failed, Outcome } from '../ledger.js';
+import type { Failed, Outcome, PlacedFinding } from '../outcome.js';
 import { verdict } from '../results.js';
-import { counted } from '../text/amounts.js';
+import { counted } from '../text/counted.js';
 import { escapeMarkup } from '../text/markup.js';
 import { oneLine, printed, shortened } from '../text/visible.js';
 
@@ -18,32 +19,58 @@ function preformatted(text: string): string {
   return `<pre>${escapeMarkup(shortened(text, longestBlock))}</pre>\n\n`;
 }
 
-function failureBlock(failed: Failed, open: boolean, explain: Explain): string {
-  const { file, name, line, entries, output } = failed;
-  const title = shortened(oneLine(file ? `${file} > ${name}` : name), 500);
-  const incidents = firstIncidents(storyOf(entries).incidents, 5);
+function testBlock(
+  test: Failed,
+  tries: Pick<Failed, 'entries' | 'output'>[],
+  open: boolean,
+  explain: Explain,
+): string {
+  const title = shortened(oneLine(test.file ? `${fileLabel(test)} > ${test.name}` : test.name), 500);
   return [
     `<details${open ? ' open' : ''}><summary><code>${escapeMarkup(title)}</code></summary>\n\n`,
-    ...incidents.map((incident) => preformatted(plainText(incident, explain))),
-    output ? `Output:\n\n${preformatted(printed(output))}` : '',
-    file ? preformatted(oneLine(rerunCommand(file, line))) : '',
+    ...tries.flatMap(({ entries, output }) => [
+      ...firstIncidents(incidentsOf(entries).incidents, 5).map((incident) =>
+        preformatted(plainText(incident, explain)),
+      ),
+      output ? `Output:\n\n${preformatted(printed(output))}` : '',
+    ]),
+    test.file ? preformatted(oneLine(rerunCommand(test, test.line))) : '',
     '</details>\n\n',
   ].join('');
 }
 
-export function jobSummary({ summary, extent, failures, notes }: Outcome, explain: Explain): string {
-  let text = `\n### ${summary.ok ? '✅' : '❌'} tapstack: ${verdict(summary)}\n\n${extent}.\n\n`;
+function findingRow({ place, project, test = '', message }: PlacedFinding): string {
+  const cell = (text: string): string => `<td>${escapeMarkup(shortened(oneLine(text), 500))}</td>`;
+  return `<tr>${[fileLabel({ file: place, project }), test, message].map(cell).join('')}</tr>\n`;
+}
+
+export function jobSummary(outcome: Outcome, explain: Explain): string {
+  const { summary, extent, caveats, failures, flaky, findings, notes } = outcome;
+  let text = `\n### ${summary.ok ? '✅' : '❌'} tapstack: ${verdict(summary)}\n\n${extent}.${caveats && ` ${caveats}.`}\n\n`;
   let room = mostBytes;
-  const fits = (block: string): boolean => {
-    room -= Buffer.byteLength(block);
-    if (room >= 0) text += block;
-    return room >= 0;
+
+  /** Adds a block for each item while there is room, and gives the sentence for those left out. */
+  function addAll<Item>(items: Item[], noun: string, blockOf: (item: Item, at: number) => string): string {
+    for (const [at, item] of items.entries()) {
+      const block = blockOf(item, at);
+      room -= Buffer.byteLength(block);
+      if (room < 0) return `The log has ${counted(items.length - at, `more ${noun}`)}.\n\n`;
+      text += block;
+    }
+    return '';
+  }
+  const add = (more: string): void => {
+    text += more;
   };
-  const firstLeftOut = failures.findIndex(
-    (failed, at) => !fits(failureBlock(failed, at < failuresOpen, explain)),
-  );
-  if (firstLeftOut >= 0)
-    text += `The log has ${counted(failures.length - firstLeftOut, 'more failure')}.\n\n`;
-  for (const note of notes) fits(preformatted(printed(note)));
+
+  add(addAll(failures, 'failure', (test, at) => testBlock(test, [test], at < failuresOpen, explain)));
+  if (flaky.length > 0) add('#### Flaky tests\n\n');
+  add(addAll(flaky, 'flaky test', (test) => testBlock(test, test.attempts, false, explain)));
+  add(addAll(notes, 'note', (note) => preformatted(printed(note))));
+  if (findings.length > 0) {
+    add('#### What the suite hides\n\nThese change no verdict. `--strict` makes them failures.\n\n');
+    add(`<details><summary>${counted(findings.length, 'finding')}</summary>\n\n<table>\n`);
+    add(`</table>\n\n${addAll(findings, 'finding', findingRow)}</details>\n\n`);
+  }
   return text;
 }

@@ -1,9 +1,9 @@
 import { createHash } from 'node:crypto';
 import { readFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
-import type { Outcome } from '../ledger.js';
+import type { Outcome } from '../outcome.js';
 import { verdict } from '../results.js';
-import { counted } from '../text/amounts.js';
+import { counted } from '../text/counted.js';
 import { escapeMarkup } from '../text/markup.js';
 import { oneLine } from '../text/visible.js';
 
@@ -22,7 +22,7 @@ function headline({ summary: { ok, passed, failed, skipped } }: Outcome): string
 /** The page around its data. The verdict is plain HTML, so that it shows where scripts are blocked. */
 export function shell(outcome: Outcome): { before: string; after: string } {
   const [script, style] = [asset('page.js'), asset('page.css')];
-  const { summary, root, extent } = outcome;
+  const { summary, root, extent, caveats } = outcome;
   const project = escapeMarkup(oneLine(basename(root)));
   const before = `<!doctype html>
 <html lang="en">
@@ -39,7 +39,7 @@ export function shell(outcome: Outcome): { before: string; after: string } {
 <header>
 <p class="brand"><b>tapstack</b> <span>${project}</span></p>
 <h1>${headline(outcome)}</h1>
-<p class="facts"><span>${verdict(summary)}</span> <span>${extent}</span></p>
+<p class="facts"><span>${verdict(summary)}</span> ${caveats && `<span class="caveats">${caveats}</span> `}<span>${extent}</span></p>
 </header>
 <main><p>The details need this page's script. If a server blocks it, download the file and open that.</p></main>
 `;

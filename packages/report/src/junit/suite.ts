@@ -1,26 +1,23 @@
 import type { FileResult, TestResult } from '@tapstack/contracts';
-import { element, type XmlElement } from '@tapstack/xml';
+import { isFailure } from '@tapstack/inlined/failures';
+import { fileLabel } from '@tapstack/inlined/file-identity';
 import { casesOf } from '../cases.js';
 import type { Explain } from '../failure/explain.js';
-import { rerunCommand } from '../failure/place.js';
-import { plainText } from '../failure/plain.js';
-import { firstIncidents, storyOf } from '../failure/story.js';
-import { countAs, fullName, isFailure } from '../results.js';
-import { counted } from '../text/amounts.js';
-import { oneLine, printed, shortened } from '../text/visible.js';
+import { countAs, fullName } from '../results.js';
+import { oneLine } from '../text/visible.js';
+import { leaf, parent } from './markup.js';
+import { caseChildren, outputElements } from './test-case.js';
 
 export type Tally = Record<'tests' | 'failures' | 'errors' | 'skipped', number>;
 
-export interface Suite {
-  file: string;
-  tally: Tally;
-  element: XmlElement;
+export interface SuiteSettings {
+  timestamp: string;
+  /** Turns a path that is relative to the run's root into the one to write. */
+  pathOf(file: string): string;
+  /** Leaves out the attributes that the schema of Jenkins' xUnit plugin lacks. */
+  strict: boolean;
+  explain: Explain;
 }
-
-const failuresTold = 50;
-const longestMessage = 1000;
-/** libxml2, on which many readers stand, refuses a text of 10 MB, and a character may take three bytes. */
-const longestText = 3_000_000;
 
 export function seconds(ms: number): string {
   return (ms / 1000).toFixed(3);
@@ -29,33 +26,6 @@ export function seconds(ms: number): string {
 function outcomeOf({ status, entries }: TestResult): Exclude<keyof Tally, 'tests'> | undefined {
   if (status === 'failed') return entries.find(isFailure)?.kind === 'error' ? 'errors' : 'failures';
   return countAs(status) === 'skipped' ? 'skipped' : undefined;
-}
-
-/** One element tells all of a test's failures, because readers take only the first, or count each. */
-function failureElement(file: string, test: TestResult, explain: Explain): XmlElement {
-  const { incidents, notes } = storyOf(test.entries);
-  const told = firstIncidents(incidents, failuresTold);
-  const first = told[0]?.failure;
-  const text = [
-    ...told.map((incident) => plainText(incident, explain)),
-    incidents.length > told.length && `… and ${counted(incidents.length - told.length, 'more failure')}.`,
-    notes.map((note) => `• ${printed(note)}`).join('\n'),
-    file && `Rerun: ${oneLine(rerunCommand(file, test.line))}`,
-  ];
-  const message = shortened(printed(first?.message ?? 'The test failed.'), longestMessage);
-  const [name, type] = first?.kind === 'error' ? ['error', oneLine(first.code)] : ['failure', 'CHECK_FAILED'];
-  return element(name, { message, type }, shortened(text.filter(Boolean).join('\n\n'), longestText));
-}
-
-function outcomeElement(file: string, test: TestResult, explain: Explain): XmlElement | undefined {
-  if (test.status === 'passed') return undefined;
-  if (test.status === 'failed') return failureElement(file, test, explain);
-  const message = [test.status === 'todo' && 'To do', test.reason].filter(Boolean).join(': ');
-  return element('skipped', { message: oneLine(message) || undefined });
-}
-
-function outputElement(output: string | undefined): XmlElement | undefined {
-  return output ? element('system-out', {}, shortened(printed(output), longestText)) : undefined;
 }
 
 /** GitLab keeps one test of each name, so a pass could hide a failure. */
@@ -73,26 +43,45 @@ function uniqueNames(): (name: string) => string {
   };
 }
 
-/** `result.file` is empty for the failures of the run as a whole. */
-export function suiteOf(result: FileResult, timestamp: string, explain: Explain): Suite {
-  const file = oneLine(result.file) || undefined;
-  const classname = file ?? 'tapstack';
+/** Counts a file's cases, and adds them to `total` too. */
+export function countCases(result: FileResult, total: Tally): Tally {
   const tally: Tally = { tests: 0, failures: 0, errors: 0, skipped: 0 };
-  const unique = uniqueNames();
-  const cases = casesOf(result).map((test) => {
+  for (const test of casesOf(result)) {
     const outcome = outcomeOf(test);
-    tally.tests += 1;
-    if (outcome) tally[outcome] += 1;
-    const name = unique(oneLine(fullName(test)));
-    const attributes = { name, classname, file, line: test.line || undefined, time: seconds(test.ms) };
-    return element(
-      'testcase',
-      attributes,
-      outcomeElement(result.file, test, explain),
-      outputElement(test.output),
-    );
-  });
-  const attributes = { name: classname, ...tally, time: seconds(result.ms), timestamp, file };
-  const output = result.entries.some(isFailure) ? undefined : outputElement(result.output);
-  return { file: result.file, tally, element: element('testsuite', attributes, cases, output) };
+    for (const counts of [tally, total]) {
+      counts.tests += 1;
+      if (outcome) counts[outcome] += 1;
+    }
+  }
+  return tally;
+}
+
+/** A `<testsuite>`, piece by piece. `result.file` is empty for the failures of the run as a whole. */
+export function suiteText(result: FileResult, tally: Tally, settings: SuiteSettings): Iterable<string> {
+  const { timestamp, pathOf, strict, explain } = settings;
+  const file = result.file ? oneLine(pathOf(result.file)) : undefined;
+  const classname = file ? oneLine(fileLabel({ file, project: result.project })) : 'tapstack';
+  const unique = uniqueNames();
+
+  function* children(): Generator<string> {
+    if (result.cached)
+      yield* parent(2, 'properties', {}, [leaf(3, 'property', { name: 'cached', value: true })]);
+    for (const test of casesOf(result)) {
+      const place = strict ? {} : { file, line: test.line || undefined };
+      const attributes = {
+        name: unique(oneLine(fullName(test))),
+        classname,
+        ...place,
+        time: seconds(test.ms),
+      };
+      yield* parent(2, 'testcase', attributes, caseChildren(result, test, explain));
+    }
+    yield* outputElements(2, result.entries.some(isFailure) ? undefined : result.output, result.findings);
+  }
+  return parent(
+    1,
+    'testsuite',
+    { name: classname, ...tally, time: seconds(result.ms), timestamp, file },
+    children(),
+  );
 }

@@ -1,3 +1,5 @@
+import { isRecord } from '@tapstack/inlined/is-record';
+
 /** Gives the path of the first part of a value that has the wrong shape, or nothing if all is well. */
 type Shape = (value: unknown) => string | undefined;
 
@@ -5,10 +7,6 @@ const is =
   (holds: (value: unknown) => boolean): Shape =>
   (value) =>
     holds(value) ? undefined : '';
-
-export function isRecord(value: unknown): value is Record<string, unknown> {
-  return typeof value === 'object' && value !== null && !Array.isArray(value);
-}
 
 const text = is((value) => typeof value === 'string');
 const flag = is((value) => typeof value === 'boolean');
@@ -74,7 +72,9 @@ const entries = listOf(
   }),
 );
 const status = oneOf('passed', 'failed', 'skipped', 'todo');
+const findings = optional(listOf(record({ code: text, message: text, place: someText })));
 const test = record({
+  id: someText,
   name: text,
   groups: listOf(text),
   kind: oneOf('unit', 'integration'),
@@ -85,6 +85,8 @@ const test = record({
   ms: time,
   entries,
   output: someText,
+  attempts: optional(listOf(record({ ms: time, entries, output: someText }))),
+  findings,
 });
 
 const shardFields = record({ index: count, total: count, suite: text });
@@ -96,10 +98,26 @@ const shard: Shape = (value) => {
 };
 
 const event = taggedBy('type', {
-  'run:start': record({ root: text, files: listOf(text), startedAt: text, shard: optional(shard) }),
-  'file:start': record({ file: text }),
-  'test:end': record({ file: text, name: text, status }),
-  'file:end': record({ file: text, ms: time, tests: listOf(test), entries, output: someText }),
+  'run:start': record({
+    root: text,
+    files: listOf(text),
+    projects: optional(listOf(text)),
+    startedAt: text,
+    shard: optional(shard),
+  }),
+  'file:start': record({ file: text, project: someText }),
+  'test:end': record({ file: text, project: someText, name: text, status }),
+  'file:end': record({
+    file: text,
+    project: someText,
+    ms: time,
+    cached: optional(flag),
+    tests: listOf(test),
+    entries,
+    output: someText,
+    findings,
+  }),
+  'test:output': record({ test: count, attempt: optional(count), output: text }),
   'run:note': record({ text }),
   'run:end': record({
     ok: flag,

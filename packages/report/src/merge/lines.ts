@@ -1,4 +1,5 @@
 import { createReadStream } from 'node:fs';
+import { formatOf } from '@tapstack/inlined/text';
 import { reasonOf, reportError } from '../errors.js';
 
 export interface Line {
@@ -10,18 +11,12 @@ export interface Line {
 
 const longestLine = 256 * 1024 * 1024;
 
-/** Windows PowerShell's `>` saves UTF-16. A report starts with an ASCII character, so a zero byte tells too. */
-function encodingOf([first, second]: Uint8Array): string {
-  if ((first === 0xff && second === 0xfe) || (first && second === 0)) return 'utf-16le';
-  if ((first === 0xfe && second === 0xff) || (first === 0 && second)) return 'utf-16be';
-  return 'utf-8';
-}
-
 async function* textOf(path: string): AsyncGenerator<string> {
   let decoder: InstanceType<typeof TextDecoder> | undefined;
   try {
     for await (const bytes of createReadStream(path)) {
-      decoder ??= new TextDecoder(encodingOf(bytes));
+      // Windows PowerShell's `>` saves UTF-16.
+      decoder ??= new TextDecoder(formatOf(bytes).encoding);
       yield decoder.decode(bytes, { stream: true });
     }
   } catch (cause) {

@@ -1,8 +1,12 @@
 import type { RunEvent } from '@tapstack/contracts';
+import { countsOf } from '@tapstack/inlined/failures';
+import { isRecord } from '@tapstack/inlined/is-record';
+import { type Spool, spoolFile, spoolOutput } from '@tapstack/inlined/spool';
+import { NotTextError } from '@tapstack/inlined/text';
 import { type ReportError, reportError } from '../errors.js';
-import { header } from '../formats/json.js';
-import { countsOf } from '../results.js';
-import { faultInEvent, isRecord } from './event-shape.js';
+import { header } from '../json/header.js';
+import { joinOutput, type OutputLine } from '../json/output-lines.js';
+import { faultInEvent } from './event-shape.js';
 import { linesOf } from './lines.js';
 
 type EventOf<Type> = Extract<RunEvent, { type: Type }>;
@@ -16,15 +20,31 @@ export interface Recording {
 }
 
 /** A file holds several runs where reports were joined with `cat`. */
-export async function readRecordings(path: string): Promise<Recording[]> {
+export async function readRecordings(path: string, spool: Spool): Promise<Recording[]> {
   const recordings: Recording[] = [];
+  let outputLines: OutputLine[] = [];
+
+  function take(recording: Recording, value: RunEvent | OutputLine): string | undefined {
+    if (value.type === 'test:output') {
+      outputLines.push(spoolOutput(value, spool));
+      return undefined;
+    }
+    if (value.type !== 'file:end') return append(recording, value);
+    const event = spoolFile(value, spool);
+    if (!joinOutput(event, outputLines.splice(0)))
+      return 'the lines before it hold output of a test that it lacks';
+    return append(recording, event);
+  }
+
   for await (const { text, number: line, whole } of linesOf(path)) {
     const value = parsed(text);
     const current = recordings.at(-1);
     if (isRecord(value) && value.tapstack === header.tapstack) {
       checkFormat(value.format, path, line);
       recordings.push({ path, events: [] });
+      outputLines = [];
     } else if (!current) {
+      if (text.includes('\0')) throw damaged(path, line, new NotTextError().message);
       if (!whole && JSON.stringify(header).startsWith(text)) break;
       throw reportError(
         'REPORT_DAMAGED',
@@ -35,7 +55,7 @@ export async function readRecordings(path: string): Promise<Recording[]> {
     } else if (value === undefined) {
       if (whole || current.end) throw damaged(path, line, 'it is not JSON');
     } else {
-      const fault = faultInEvent(value) ?? append(current, value as RunEvent);
+      const fault = faultInEvent(value) ?? take(current, value as RunEvent | OutputLine);
       if (fault) throw damaged(path, line, fault);
     }
   }

@@ -1,5 +1,6 @@
 import type { Problem } from '@tapstack/contracts';
-import { counted } from '../text/amounts.js';
+import { fileKey, fileLabel, listedFiles } from '@tapstack/inlined/file-identity';
+import { counted } from '../text/counted.js';
 import type { Recording } from './read.js';
 
 type Code = 'SHARD_MISSING' | 'SHARD_DOUBLED' | 'SHARD_FOREIGN' | 'SHARD_CUT_SHORT';
@@ -27,7 +28,8 @@ export function chooseParts(recordings: Recording[]): { parts: Recording[]; prob
     } else if (suiteOf(recording) !== suiteOf(model)) {
       problems.push(foreign(recording, model));
     } else {
-      const claims = start.shard ? [start.shard.index, ...start.files] : start.files;
+      const files = listedFiles(start).map(fileLabel);
+      const claims = start.shard ? [start.shard.index, ...files] : files;
       const taken = claims.find((claim) => owners.has(claim));
       if (taken !== undefined) {
         problems.push(doubled(recording, taken, owners.get(taken)?.path));
@@ -63,8 +65,8 @@ function commonestSuite(recordings: Recording[]): Recording | undefined {
 function whyCutShort({ start, events, end }: Recording): string | undefined {
   // A lone run that stopped itself, as with --bail, has already said so.
   if (end && !end.ok && !start?.shard) return undefined;
-  const ended = new Set(events.flatMap((event) => (event.type === 'file:end' ? [event.file] : [])));
-  const left = start?.files.filter((file) => !ended.has(file)) ?? [];
+  const ended = new Set(events.flatMap((event) => (event.type === 'file:end' ? [fileKey(event)] : [])));
+  const left = (start ? listedFiles(start) : []).filter((file) => !ended.has(fileKey(file))).map(fileLabel);
   if (left.length === 0) return end ? undefined : 'it lacks the end of its run';
   const more = left.length > 3 ? ` and ${counted(left.length - 3, 'other file')}` : '';
   return `it has no results for ${left.slice(0, 3).join(', ')}${more}`;

@@ -1,6 +1,8 @@
 import type { Reporter, RunEvent } from '@tapstack/contracts';
+import { createSpool } from '@tapstack/inlined/spool';
 import { unwritable } from '../errors.js';
 import type { ReporterOptions } from '../options.js';
+import { inPieces } from './pieces.js';
 
 export interface Terminal {
   readonly columns: number;
@@ -50,37 +52,45 @@ export function callbackDestination(write: (text: string) => void): Destination 
   };
 }
 
-const pieceLength = 1 << 20;
-
-/** Sends what a format writes for one event in few pieces, none of which nears the longest possible string. */
+/**
+ * Sends what a format writes in pieces of about a megabyte, as it is written. While a slow destination is busy
+ * with one piece, the next ones wait in a spool, so memory doesn't grow with the report.
+ */
 export function writeThrough(
   destination: Destination,
   start: (output: Output) => (event: RunEvent) => void,
 ): Reporter {
-  const pieces: string[] = [];
-  const handle = start({
-    colour: destination.colour,
-    terminal: destination.terminal,
-    write(text) {
-      const last = pieces.at(-1);
-      if (last === undefined || last.length > pieceLength) pieces.push(text);
-      else pieces[pieces.length - 1] = last + text;
-    },
-  });
+  const spool = createSpool();
+  const waiting: (() => string)[] = [];
+  let sending: void | Promise<void>;
 
-  function flush(last: boolean): void | Promise<void> {
-    for (let piece = pieces.shift(); piece !== undefined; piece = pieces.shift()) {
-      const sending = piece === '' ? undefined : destination.send(piece);
-      if (sending) return sending.then(() => flush(last));
+  const pieces = inPieces((piece) => {
+    if (sending) waiting.push(spool(piece));
+    else {
+      sending = destination.send(piece);
+      // If the format throws meanwhile, that is the error to report.
+      sending?.catch(() => {});
     }
-    if (last) destination.end?.();
+  });
+  const handle = start({ colour: destination.colour, terminal: destination.terminal, write: pieces.write });
+
+  async function drain(): Promise<void> {
+    try {
+      await sending;
+      for (let next = waiting.shift(); next; next = waiting.shift()) await destination.send(next());
+    } finally {
+      sending = undefined;
+      waiting.length = 0;
+    }
   }
 
   return {
     report(event) {
       if (event.type === 'run:start') destination.start?.();
       handle(event);
-      return flush(event.type === 'run:end');
+      pieces.flush();
+      const end = (): void => (event.type === 'run:end' ? destination.end?.() : undefined);
+      return sending ? drain().then(end) : end();
     },
   };
 }

@@ -1,7 +1,10 @@
 import type { Entry, FileResult, TestResult, TestStatus } from '@tapstack/contracts';
-import { indented, type Look } from '../failure/lines.js';
-import { countsOf, fullName, isFailure } from '../results.js';
-import { counted, duration } from '../text/amounts.js';
+import { duration } from '@tapstack/inlined/duration';
+import { countsOf, isFailure, isFlaky } from '@tapstack/inlined/failures';
+import { fileLabel } from '@tapstack/inlined/file-identity';
+import { indented, type Style } from '../failure/lines.js';
+import { fullName } from '../results.js';
+import { counted } from '../text/counted.js';
 import type { Palette } from '../text/palette.js';
 import { oneLine } from '../text/visible.js';
 import { outputLines, sentenceLines } from './sentences.js';
@@ -11,39 +14,54 @@ function mark(status: TestStatus, paint: Palette): string {
   return status === 'failed' ? paint.red('✗') : paint.yellow('○');
 }
 
-/** What is printed as a file ends. The details of its failures wait for the end of the run. */
-export function fileLines(file: FileResult, look: Look, verbose: boolean): string[] {
-  const { paint } = look;
+export interface FileStyle extends Style {
+  verbose: boolean;
+  silent: boolean;
+}
+
+/** What is printed as a file ends, in blocks of lines. The details of its failures wait for the end of the run. */
+export function* fileBlocks(file: FileResult, style: FileStyle): Generator<string[]> {
+  const { paint, verbose, silent } = style;
   const { passed, failed, skipped } = countsOf(file);
+  const flaky = file.tests.filter(isFlaky).length;
   const status = failed > 0 ? 'failed' : passed > 0 ? 'passed' : 'skipped';
   // Not "N passed, N failed", which a script that looks for the run's last line would take for it.
   const facts = [
     paint.dim(counted(file.tests.length, 'test')),
     failed > 0 && paint.red(`${failed} failing`),
+    flaky > 0 && paint.yellow(`${flaky} flaky`),
     skipped > 0 && paint.yellow(`${skipped} not run`),
-    paint.dim(duration(file.ms)),
+    file.cached ? paint.cyan('cached') : paint.dim(duration(file.ms)),
   ];
-  const inner = { paint, width: look.width - 2 };
+  yield [
+    `${mark(status, paint)} ${oneLine(fileLabel(file))}  ${facts.filter(Boolean).join(paint.dim(' · '))}`,
+  ];
+
+  const inner = { ...style, width: style.width - 2 };
   const ownFailure = file.entries.some(isFailure);
+  // What a file printed as it loaded may explain the failure of one of its tests.
+  const output = ownFailure || (silent && failed === 0) ? undefined : file.output;
+  if (output) yield indented(outputLines(output, style));
+  for (const test of file.tests) yield indented(testLines(test, inner));
   const own = verbose ? file.entries : file.entries.filter((entry) => entry.kind === 'note' && !ownFailure);
-  const body = [
-    ...(file.output && !ownFailure ? outputLines(file.output, look) : []),
-    ...file.tests.flatMap((test) => testLines(test, inner, verbose)),
-    ...sentences(own, inner),
-  ];
-  const head = `${mark(status, paint)} ${oneLine(file.file)}  ${facts.filter(Boolean).join(paint.dim(' · '))}`;
-  return [head, ...indented(body)];
+  yield indented(sentences(own, inner));
 }
 
-function testLines(test: TestResult, { paint, width }: Look, verbose: boolean): string[] {
+function testLines(test: TestResult, { paint, width, verbose, silent }: FileStyle): string[] {
   const failed = test.status === 'failed';
-  if (!verbose && !failed && !test.output) return [];
+  const output = failed || silent ? undefined : test.output;
+  if (!verbose && !failed && !output && !isFlaky(test)) return [];
   const name = oneLine(fullName(test));
   const inner = { paint, width: width - 2 };
+  const head = [
+    `${mark(test.status, paint)} ${failed ? paint.red(name) : name}`,
+    isFlaky(test) && paint.yellow('flaky'),
+    verbose && paint.dim(aside(test)),
+  ];
   return [
-    `${mark(test.status, paint)} ${failed ? paint.red(name) : name}${verbose ? `  ${paint.dim(aside(test))}` : ''}`,
+    head.filter(Boolean).join('  '),
     ...indented(verbose ? sentences(test.entries, inner) : []),
-    ...indented(test.output && !failed ? outputLines(test.output, inner) : []),
+    ...indented(output ? outputLines(output, inner) : []),
   ];
 }
 
@@ -53,13 +71,13 @@ function aside({ status, reason, ms }: TestResult): string {
 }
 
 /** The entries after a `When` are indented under it. */
-function sentences(entries: Entry[], look: Look): string[] {
-  const inner = { paint: look.paint, width: look.width - 2 };
+function sentences(entries: Entry[], style: Style): string[] {
+  const inner = { paint: style.paint, width: style.width - 2 };
   let inContext = false;
   return entries.flatMap((entry) => {
     inContext ||= entry.kind === 'when';
     return inContext && entry.kind !== 'when'
       ? indented(sentenceLines(entry, inner))
-      : sentenceLines(entry, look);
+      : sentenceLines(entry, style);
   });
 }

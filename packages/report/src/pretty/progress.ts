@@ -1,10 +1,14 @@
 import type { RunEvent } from '@tapstack/contracts';
+import { cellWidth } from '@tapstack/inlined/cell-width';
+import { duration } from '@tapstack/inlined/duration';
+import { addCounts, type Counts } from '@tapstack/inlined/failures';
+import { fileKey, fileLabel } from '@tapstack/inlined/file-identity';
 import type { Terminal } from '../output/output.js';
-import { type Counts, countAs, countsOf } from '../results.js';
-import { counted, duration } from '../text/amounts.js';
+import { countAs } from '../results.js';
+import { counted } from '../text/counted.js';
 import type { Paint, Palette } from '../text/palette.js';
 import { oneLine } from '../text/visible.js';
-import { clipped, widthOf } from '../text/width.js';
+import { clipped } from '../text/width.js';
 
 export interface Progress {
   follow(event: RunEvent): void;
@@ -21,7 +25,7 @@ const eraseBelow = '\r\x1b[J';
  * a stray line from elsewhere or a kill costs nothing that was printed and leaves nothing to restore.
  */
 export function liveProgress(terminal: Terminal, paint: Palette): Progress {
-  const running = new Map<string, Counts & { since: number }>();
+  const running = new Map<string, Counts & { label: string; since: number }>();
   const finished: Counts = { passed: 0, failed: 0, skipped: 0 };
   const began = Date.now();
   let filesDone = 0;
@@ -41,16 +45,16 @@ export function liveProgress(terminal: Terminal, paint: Palette): Progress {
       [`  ${duration(now - began)}`, paint.dim],
     ];
     const plain = parts.map(([text]) => text).join('');
-    if (widthOf(plain) >= terminal.columns) return clipped(plain, terminal.columns - 1);
+    if (cellWidth(plain) >= terminal.columns) return clipped(plain, terminal.columns - 1);
     return parts.map(([text, colour]) => colour(text)).join('');
   }
 
   function liveLines(): string {
     const now = Date.now();
     const room = Math.max(0, Math.min(8, terminal.rows - 4));
-    const files = [...running].slice(0, room).map(([file, { since }]) => {
+    const files = [...running.values()].slice(0, room).map(({ label, since }) => {
       const time = now - since >= 1000 ? `  ${duration(now - since)}` : '';
-      return `  ${clipped(oneLine(file), terminal.columns - 3 - time.length)}${time}`;
+      return `  ${clipped(oneLine(label), terminal.columns - 3 - time.length)}${time}`;
     });
     if (running.size > room) files.push(`  and ${running.size - room} more`);
     const lines = [
@@ -76,14 +80,19 @@ export function liveProgress(terminal: Terminal, paint: Palette): Progress {
           print('');
         }, tick).unref();
       } else if (event.type === 'file:start') {
-        running.set(event.file, { passed: 0, failed: 0, skipped: 0, since: Date.now() });
+        running.set(fileKey(event), {
+          passed: 0,
+          failed: 0,
+          skipped: 0,
+          label: fileLabel(event),
+          since: Date.now(),
+        });
       } else if (event.type === 'test:end') {
-        const counts = running.get(event.file);
+        const counts = running.get(fileKey(event));
         if (counts) counts[countAs(event.status)] += 1;
       } else if (event.type === 'file:end') {
-        const counts = countsOf(event);
-        for (const key of ['passed', 'failed', 'skipped'] as const) finished[key] += counts[key];
-        running.delete(event.file);
+        addCounts(finished, event);
+        running.delete(fileKey(event));
         filesDone += 1;
       } else if (event.type === 'run:end') {
         clearInterval(timer);

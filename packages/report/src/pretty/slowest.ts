@@ -1,6 +1,7 @@
 import type { FileResult } from '@tapstack/contracts';
+import { duration } from '@tapstack/inlined/duration';
+import { fileLabel } from '@tapstack/inlined/file-identity';
 import { fullName } from '../results.js';
-import { duration } from '../text/amounts.js';
 import type { Palette } from '../text/palette.js';
 import { oneLine } from '../text/visible.js';
 
@@ -21,13 +22,13 @@ export function slowestTests(count: number): Slowest {
     kept = kept.sort((a, b) => b.ms - a.ms).slice(0, count);
   };
   return {
-    add({ file, tests }) {
+    add({ file, project, tests }) {
       for (const test of tests) {
         if (test.status !== 'passed' && test.status !== 'failed') continue;
         kept.push({
           ms: test.ms,
           name: fullName(test),
-          place: test.line > 0 ? `${file}:${test.line}` : file,
+          place: fileLabel({ file: test.line > 0 ? `${file}:${test.line}` : file, project }),
         });
       }
       if (kept.length > count * 2) trim();

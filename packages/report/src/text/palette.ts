@@ -1,6 +1,9 @@
 export type Paint = (text: string) => string;
 
-export type Palette = Record<'red' | 'green' | 'yellow' | 'cyan' | 'dim' | 'bold' | 'alarm', Paint>;
+export type Palette = Record<
+  'red' | 'green' | 'yellow' | 'cyan' | 'dim' | 'bold' | 'alarm' | 'warning',
+  Paint
+>;
 
 export function palette(colour: boolean): Palette {
   const paint =
@@ -14,6 +17,7 @@ export function palette(colour: boolean): Palette {
     cyan: paint('36', '39'),
     dim: paint('2', '22'),
     bold: paint('1', '22'),
+    warning: paint('1;7;33', '0'),
     alarm: paint('1;7;31', '0'),
   };
 }

@@ -1,5 +1,5 @@
 import type { Entry } from '@tapstack/contracts';
-import { type Failure, isFailure } from '../results.js';
+import { type Failure, isFailure } from '@tapstack/inlined/failures';
 
 /** A failure, with what led up to it since the failure before. */
 export interface Incident {
@@ -8,13 +8,13 @@ export interface Incident {
   notes: string[];
 }
 
-export interface Story {
+export interface Incidents {
   incidents: Incident[];
   /** The notes after the last failure. */
   notes: string[];
 }
 
-export function storyOf(entries: Entry[]): Story {
+export function incidentsOf(entries: Entry[]): Incidents {
   const incidents: Incident[] = [];
   let when: string | undefined;
   let notes: string[] = [];

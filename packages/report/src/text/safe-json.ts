@@ -6,6 +6,6 @@ function escaped(character: string): string {
 }
 
 /** One line of JSON that is only data wherever it is put, a `<script>` element included. */
-export function inertJson(value: unknown): string {
+export function safeJson(value: unknown): string {
   return JSON.stringify(value).replace(active, escaped);
 }

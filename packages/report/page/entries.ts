@@ -1,4 +1,4 @@
-import type { PageEntry, PageTest } from '../src/html/page-data.js';
+import type { PageAttempt, PageEntry, PageTest } from '../src/html/page-data.js';
 import { block, button, type Child, make, paged, statusMark } from './dom.js';
 import { failureDetail, panel } from './failure.js';
 import { highlighted } from './search.js';
@@ -33,23 +33,30 @@ function rerunView(command: string): HTMLElement {
   return make('p', 'rerun', make('span', '', 'Rerun'), code, copy);
 }
 
-type Story = Pick<PageTest, 'entries' | 'output' | 'rerun'>;
+type TestBody = Pick<PageTest, 'entries' | 'output' | 'rerun' | 'attempts'>;
 
-/** A test's sentences, and what it printed. */
-export function storyView({ entries, output, rerun }: Story, words: string[], size = 200): Child[] {
+function tryView({ entries, output }: PageAttempt, words: string[], size: number): Child[] {
   return [
     entries.length > 0 && paged(entries, size, (entry) => entryView(entry, words)),
     output && panel(['Output'], block('plain', output)),
-    rerun && rerunView(rerun),
   ];
 }
 
-/** Without the checks that passed, and the contexts in which nothing failed. */
-export function whatFailed(test: PageTest): Story {
+/** A test's sentences and what it printed, try by try. */
+export function entriesView(test: TestBody, words: string[], size = 200): Child[] {
+  const tries = [...(test.attempts ?? []), test];
+  const views = tries.flatMap((each, at) => [
+    tries.length > 1 && make('p', 'when', make('b', '', `Try ${at + 1} of ${tries.length}`)),
+    ...tryView(each, words, size),
+  ]);
+  return [...views, test.rerun && rerunView(test.rerun)];
+}
+
+function failedPart(attempt: PageAttempt): PageAttempt {
   const entries: PageEntry[] = [];
   let notes: PageEntry[] = [];
   let when: PageEntry | undefined;
-  for (const entry of test.entries) {
+  for (const entry of attempt.entries) {
     if (entry.kind === 'when') when = entry;
     else if (entry.kind === 'note') notes.push(entry);
     else if (entry.kind === 'fail') {
@@ -57,5 +64,15 @@ export function whatFailed(test: PageTest): Story {
       [when, notes] = [undefined, []];
     }
   }
-  return { ...test, entries: [...entries, ...notes.slice(-3)] };
+  return { output: attempt.output, entries: [...entries, ...notes.slice(-3)] };
+}
+
+/** Without the checks that passed, and the contexts in which nothing failed. A failed test shows its last try. */
+export function whatFailed(test: PageTest): TestBody {
+  if (test.status === 'failed') return { ...failedPart(test), rerun: test.rerun };
+  return {
+    entries: [{ kind: 'pass', text: 'It passed.' }],
+    attempts: test.attempts?.map(failedPart),
+    rerun: test.rerun,
+  };
 }
