@@ -119,6 +119,8 @@ const event = taggedBy('type', {
   }),
   'test:output': record({ test: count, attempt: optional(count), output: text }),
   'run:note': record({ text }),
+  // Its content is for the command, which adds up the shards' coverage.
+  'run:coverage': record({}),
   'run:end': record({
     ok: flag,
     passed: count,
