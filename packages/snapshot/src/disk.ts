@@ -1,7 +1,8 @@
+import { renameOverSync } from '@tapstack/inlined/rename';
 import { reasonOf, SnapshotError } from './errors.js';
 
 // Taken now, because a test may fake them later.
-const { existsSync, readFileSync, realpathSync, renameSync, rmSync, unlinkSync, writeFileSync } =
+const { existsSync, readFileSync, realpathSync, rmSync, unlinkSync, writeFileSync } =
   process.getBuiltinModule('node:fs');
 
 function fileError(verb: string, path: string, error: unknown): SnapshotError {
@@ -37,7 +38,7 @@ export function replaceText(path: string, text: string | undefined): void {
     const target = exists ? realpathSync(path) : path;
     draft = `${target}.${process.pid}.tmp`;
     writeFileSync(draft, text, { flush: true });
-    renameSync(draft, target);
+    renameOverSync(draft, target);
   } catch (error) {
     if (draft && existsSync(draft)) rmSync(draft, { force: true });
     throw fileError('write', path, error);

@@ -3,9 +3,11 @@
 //
 // Anyone may delete a draft that looks abandoned. If its writer was only slow, that writer's rename fails and
 // it starts again, so a wrong guess costs time but never an update.
-import { chmod, type FileHandle, mkdir, open, readdir, rename, rmdir, stat, unlink } from 'node:fs/promises';
+import { chmod, type FileHandle, mkdir, open, readdir, rmdir, stat, unlink } from 'node:fs/promises';
 import { hostname } from 'node:os';
 import { basename, dirname, join } from 'node:path';
+import { renameOver } from '@tapstack/inlined/rename';
+import { sleep } from '@tapstack/inlined/sleep';
 import { codeOf, ignoring } from './failure.js';
 
 export interface Draft {
@@ -19,7 +21,6 @@ const ABANDONED_AFTER_MS = 5000;
 const DRAFT_NAME = /^(\d+)-([\da-f]*)-\w+\.draft$/;
 
 // Taken early, so that saving goes on under a test's fake clock.
-const { setTimeout: realSetTimeout } = globalThis;
 const { now } = Date;
 
 function machine(): string {
@@ -72,7 +73,7 @@ async function tryLock(target: string, folder: string): Promise<Draft | undefine
   };
   const commit = async (): Promise<boolean> => {
     await file?.close();
-    return (await rename(path, target).then(() => true, ignoring('ENOENT'))) ?? false;
+    return (await renameOver(path, target).then(() => true, ignoring('ENOENT'))) ?? false;
   };
   try {
     await makeFolder(folder);
@@ -94,6 +95,6 @@ export async function lock(target: string): Promise<Draft> {
     if (draft) return draft;
     // Not `Math.random`, which tests fix: writers that waited alike would meet again for ever.
     const wait = process.getBuiltinModule('node:crypto').randomInt(1, longest + 1);
-    await new Promise((resolve) => realSetTimeout(resolve, wait));
+    await sleep(wait);
   }
 }
