@@ -22,6 +22,38 @@ class Tagged {
     return this.#type ? 'Event' : 'Event';
   }
 }
+const balances = new WeakMap();
+const stateOf = (owner) => balances.get(owner) ?? balances.set(owner, {}).get(owner);
+class Account {
+  currency = 'GBP';
+  constructor(balance: unknown) {
+    balances.set(this, { balance });
+  }
+}
+class Purse {
+  constructor(coins: unknown) {
+    stateOf(this).coins = coins;
+  }
+}
+class Sealed {
+  constructor(value: unknown) {
+    Object.defineProperty(this, 'value', { value });
+  }
+}
+class Vault {
+  static #contents = new WeakMap();
+  name = 'vault';
+  constructor() {
+    Vault.#contents.set(this, Math.random());
+  }
+}
+const library = { hide: (owner) => balances.set(owner, Math.random()) };
+class Hidden {
+  constructor() {
+    const { hide } = library;
+    hide(this);
+  }
+}
 function cycle(value: unknown) {
   const root = { children: new Set(), value };
   root.children.add({ root }).add({ root, leaf: true });
@@ -62,6 +94,9 @@ const kinds: Record<string, (n: number) => unknown> = {
   'private lone surrogates': (n) => new Money(String.fromCharCode(0xd800 + n)),
   'a private name that a subclass reuses': (n) => new Taxed(n),
   "a class that bears a platform's tag": (n) => new Tagged(n),
+  'state in a WeakMap': (n) => new Account(n),
+  'state in a WeakMap that a helper reaches': (n) => new Purse(n),
+  'state in a key that is not enumerable': (n) => new Sealed(n),
   'inherited data': (n) => Object.create({ n }),
   'a date with a plain prototype': (n) => Object.setPrototypeOf(new Date(n), Object.prototype),
   URLs: (n) => new URL(`https://a.test/${n}`),
@@ -98,6 +133,9 @@ test("what can't be looked into is equal only to itself", () => {
     () => () => {},
     () => [1].values(),
     () => (function* () {})(),
+    () => new Vault(),
+    () => new Hidden(),
+    () => new Intl.Segmenter().segment('a'),
     () => new Blob(['a']),
     () => new Response('a'),
     () => createHash('sha256'),
@@ -120,6 +158,21 @@ test('private fields that a compiler moved into weak maps make no false twins', 
     'const n = new WeakMap(), __privateAdd = (o, m, v) => m.set(o, v); (class { constructor(v) { __privateAdd(this, n, v) } })',
   );
   assert.equal(equal(new Compiled(1), new Compiled(2)), false);
+});
+
+test('a class that has no state, or uses a map only in passing, compares by its keys', () => {
+  class Marker {
+    accept(visitor) {
+      return visitor.visit(this);
+    }
+  }
+  class Tree {
+    size = 1;
+    copy(seen) {
+      return seen.get(this) ?? seen.set(this, new Tree());
+    }
+  }
+  assert.equal(equal([new Marker(), new Tree()], [new Marker(), new Tree()]), true);
 });
 
 test('an instance without its private fields hides nothing about later ones', () => {

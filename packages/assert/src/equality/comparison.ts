@@ -1,3 +1,4 @@
+import { differInFocus } from '../values/html.js';
 import { isPlain } from '../values/lineage.js';
 import { hasKeys, IDENTITY, isMatcher, isObject, type Keyed, unpatched } from '../values/marks.js';
 import { type Body, isBareArray, ownKeys, ownSymbols, Unreadable, viewOf } from '../values/view.js';
@@ -142,6 +143,10 @@ export class Comparison extends Walk {
         return found.kind === 'record';
       case 'atom':
         return found.kind === 'atom' && is(found.value, wanted.value);
+      case 'markup':
+        return (
+          found.kind === 'markup' && found.html === wanted.html && !differInFocus(found.node, wanted.node)
+        );
       case 'bytes':
         return found.kind === 'bytes' && found.bytes.equals(wanted.bytes);
       case 'list':

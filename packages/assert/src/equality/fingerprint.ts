@@ -73,6 +73,8 @@ export class Fingerprints {
       case 'atom':
         print = mix(print, this.id(body.value));
         break;
+      case 'markup':
+        return this.id(body.html);
       case 'bytes':
         this.steps += body.bytes.length;
         for (const byte of body.bytes) print = mix(print, byte);

@@ -4,7 +4,7 @@ import { clipped, counted } from '../print/text.js';
 import { hintFor, thrownText } from './hints.js';
 import { ABSENT, Levels, type Pair, type Row } from './levels.js';
 import { isMultiline, textPosition } from './text-diff.js';
-import { capped, textDiff, valueDiff } from './value-diff.js';
+import { capped, differingHtml, diffLines, textDiff, valueDiff } from './value-diff.js';
 
 /** A diff of a deeper difference starts this far above it, so that it stays on one screen. */
 const MOST_LEVELS = 4;
@@ -53,6 +53,8 @@ function explainPair(root: Pair): Detail {
     detail.path = pathOf(trail);
     detail.diff = valueDiff(levels, shown[0] as Pair);
   }
+  const html = differingHtml(leaf);
+  if (html) detail.diff ??= diffLines(...html);
   if (typeof found === 'string' && typeof wanted === 'string') {
     detail.diff ??= capped(textDiff(found, wanted));
     if (isMultiline(found, wanted) || Math.min(found.length, wanted.length) > 60) {
@@ -64,7 +66,7 @@ function explainPair(root: Pair): Detail {
     hintFor(found, wanted) ??
     threw ??
     twinHint(detail.diff) ??
-    (typeof found === 'string' ? undefined : lookAlikeHint(detail));
+    (typeof found === 'string' || html ? undefined : lookAlikeHint(detail));
   if (hint) detail.hint = hint;
   return detail;
 }

@@ -3,7 +3,7 @@ import type { Detail } from '@tapstack/contracts';
 import { equal, isLike } from '../equality/equal.js';
 import { CustomMatcher } from '../match.js';
 import { show, showBlock } from '../print/show.js';
-import { isPlain } from '../values/lineage.js';
+import { isPlain, lineageOf } from '../values/lineage.js';
 import { IDENTITY, isObject, type Keyed } from '../values/marks.js';
 import { ownKeys } from '../values/view.js';
 import { explain } from './explain.js';
@@ -17,6 +17,11 @@ interface AsymmetricMatcher {
 function describeAsymmetric(matcher: AsymmetricMatcher): string {
   if (typeof matcher.toAsymmetricMatcher === 'function') return matcher.toAsymmetricMatcher();
   return `${String(matcher)}(${'sample' in matcher ? show(matcher.sample, 200) : ''})`;
+}
+
+function isPlatformObject(value: object): boolean {
+  const { isDomNode, platform } = lineageOf(Object.getPrototypeOf(value));
+  return Boolean(isDomNode || platform);
 }
 
 /**
@@ -50,7 +55,7 @@ function translate(value: unknown, loose: boolean, copies = new Map<object, unkn
     return copy;
   }
   const isList = Array.isArray(value);
-  const isInstance = Object.prototype.toString.call(value) === '[object Object]' && !('nodeType' in value);
+  const isInstance = Object.prototype.toString.call(value) === '[object Object]' && !isPlatformObject(value);
   if (!isList && !isPlain(value) && !(loose && isInstance)) return value;
   const blank = isList
     ? new Array(value.length)

@@ -1,6 +1,7 @@
 import { types } from '../builtins.js';
 import type { CustomMatcher } from '../match.js';
 import { show } from '../print/show.js';
+import { differInFocus } from '../values/html.js';
 import { className, classOf } from '../values/lineage.js';
 import { IDENTITY, isMatcher, isObject, type Keyed } from '../values/marks.js';
 import { Unreadable, viewOf } from '../values/view.js';
@@ -70,6 +71,13 @@ export function twinHint(name: string): string {
 
 function objectHint(found: Keyed, wanted: Keyed): string | undefined {
   if (found[IDENTITY] || wanted[IDENTITY]) return 'A mock or a stub is equal only to itself.';
+  const [{ body }, { body: wantedBody }] = [viewOf(found), viewOf(wanted)];
+  if (body.kind === 'markup' && wantedBody.kind === 'markup') {
+    if (body.html !== wantedBody.html) return undefined;
+    return differInFocus(body.node, wantedBody.node)
+      ? 'These are two elements with the same HTML, and only one of them has the focus.'
+      : 'The nodes have the same HTML, but are of different kinds.';
+  }
   const [foundClass, wantedClass] = [classOf(found), classOf(wanted)];
   const [foundName, wantedName] = [className(foundClass), className(wantedClass)];
   if (foundClass !== wantedClass) {
@@ -78,7 +86,6 @@ function objectHint(found: Keyed, wanted: Keyed): string | undefined {
       wantedClass === 'Object' && !Array.isArray(found) ? ' To compare only the fields, use like.' : '';
     return `The classes differ: found ${foundName}, wanted ${wantedName}.${advice}`;
   }
-  const { body } = viewOf(found);
   if (body.kind === 'atom' && typeof body.value === 'symbol') return hintFor(body.value, Symbol());
   if (body.kind === 'bytes') return 'The numbers read alike, but their bytes differ.';
   if (body.kind !== 'opaque') return undefined;

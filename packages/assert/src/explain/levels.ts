@@ -92,7 +92,8 @@ export class Levels {
     if (!isObject(found)) return undefined;
     const [left, right] = [viewOf(found), viewOf(wanted)];
     const anyArray = partial && right.type === 'Array' && right.body.kind === 'list';
-    if (left.body.kind !== right.body.kind || left.body.kind === 'opaque') return undefined;
+    if (left.body.kind !== right.body.kind || left.body.kind === 'opaque' || left.body.kind === 'markup')
+      return undefined;
     if (!anyArray && (left.type !== right.type || headOf(left) !== headOf(right))) return undefined;
     if (
       left.body.kind === 'atom' &&

@@ -2,6 +2,7 @@ import { cellWidth } from '@tapstack/inlined/cell-width';
 import { show, showLines } from '../print/show.js';
 import { clipped, counted } from '../print/text.js';
 import { isObject } from '../values/marks.js';
+import { viewOf } from '../values/view.js';
 import { ABSENT, EDGE, type Level, type Levels, type Pair, type Row } from './levels.js';
 import { isMultiline, lineDiff, markedPair } from './text-diff.js';
 
@@ -34,12 +35,27 @@ export function diffLines(found: string, wanted: string): string {
   return capped(lineDiff(found, wanted, WIDTH, MOST_LINES));
 }
 
+/** The HTML of two DOM nodes, if they are nodes and it differs. */
+export function differingHtml({ found, wanted }: Pair): [found: string, wanted: string] | undefined {
+  if (!isObject(found) || !isObject(wanted)) return undefined;
+  const [left, right] = [viewOf(found).body, viewOf(wanted).body];
+  return left.kind === 'markup' && right.kind === 'markup' && left.html !== right.html
+    ? [left.html, right.html]
+    : undefined;
+}
+
+/** A diff by lines that stands inside the diff of a larger value. */
+function linesInside(found: string, wanted: string, indent: string, label: string, comma: string): string[] {
+  const lines = lineDiff(found, wanted, WIDTH - indent.length - 2, SCREEN);
+  const inside = lines.map((line) => `${line.slice(0, 2)}${indent}  ${line.slice(2)}`);
+  return [`  ${indent}${label}"""`, ...inside, `  ${indent}"""${comma}`];
+}
+
 export function textDiff(found: string, wanted: string, indent = '', label = '', comma = ''): string[] {
   if (isMultiline(found, wanted)) {
-    if (!indent) return lineDiff(found, wanted, WIDTH, MOST_LINES);
-    const lines = lineDiff(found, wanted, WIDTH - indent.length - 2, SCREEN);
-    const inside = lines.map((line) => `${line.slice(0, 2)}${indent}  ${line.slice(2)}`);
-    return [`  ${indent}${label}"""`, ...inside, `  ${indent}"""${comma}`];
+    return indent
+      ? linesInside(found, wanted, indent, label, comma)
+      : lineDiff(found, wanted, WIDTH, MOST_LINES);
   }
   const lead = indent + label;
   const pair = markedPair(found, wanted, WIDTH - lead.length - 1);
@@ -106,6 +122,7 @@ export function valueDiff(levels: Levels, root: Pair): string {
   function draw(pair: Pair, indent: string, label: string, comma: string): void {
     const { found, wanted } = pair;
     const level = indent.length < 2 * DEEPEST ? levels.enter(pair) : undefined;
+    const html = level ? undefined : differingHtml(pair);
     if (level) {
       pieces.push(`  ${indent}${label}${clipped(level.open, WIDTH)}`);
       drawRows(level, `${indent}  `);
@@ -113,6 +130,10 @@ export function valueDiff(levels: Levels, root: Pair): string {
       levels.leave(pair);
     } else if (typeof found === 'string' && typeof wanted === 'string') {
       pieces.push(...textDiff(found, wanted, indent, label, comma));
+    } else if (html) {
+      pieces.push(
+        ...(indent ? linesInside(...html, indent, label, comma) : lineDiff(...html, WIDTH, MOST_LINES)),
+      );
     } else {
       pieces.push(...side('-', wanted, indent, label, comma), ...side('+', found, indent, label, comma));
     }

@@ -45,10 +45,11 @@ export function keyStep(key: Key): string {
   return /^["\d]/.test(label) ? `[${label}]` : `.${label}`;
 }
 
-/** What stands before the brackets: the class, and the value of a date, a URL or their like. */
+/** What stands before the brackets: the class, and the value of a date, a URL or their like. For a DOM node, its HTML. */
 export function headOf({ name, body }: View, text: (value: unknown) => string = primitiveText): string {
   const title = unquoted(name);
   if (body.kind === 'opaque') return body.label === undefined ? `[${title}]` : title;
+  if (body.kind === 'markup') return unquoted(body.html.replace(/\n */g, ''));
   if (body.kind === 'atom')
     return `${title}(${body.text ? unquoted(body.text(body.value as never)) : text(body.value)})`;
   return name === (body.kind === 'list' ? 'Array' : 'Object') ? '' : title;
@@ -69,7 +70,8 @@ export function countParts({ body, hidden, own }: View): number {
 
 /** A date, a promise or their like with no fields: the head says it all. */
 export function isHeadOnly(view: View): boolean {
-  return (view.body.kind === 'atom' || view.body.kind === 'opaque') && countParts(view) === 0;
+  const { kind } = view.body;
+  return (kind === 'atom' || kind === 'opaque' || kind === 'markup') && countParts(view) === 0;
 }
 
 export function* partsOf({ body, hidden, own }: View): Generator<Part> {

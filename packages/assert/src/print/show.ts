@@ -1,7 +1,7 @@
 import { isObject } from '../values/marks.js';
 import { viewOf } from '../values/view.js';
 import { bracketsOf, countParts, headOf, isHeadOnly, type Part, partsOf, primitiveText } from './outline.js';
-import { boundary, clipped, counted, quoted } from './text.js';
+import { boundary, clipped, counted, quoted, unquoted } from './text.js';
 
 function showPrimitive(value: unknown, room: number): string {
   if (typeof value !== 'string') return clipped(primitiveText(value), Math.max(room, 30));
@@ -56,11 +56,21 @@ export function show(value: unknown, room = 80): string {
   return inline(value, room, []);
 }
 
+function htmlLines(html: string, room: number, height: number): string[] {
+  const lines = html.split('\n');
+  const kept =
+    lines.length > height
+      ? [...lines.slice(0, height - 1), `  … ${counted(lines.length - height + 1, 'more line')}`]
+      : lines;
+  return kept.map((line) => clipped(unquoted(line), lines.length === 1 ? 400 : room));
+}
+
 /** As `show`, but spread over at most about `height` lines where one is too short. */
 export function showLines(value: unknown, room: number, height: number, around: unknown[] = []): string[] {
   const line = inline(value, room, around);
   if (!isObject(value) || height < 3 || !line.includes('…')) return [line];
   const view = viewOf(value);
+  if (view.body.kind === 'markup') return htmlLines(view.body.html, room, height);
   if (isHeadOnly(view)) return [line];
   const [open, close] = bracketsOf(view);
   const lines = [clipped(open, room)];

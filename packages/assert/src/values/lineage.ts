@@ -1,15 +1,21 @@
 import type { Keyed } from './marks.js';
-import { platformReader, type Reader } from './platform.js';
+import { isNodePrototype, platformReader, type Reader } from './platform.js';
+import { handsOverThis, type InstanceMaps, instanceMapsOf } from './weak-state.js';
 
-/** What a prototype chain says about all of its instances. Working it out reads source code, so it is kept. */
+/** What a prototype chain says about all of its instances. Working it out reads source code, so it is cached. */
 export interface Lineage {
   /** The nearest built-in class other than Object and Array. */
   native?: string;
   platform?: Reader;
+  isDomNode?: boolean;
   /** A class of the user's may declare `#private` fields. */
   hasPrivate?: boolean;
-  /** A compiler has moved such fields into weak maps, out of reach. */
-  hasCompiledPrivate?: boolean;
+  /** The maps in which the user's classes keep state. Absent if the chain has no such class. */
+  instanceMaps?: InstanceMaps;
+  /** Why some state can't be read: a compiler has replaced `#private` fields, or a weak map is out of reach. */
+  unreachable?: 'compiled' | 'elsewhere';
+  /** A class passes `this` to other code, which may keep state for it. */
+  handsOverThis?: boolean;
 }
 
 const lineages = new WeakMap<object, Lineage>();
@@ -35,24 +41,40 @@ function ownValue(object: object, key: string | symbol): unknown {
   return Object.getOwnPropertyDescriptor(object, key)?.value;
 }
 
+/** Some built-in kinds have neither a class nor a tag, such as what `Intl.Segmenter` gives. */
+function hasOnlyNativeMethods(prototype: object): boolean {
+  const members = Object.values(Object.getOwnPropertyDescriptors(prototype));
+  return (
+    members.length > 0 &&
+    members.every(
+      ({ value, enumerable }) => !enumerable && typeof value === 'function' && nativeName(value) !== '',
+    )
+  );
+}
+
 function trace(prototype: object): Lineage {
   const inherited = lineageOf(Object.getPrototypeOf(prototype));
+  if (inherited.isDomNode) return inherited;
   const type = ownValue(prototype, 'constructor');
-  const tag = Object.getOwnPropertyDescriptor(prototype, Symbol.toStringTag);
   const name = typeof type === 'function' ? type.name : undefined;
-  const platform = tag && platformReader(typeof tag.value === 'string' ? tag.value : name, type);
+  if (isNodePrototype(prototype, name)) return { isDomNode: true };
+  const platform = platformReader(prototype, type);
   if (platform) return { platform };
-  if (typeof type !== 'function') return inherited;
+  if (typeof type !== 'function') return hasOnlyNativeMethods(prototype) ? { native: 'object' } : inherited;
   const native = nativeName(type);
   // Iterator is a base for the user's own classes; the built-in iterators are known by their tags.
   if (native) return ['Object', 'Array', 'Iterator'].includes(native) ? inherited : { native };
   // What Node's subclasses of its own classes keep in private differs from one release to the next.
-  if (inherited.platform && name?.endsWith('KeyObject')) return inherited;
+  if (inherited.platform && /KeyObject$|Window$/.test(name ?? '')) return inherited;
   const source = sourceOf.call(type);
+  const isCompiled = compiledPrivate.test(source);
+  const instanceMaps = isCompiled ? [] : instanceMapsOf(type, source);
   return {
     ...inherited,
     hasPrivate: inherited.hasPrivate || privateName.test(source),
-    hasCompiledPrivate: inherited.hasCompiledPrivate || compiledPrivate.test(source),
+    instanceMaps: [...(inherited.instanceMaps ?? []), ...(instanceMaps ?? [])],
+    unreachable: inherited.unreachable ?? (isCompiled ? 'compiled' : instanceMaps ? undefined : 'elsewhere'),
+    handsOverThis: inherited.handsOverThis || handsOverThis(source),
   };
 }
 

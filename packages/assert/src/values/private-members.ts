@@ -131,3 +131,18 @@ export function privateMembers(object: object): Map<string, PrivateMember> {
     return members;
   });
 }
+
+/** The values that these names have in the scopes around a function, short of the global one. */
+export function capturedVariables(callable: object, names: readonly string[]): Map<string, unknown> {
+  return inspected(callable, ({ internalProperties = [] }, bridge) => {
+    const variables = new Map<string, unknown>();
+    const scopes = internalProperties.find(({ name }) => name === '[[Scopes]]');
+    for (const scope of scopes ? propertiesOf(bridge, scopes.value).result : []) {
+      if (!/^\d+$/.test(scope.name) || scope.value?.description === 'Global') continue;
+      for (const { name, value } of propertiesOf(bridge, scope.value).result) {
+        if (names.includes(name) && !variables.has(name)) variables.set(name, localValue(bridge, value));
+      }
+    }
+    return variables;
+  });
+}

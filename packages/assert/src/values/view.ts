@@ -1,12 +1,15 @@
 import { inspect, types } from '../builtins.js';
+import { type DomNode, htmlOf } from './html.js';
 import { className, classOf, type Lineage, lineageOf } from './lineage.js';
 import { IDENTITY, isMatcher, type Key, type Keyed } from './marks.js';
-import { privateFields } from './private-members.js';
+import { readPrivateState } from './private-state.js';
 
 export type Body =
   | { kind: 'record' }
   /** Equal only to itself. With a `label` it prints as just that. */
   | { kind: 'opaque'; label?: string; compiled?: boolean }
+  /** A DOM node. The text is all its content, on as many lines as it needs. */
+  | { kind: 'markup'; html: string; node: DomNode }
   | { kind: 'atom'; value: unknown; text?(value: never): string }
   | { kind: 'bytes'; bytes: Buffer; elements?: ArrayLike<number | bigint> }
   | { kind: 'list'; items: readonly unknown[] }
@@ -135,19 +138,29 @@ function builtInBody(value: object, { hidden }: View): Body | undefined {
 }
 
 /** Fills in the body and the hidden state that the kind of object has, and gives the own keys that count. */
-function readKind(value: Keyed, { native, platform }: Lineage, view: View): Key[] {
+function readKind(value: Keyed, { native, platform, isDomNode }: Lineage, view: View): Key[] {
+  if (isDomNode) {
+    const node = value as unknown as DomNode;
+    view.body = { kind: 'markup', html: htmlOf(node), node };
+    // Frameworks hang their bookkeeping on nodes.
+    return [];
+  }
   if (Array.isArray(value)) return readArray(value, view);
   if (ArrayBuffer.isView(value)) return readBytes(value, view);
   if (platform) {
     const state = platform(value as never);
     if (typeof state === 'string') view.body = { kind: 'atom', value: state };
+    else if (Array.isArray(state)) view.body = { kind: 'list', items: state };
     else if (state) view.hidden = new Map(Object.entries(state));
     else view.body = { kind: 'opaque' };
-    // Node keeps the insides of these classes under symbols.
-    return Object.keys(value);
+    // Symbols hold the internals of these classes, and the keys of a collection repeat its items.
+    const hasFields =
+      view.body === record || (view.body.kind === 'atom' && !('item' in value || 'reload' in value));
+    return hasFields ? Object.keys(value) : [];
   }
   const tag = objectToString.call(value).slice(8, -1);
-  if (native?.endsWith('Error') || tag === 'Error') readError(value, view);
+  if (types.isExternal(value)) view.body = { kind: 'opaque' };
+  else if (native?.endsWith('Error') || tag === 'Error') readError(value, view);
   else if (native || tag !== 'Object') {
     view.body = builtInBody(value, view) ?? (native ? { kind: 'opaque' } : record);
     if (!native && tag !== view.name) view.hidden.set('[tag]', tag);
@@ -172,6 +185,7 @@ function labelOf(value: Keyed): string | undefined {
   return isMatcher(value) ? value.describe() : undefined;
 }
 
+/** Reads all that counts about an object. */
 export function viewOf(value: Keyed): View {
   const label = labelOf(value);
   const view: View = { type: undefined, name: '', body: record, hidden: new Map(), own: new Map() };
@@ -183,13 +197,12 @@ export function viewOf(value: Keyed): View {
   view.name = className(view.type);
   for (const key of readKind(value, lineage, view)) view.own.set(key, read(value, key));
   if (holdsData(prototype)) view.hidden.set('[prototype]', prototype);
-  if (lineage.hasCompiledPrivate) view.body = { kind: 'opaque', compiled: true };
-  else if (lineage.hasPrivate) {
-    for (const [name, field] of privateFields(value)) {
-      let free = name;
-      while (view.hidden.has(free)) free += "'";
-      view.hidden.set(free, field);
-    }
+  // By name, because each window of jsdom has classes of its own.
+  if (lineage.isDomNode || (lineage.platform && view.body.kind === 'list')) view.type = view.name;
+  if (lineage.unreachable) view.body = { kind: 'opaque', compiled: lineage.unreachable === 'compiled' };
+  else if (lineage.instanceMaps) {
+    const looksEmpty = view.body === record && view.own.size + view.hidden.size === 0 && !lineage.platform;
+    if (!readPrivateState(value, lineage, view.hidden, looksEmpty)) view.body = { kind: 'opaque' };
   }
   return view;
 }
