@@ -73,6 +73,10 @@ class Printer {
   }
 
   private object(view: View, varying: Keyed, indent: string): string {
+    if (view.body.kind === 'markup') {
+      const lines = view.body.html.split('\n').map((line) => this.spend(escapedLine(line), indent));
+      return lines.join(`\n${indent}`);
+    }
     if (isHeadOnly(view)) return this.spend(headOf(view), indent);
     const inner = `${indent}  `;
     const field = (label: string, value: unknown, part: unknown) => ({
