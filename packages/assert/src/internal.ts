@@ -13,5 +13,6 @@ export { readParameters } from './source/parameters.js';
 export { isClassSource, isName, Tokens } from './source/tokens.js';
 export { isMatcher, type Matcher, unpatched } from './values/marks.js';
 export { type PrivateMember, privateMembers } from './values/private-members.js';
-export { Unreadable, type View, viewOf } from './values/view.js';
+export { Unreadable } from './values/read.js';
+export { type View, viewOf } from './values/view.js';
 export type { Like, Wanted } from './wanted.js';

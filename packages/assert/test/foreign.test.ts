@@ -31,4 +31,24 @@ test('a partial comparison leaves other keys aside, and cycles end', () => {
   assert.equal(explainForeign(actual, { ...actual, name: 'Bo' }).path, 'name');
 });
 
+test('a partial comparison reads getters, and takes an expected instance for its fields', () => {
+  const error = Object.assign(new Error('no'), { code: 'A', user: { name: 'Ada' } });
+  const expected = { message: 'no', user: new User('Ada'), code: 'B' };
+  assert.equal(explainForeign({ error }, { error: expected }, true).path, 'error.code');
+});
+
+test('points inside objectContaining, and names what arrayContaining misses', () => {
+  const containing = (name, sample, fits) => ({
+    sample,
+    toString: () => name,
+    asymmetricMatch(value) {
+      return fits(value, this.sample);
+    },
+  });
+  const object = containing('ObjectContaining', { name: 'Bo' }, (value, { name }) => value.name === name);
+  assert.equal(explainForeign([new User('Ada')], [object]).path, '[0].name');
+  const array = containing('ArrayContaining', [1, 5], (list, all) => all.every((n) => list.includes(n)));
+  assert.equal(explainForeign([1, 2], array).hint, 'It lacks [5].');
+});
+
 test.run();

@@ -9,7 +9,7 @@ import { show } from '../print/show.js';
 import { clipped, counted } from '../print/text.js';
 import { isPlain } from '../values/lineage.js';
 import { IDENTITY, isMatcher, isObject, partialOf } from '../values/marks.js';
-import { ownKeys } from '../values/view.js';
+import { ownKeys } from '../values/read.js';
 import type { Rule } from './rule.js';
 import { against } from './value-rules.js';
 

@@ -9,7 +9,7 @@ import { show } from '../print/show.js';
 import { clipped } from '../print/text.js';
 import { className, isInstance } from '../values/lineage.js';
 import { isObject } from '../values/marks.js';
-import { read } from '../values/view.js';
+import { read } from '../values/read.js';
 
 const isPattern = (wanted: unknown): wanted is RegExp | string =>
   typeof wanted === 'string' || types.isRegExp(wanted);

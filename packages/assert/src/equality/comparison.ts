@@ -1,7 +1,8 @@
 import { differInFocus } from '../values/html.js';
 import { isPlain } from '../values/lineage.js';
 import { hasKeys, IDENTITY, isMatcher, isObject, type Keyed, unpatched } from '../values/marks.js';
-import { type Body, isBareArray, ownKeys, ownSymbols, Unreadable, viewOf } from '../values/view.js';
+import { isBareArray, ownKeys, ownSymbols, Unreadable } from '../values/read.js';
+import { type Body, viewOf } from '../values/view.js';
 import { Fingerprints } from './fingerprint.js';
 import { PairSet } from './pair-set.js';
 import { pairUp } from './pairing.js';

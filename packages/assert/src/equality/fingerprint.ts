@@ -1,5 +1,6 @@
 import { IDENTITY, isMatcher, isObject, type Keyed, unpatched } from '../values/marks.js';
-import { isBareArray, ownKeys, ownSymbols, type View, viewOf } from '../values/view.js';
+import { isBareArray, ownKeys, ownSymbols } from '../values/read.js';
+import { type View, viewOf } from '../values/view.js';
 
 const COSTLY = 24;
 const { toString: tagOf } = Object.prototype;

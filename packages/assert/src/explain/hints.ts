@@ -4,7 +4,8 @@ import { show } from '../print/show.js';
 import { differInFocus } from '../values/html.js';
 import { className, classOf } from '../values/lineage.js';
 import { IDENTITY, isMatcher, isObject, type Keyed } from '../values/marks.js';
-import { Unreadable, viewOf } from '../values/view.js';
+import { Unreadable } from '../values/read.js';
+import { viewOf } from '../values/view.js';
 import { ABSENT } from './levels.js';
 import { commonStart } from './text-diff.js';
 

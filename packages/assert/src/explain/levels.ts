@@ -7,7 +7,8 @@ import { bracketsOf, headOf, keyLabel, keyStep } from '../print/outline.js';
 import { show } from '../print/show.js';
 import { isPlain } from '../values/lineage.js';
 import { hasKeys, IDENTITY, isMatcher, isObject, type Key, type Keyed, partialOf } from '../values/marks.js';
-import { ownKeys, read, type View, viewOf } from '../values/view.js';
+import { ownKeys, read } from '../values/read.js';
+import { type View, viewOf } from '../values/view.js';
 import { align } from './align.js';
 
 export const ABSENT = Symbol('absent');

@@ -1,5 +1,6 @@
 import type { Lineage } from './lineage.js';
 import { privateFields } from './private-members.js';
+import { read } from './read.js';
 
 type Fields = Map<string, unknown>;
 
@@ -12,7 +13,7 @@ function add(fields: Fields, name: string, value: unknown): void {
 function readNonEnumerable(value: object, fields: Fields): void {
   for (const key of Reflect.ownKeys(value)) {
     const isOurs = typeof key === 'symbol' && Symbol.keyFor(key)?.startsWith('tapstack.');
-    const field = Object.getOwnPropertyDescriptor(value, key)?.value;
+    const field = read(value, key);
     if (isOurs || field === undefined || typeof field === 'function') continue;
     add(fields, `[${typeof key === 'symbol' ? key.description : key}]`, field);
   }

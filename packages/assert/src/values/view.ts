@@ -3,6 +3,7 @@ import { type DomNode, htmlOf } from './html.js';
 import { className, classOf, type Lineage, lineageOf } from './lineage.js';
 import { IDENTITY, isMatcher, type Key, type Keyed } from './marks.js';
 import { readPrivateState } from './private-state.js';
+import { isBareArray, ownKeys, ownSymbols, read } from './read.js';
 
 export type Body =
   | { kind: 'record' }
@@ -26,42 +27,12 @@ export interface View {
   own: Map<Key, unknown>;
 }
 
-/** Stands for the value of a property whose getter threw. */
-export class Unreadable {
-  readonly [IDENTITY] = '[a getter that throws]';
-  constructor(readonly error: unknown) {}
-}
-
 const { propertyIsEnumerable: isEnumerable, toString: objectToString } = Object.prototype;
 const { getTime, toISOString } = Date.prototype;
 const { values: setValues } = Set.prototype;
 const { entries: mapEntries } = Map.prototype;
 const RealDate = Date;
 const record: Body = { kind: 'record' };
-
-export function read(object: object, key: Key): unknown {
-  try {
-    return (object as Keyed)[key];
-  } catch (error) {
-    return new Unreadable(error);
-  }
-}
-
-export function ownSymbols(object: object): symbol[] {
-  const symbols = Object.getOwnPropertySymbols(object);
-  return symbols.length === 0 ? symbols : symbols.filter((key) => isEnumerable.call(object, key));
-}
-
-export function ownKeys(object: object): Key[] {
-  return [...Object.keys(object), ...ownSymbols(object)];
-}
-
-/** No holes and no named keys. Listing the keys would make a string of every index. */
-export function isBareArray(array: readonly unknown[]): boolean {
-  if (Object.values(array).length !== array.length) return false;
-  for (let at = 0; at < array.length; at++) if (array[at] === undefined && !(at in array)) return false;
-  return true;
-}
 
 function namedKeys(list: ArrayLike<unknown>, isBare: boolean): Key[] {
   return isBare ? ownSymbols(list) : ownKeys(list).slice(list.length);

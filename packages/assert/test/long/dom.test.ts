@@ -3,9 +3,9 @@ import fc from 'fast-check';
 import { Window } from 'happy-dom';
 import { JSDOM } from 'jsdom';
 import { test } from 'uvu';
-import { equal } from '../src/index.js';
-import { show } from '../src/internal.js';
-import { failure } from './support/record.js';
+import { equal } from '../../src/index.js';
+import { show } from '../../src/internal.js';
+import { failure } from '../support/record.js';
 
 for (const [name, window] of Object.entries({ jsdom: new JSDOM().window, 'happy-dom': new Window() })) {
   const { document } = window;
