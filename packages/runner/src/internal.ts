@@ -13,6 +13,17 @@ export {
   oneOf,
 } from './host/options/check.js';
 export { Pool } from './host/pool/pool.js';
+export type {
+  ConfigRequest,
+  FileRules,
+  FrontEnd,
+  FrontEndConfig,
+  FrontEndHost,
+  FrontEndOptions,
+  GlobalSetup,
+  ProjectDefinition,
+  ProjectSettings,
+} from './host/projects/front-end.js';
 export { Broadcast } from './host/results/broadcast.js';
 export { supervise } from './host/supervise.js';
 export type { Watch, WatchHooks } from './host/watch/watch.js';
