@@ -118,9 +118,16 @@ importers:
       '@tapstack/xml':
         specifier: workspace:*
         version: link:../xml
+      picomatch:
+        specifier: ^4.0.7
+        version: 4.0.7
       tapstack:
         specifier: workspace:../tapstack
         version: link:../tapstack
+    devDependencies:
+      '@types/picomatch':
+        specifier: ^4.0.3
+        version: 4.0.3
 
   packages/clock:
     dependencies:
@@ -155,6 +162,12 @@ importers:
         version: 4.6.7
 
   packages/contracts: {}
+
+  packages/dialect:
+    dependencies:
+      '@tapstack/contracts':
+        specifier: workspace:*
+        version: link:../contracts
 
   packages/examples:
     dependencies:

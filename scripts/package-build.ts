@@ -12,7 +12,7 @@ export const declarations = {
     // `tsc` checks the types, once for all packages.
     noCheck: true,
     // As a path, the private package counts as the user's own source, and its types are copied in.
-    paths: { '@tapstack/inlined/*': ['../inlined/src/*.ts'] },
+    paths: { '@tapstack/inlined/*': ['../inlined/src/*.ts'], '@tapstack/dialect/*': ['../dialect/src/*.ts'] },
   },
 };
 

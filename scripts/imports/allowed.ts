@@ -2,6 +2,7 @@
 export const allowed: Record<string, readonly string[]> = {
   contracts: [],
   inlined: ['contracts'],
+  dialect: ['contracts'],
   tap: ['contracts'],
   assert: ['contracts'],
   mock: ['contracts', 'assert'],

@@ -9,6 +9,8 @@ type FolderRules = typeof allowedFolders;
 
 /** The private package whose source the build copies into its users. Any package may import it. */
 const INLINED = '@tapstack/inlined';
+/** Copied in the same way, but only into the packages that have it in their row. */
+const DIALECT = '@tapstack/dialect';
 
 interface Manifest {
   private?: boolean;
@@ -71,7 +73,9 @@ function bundledBy(home: string, { devDependencies = {} }: Manifest): string[] {
   const config = join(home, 'tsup.config.ts');
   const text = existsSync(config) ? readFileSync(config, 'utf8') : '';
   const lists = [...text.matchAll(/noExternal\b[^[\n]*\[([^\]]*)\]/g)].map(([, list]) => list).join();
-  return Object.keys(devDependencies).filter((name) => name === INLINED || lists.includes(`'${name}'`));
+  return Object.keys(devDependencies).filter(
+    (name) => name === INLINED || name === DIALECT || lists.includes(`'${name}'`),
+  );
 }
 
 function checkFolders(

@@ -6,7 +6,9 @@ import { join } from 'node:path';
 
 const script = (topic: string): string => join(import.meta.dirname, topic, `${topic}.bench.js`);
 const topics = readdirSync(import.meta.dirname).filter((topic) => existsSync(script(topic)));
-const asked = process.argv.slice(2);
+const words = process.argv.slice(2);
+// What follows `suites` is its own: names of recipes, and flags.
+const asked = words.includes('suites') ? words.slice(0, words.indexOf('suites') + 1) : words;
 const unknown = asked.find((topic) => !topics.includes(topic));
 if (unknown) {
   console.error(`There is no benchmark "${unknown}". Choose from: ${topics.join(', ')}.`);
@@ -16,6 +18,9 @@ if (unknown) {
 console.log(`Node ${process.version}, ${availableParallelism()} cores, ${cpus()[0]?.model}`);
 for (const topic of asked.length > 0 ? asked : topics) {
   console.log(`\n## ${topic}`);
-  const { status } = spawnSync(process.execPath, ['--expose-gc', script(topic)], { stdio: 'inherit' });
+  const args = topic === 'suites' ? words.slice(asked.length) : [];
+  const { status } = spawnSync(process.execPath, ['--expose-gc', script(topic), ...args], {
+    stdio: 'inherit',
+  });
   if (status !== 0) process.exitCode = 1;
 }
