@@ -24,6 +24,8 @@ export interface TestScope extends Sink {
   /** The test file's absolute path. */
   readonly file: string;
   readonly settings: RunSettings;
+  /** Other tests of the process may be running too, so a plugin must not change what they share. */
+  readonly concurrent?: boolean;
   /** Runs after `afterEach`, newest first. */
   teardown(step: () => unknown): void;
   /** Runs after the teardowns, in the order of the plugins. */
