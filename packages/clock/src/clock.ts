@@ -1,17 +1,21 @@
-import { checkDuration, epochOf, type Moment, startOf } from './arguments.js';
+import {
+  type ClockOptions,
+  checkDuration,
+  epochOf,
+  type Moment,
+  type Settings,
+  settingsOf,
+} from './arguments.js';
+import { Driver } from './driver.js';
 import { ClockError } from './errors.js';
-import { fakeNow } from './fake-now.js';
+import { fakeDate } from './fake-date.js';
 import { fakePromises } from './fake-promises.js';
+import { fakeHrtime, fakePerformance } from './fake-stopwatches.js';
 import { fakeTimers } from './fake-timers.js';
 import { Replacements } from './replacements.js';
 import { Timeline } from './timeline.js';
 
-export interface ClockOptions {
-  /** Where fake time starts. By default it is the real time. */
-  now?: Moment;
-}
-
-/** Time that stands still until it is moved. */
+/** Fake time. Unless it was started with `auto`, it stands still until it is moved. */
 export interface Clock {
   /** How many timers are waiting. */
   readonly pending: number;
@@ -30,8 +34,10 @@ export interface InstalledClock extends Clock, Disposable {}
 
 const INSTALLED = Symbol.for('tapstack.clock');
 
-export function install(options: ClockOptions): { clock: InstalledClock; timeline: Timeline } {
-  const start = startOf(options) ?? Date.now();
+export function install({ start = Date.now(), fake, auto }: Settings): {
+  clock: InstalledClock;
+  timeline: Timeline;
+} {
   if (INSTALLED in globalThis) {
     throw new ClockError(
       'CLOCK_IN_USE',
@@ -40,12 +46,14 @@ export function install(options: ClockOptions): { clock: InstalledClock; timelin
   }
   const timeline = new Timeline(start);
   const replacements = new Replacements();
+  const driver = auto ? new Driver(timeline, auto === 'jump') : undefined;
   // Carries each change to `import { setTimeout } from "node:timers/promises"`, however early that ran.
   const { syncBuiltinESMExports } = process.getBuiltinModule('node:module');
 
   function restore(): void {
     if (!timeline.active) return;
-    timeline.active = false;
+    timeline.stop();
+    driver?.stop();
     replacements.undo();
     syncBuiltinESMExports();
   }
@@ -59,7 +67,11 @@ export function install(options: ClockOptions): { clock: InstalledClock; timelin
   }
 
   try {
-    for (const fake of [fakeTimers, fakePromises, fakeNow]) fake(timeline, replacements);
+    fakeTimers(timeline, replacements, fake);
+    fakePromises(timeline, replacements, fake);
+    if (fake.has('performance')) fakePerformance(timeline, replacements);
+    if (fake.has('hrtime')) fakeHrtime(timeline, replacements);
+    if (fake.has('Date')) fakeDate(timeline, replacements);
   } catch (error) {
     restore();
     throw error;
@@ -87,5 +99,5 @@ export function install(options: ClockOptions): { clock: InstalledClock; timelin
 
 /** Fakes time for the whole process, under any test runner or none. */
 export function installClock(options: ClockOptions = {}): InstalledClock {
-  return install(options).clock;
+  return install(settingsOf(options)).clock;
 }

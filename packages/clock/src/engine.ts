@@ -1,4 +1,5 @@
 import type * as FakeTimers from '@sinonjs/fake-timers';
+import { lazyRequire } from '@tapstack/inlined/lazy-require';
 
 export type Engine = FakeTimers.Clock;
 
@@ -10,8 +11,7 @@ export function createEngine(now: number): Engine {
   const current = { readFileSync: fs.readFileSync, realpathSync: fs.realpathSync };
   Object.assign(fs, realReaders);
   try {
-    const load = process.getBuiltinModule('node:module').createRequire(import.meta.url);
-    return (load('@sinonjs/fake-timers') as typeof FakeTimers).createClock(now);
+    return lazyRequire<typeof FakeTimers>(import.meta.url, '@sinonjs/fake-timers').createClock(now);
   } finally {
     Object.assign(fs, current);
   }

@@ -1,6 +1,8 @@
 import type { TimerOptions } from 'node:timers';
+import type { Fakeable } from './arguments.js';
+import { type Origin, originOf } from './origin.js';
 import type { Replacements } from './replacements.js';
-import { type Origin, originOf, type Timeline } from './timeline.js';
+import type { Timeline } from './timeline.js';
 
 /** What Node rejects with: never the signal's reason itself, which retry code tells apart. */
 function abortError(signal: AbortSignal): Error {
@@ -66,7 +68,11 @@ async function* ticks<T>(
 }
 
 /** Replaces the functions of `node:timers/promises`. */
-export function fakePromises(timeline: Timeline, replacements: Replacements): void {
+export function fakePromises(
+  timeline: Timeline,
+  replacements: Replacements,
+  chosen: ReadonlySet<Fakeable>,
+): void {
   const promises = process.getBuiltinModule('node:timers/promises');
   const {
     scheduler,
@@ -76,22 +82,26 @@ export function fakePromises(timeline: Timeline, replacements: Replacements): vo
   } = promises;
   const { wait: realWait, yield: realYield } = scheduler;
 
-  replacements.set(promises, 'setTimeout', function setTimeout<
-    T,
-  >(ms: number, value: T, options?: TimerOptions) {
-    if (!timeline.active) return realTimeout(ms, value, options);
-    return sleep(timeline, originOf(setTimeout), ms, value, options?.signal);
-  });
-  replacements.set(promises, 'setInterval', function setInterval<
-    T,
-  >(ms: number, value: T, options?: TimerOptions) {
-    if (!timeline.active) return realInterval(ms, value, options);
-    return ticks(timeline, originOf(setInterval), ms, value, options?.signal);
-  });
-  replacements.set(scheduler, 'wait', function wait(ms: number, options?: TimerOptions) {
-    if (!timeline.active) return realWait.call(scheduler, ms, options);
-    return sleep(timeline, originOf(wait), ms, undefined, options?.signal);
-  });
+  if (chosen.has('setTimeout')) {
+    replacements.set(promises, 'setTimeout', function setTimeout<
+      T,
+    >(ms: number, value: T, options?: TimerOptions) {
+      if (!timeline.active) return realTimeout(ms, value, options);
+      return sleep(timeline, originOf(setTimeout), ms, value, options?.signal);
+    });
+    replacements.set(scheduler, 'wait', function wait(ms: number, options?: TimerOptions) {
+      if (!timeline.active) return realWait.call(scheduler, ms, options);
+      return sleep(timeline, originOf(wait), ms, undefined, options?.signal);
+    });
+  }
+  if (chosen.has('setInterval')) {
+    replacements.set(promises, 'setInterval', function setInterval<
+      T,
+    >(ms: number, value: T, options?: TimerOptions) {
+      if (!timeline.active) return realInterval(ms, value, options);
+      return ticks(timeline, originOf(setInterval), ms, value, options?.signal);
+    });
+  }
   replacements.set(promises, 'setImmediate', <T>(value: T, options?: TimerOptions) => {
     timeline.immediates++;
     return realImmediate(value, options);

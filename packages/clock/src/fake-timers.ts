@@ -1,10 +1,17 @@
+import type { Fakeable } from './arguments.js';
+import { originOf } from './origin.js';
 import type { Replacements } from './replacements.js';
-import { originOf, type Timeline } from './timeline.js';
+import type { Timeline } from './timeline.js';
 
 type Callback = (...args: unknown[]) => void;
 
 /** Replaces the callback timers, as globals and in `node:timers`, and `AbortSignal.timeout`. */
-export function fakeTimers(timeline: Timeline, replacements: Replacements): void {
+export function fakeTimers(
+  timeline: Timeline,
+  replacements: Replacements,
+  chosen: ReadonlySet<Fakeable>,
+): void {
+  if (!chosen.has('setTimeout') && !chosen.has('setInterval')) return;
   const timers = process.getBuiltinModule('node:timers');
   const promises = process.getBuiltinModule('node:timers/promises');
 
@@ -18,6 +25,7 @@ export function fakeTimers(timeline: Timeline, replacements: Replacements): void
   }
 
   for (const name of ['setTimeout', 'setInterval'] as const) {
+    if (!chosen.has(name)) continue;
     const real = globalThis[name];
     replace(name, function set(callback: Callback, delay?: number, ...args: unknown[]): NodeJS.Timeout {
       // Node's own function raises Node's own error for a bad callback.
@@ -41,6 +49,7 @@ export function fakeTimers(timeline: Timeline, replacements: Replacements): void
     return realSetImmediate(callback, ...args);
   });
 
+  if (!chosen.has('setTimeout')) return;
   const realTimeout = AbortSignal.timeout;
   replacements.set(AbortSignal, 'timeout', function timeout(ms: number): AbortSignal {
     if (!timeline.active || !Number.isInteger(ms) || ms < 0) return realTimeout.call(AbortSignal, ms);

@@ -1,4 +1,5 @@
-export type { Clock, ClockOptions, InstalledClock } from './clock.js';
+export type { ClockOptions } from './arguments.js';
+export type { Clock, InstalledClock } from './clock.js';
 export { installClock } from './clock.js';
 export type { ClockErrorCode } from './errors.js';
 export { ClockError } from './errors.js';

@@ -1,4 +1,4 @@
-/** Properties that stand replaced until `undo`. */
+/** Changes to objects, which last until `undo`. */
 export class Replacements {
   readonly #undo: (() => void)[] = [];
 
@@ -12,6 +12,12 @@ export class Replacements {
     this.#undo.push(() =>
       before ? Reflect.defineProperty(holder, key, before) : Reflect.deleteProperty(holder, key),
     );
+  }
+
+  setPrototype(object: object, prototype: object): void {
+    const before = Object.getPrototypeOf(object);
+    if (Reflect.setPrototypeOf(object, prototype))
+      this.#undo.push(() => Reflect.setPrototypeOf(object, before));
   }
 
   undo(): void {

@@ -1,39 +1,31 @@
 import { createEngine, type Engine } from './engine.js';
 import { ClockError } from './errors.js';
+import { isFromPackage, type Origin, placeOf } from './origin.js';
 
-/** Holds the stack of the call that set a timer. It is formatted only if someone asks. */
-export interface Origin {
-  stack?: string;
-}
-
-const realSetImmediate = globalThis.setImmediate;
+// Taken now, because the clock replaces them.
+const {
+  setImmediate: realSetImmediate,
+  setTimeout: realSetTimeout,
+  clearTimeout: realClearTimeout,
+} = globalThis;
 const LONGEST_DELAY = 2 ** 31 - 1;
 const MOST_NEW_TIMERS = 100_000;
 const MOST_TURNS = 100;
-
-export function originOf(called: (...args: never[]) => unknown): Origin {
-  const origin = {};
-  Error.captureStackTrace(origin, called);
-  return origin;
-}
-
-function placeOf({ stack = '' }: Origin): string | undefined {
-  const frames = stack.matchAll(/^\s+at (?:async )?(?:.*? \()?((?:file:|\/|[A-Za-z]:\\).*):(\d+:\d+)\)?$/gm);
-  const places = [...frames].map(([, file = '', position]) => {
-    const path = file.startsWith('file:') ? process.getBuiltinModule('node:url').fileURLToPath(file) : file;
-    return `${process.getBuiltinModule('node:path').relative('.', path)}:${position}`;
-  });
-  return places.find((place) => !place.includes('node_modules')) ?? places[0];
-}
+const TIMERS_IN_A_RUN = 100;
 
 /** Fake time and the timers that wait on it. */
 export class Timeline {
   readonly engine: Engine;
-  /** Once false, a fake that someone still holds hands over to the real thing. */
+  /** Once false, a fake that someone still holds calls the real function. */
   active = true;
   /** Counts the calls of `setImmediate`, which take no time and so run for real. */
   immediates = 0;
+  /** Is called for each new timer. */
+  onSchedule: (() => void) | undefined;
   readonly #origins = new WeakMap<object, Origin>();
+  /** What `#runIfYield` has put off until `#yieldTimer` fires. */
+  readonly #yields: (() => void)[] = [];
+  #yieldTimer: NodeJS.Timeout | undefined;
   #moving = false;
   #lastMove: Promise<unknown> = Promise.resolve();
 
@@ -55,11 +47,39 @@ export class Timeline {
     const fire = (): void => context.runInAsyncScope(callback);
     this.#origins.set(fire, origin);
     const handle = repeats ? this.engine.setInterval(fire, ms) : this.engine.setTimeout(fire, ms);
+    if (!repeats && !(asked > 0)) this.#runIfYield(handle, fire, origin);
+    this.onSchedule?.();
     const close = (): unknown => {
       this.cancel(handle);
       return handle;
     };
     return Object.assign(handle, { close, [Symbol.dispose]: close }) as unknown as NodeJS.Timeout;
+  }
+
+  /**
+   * Packages use `setTimeout(…, 0)` to yield, as Testing Library does at the end of each action, where a test has no
+   * way to move the clock. So a package's timer with no delay runs by itself, and time stays where it is.
+   */
+  #runIfYield(handle: unknown, fire: () => void, origin: Origin): void {
+    const isPending = (): boolean => this.active && this.engine.timers?.has(Number(handle)) === true;
+    const run = (): void => {
+      if (!isPending() || !isFromPackage(origin)) return;
+      if (this.#moving) this.#runIfYield(handle, fire, origin);
+      else if (this.cancel(handle)) fire();
+    };
+    this.#yields.push(run);
+    this.#yieldTimer ??= realSetTimeout(() => this.#runYields(), 0);
+  }
+
+  #runYields(): void {
+    this.#yieldTimer = undefined;
+    for (const run of this.#yields.splice(0)) realSetImmediate(run);
+  }
+
+  /** Ends fake time. */
+  stop(): void {
+    this.active = false;
+    realClearTimeout(this.#yieldTimer);
   }
 
   /** False if the handle is not one of this clock's pending timers. */
@@ -109,12 +129,22 @@ export class Timeline {
     });
   }
 
+  /** Runs the next timers, but few enough that an interval can't keep other moves waiting. */
+  runSome(): Promise<void> {
+    return this.#move(async () => {
+      for (let ran = 0; this.pending > 0 && ran < TIMERS_IN_A_RUN; ran++) {
+        this.engine.next();
+        await this.#settle();
+      }
+    });
+  }
+
   #untilNext(): number {
     const due = this.active ? this.engine.timerHeap?.peek()?.callAt : undefined;
     return due === undefined ? Number.POSITIVE_INFINITY : due - this.engine.now;
   }
 
-  /** Moves take turns, so that two at once add up. */
+  /** Queues a move of time, so that two at once add up. */
   #move(run: () => Promise<void>): Promise<void> {
     const move = this.#lastMove.then(async () => {
       await this.#settle();

@@ -8,10 +8,11 @@ import {
   scheduler,
   setTimeout as sleep,
 } from 'node:timers/promises';
-import { promisify } from 'node:util';
+import { inspect, promisify } from 'node:util';
+import { runInThisContext } from 'node:vm';
 import fc from 'fast-check';
 import { test } from 'uvu';
-import { installClock } from '../src/index.js';
+import { installClock, clock as plugin } from '../src/index.js';
 
 const start = new Date('2030-01-01T00:00:00Z');
 
@@ -178,7 +179,7 @@ test('names the timer that keeps runAll from ending', async () => {
 });
 
 test('puts everything back, and a fake that someone kept tells real time', async () => {
-  const holders = [performance, AbortSignal, Date.prototype, Intl.DateTimeFormat.prototype, scheduler];
+  const holders = [performance, AbortSignal, Date, Date.prototype, Intl.DateTimeFormat.prototype, scheduler];
   const propertiesOf = (holder) => Object.entries(Object.getOwnPropertyDescriptors(holder));
   const state = () => [setTimeout, Date, sleep, process.hrtime, holders.map(propertiesOf)];
   const before = state();
@@ -197,7 +198,16 @@ test('puts everything back, and a fake that someone kept tells real time', async
 
 test('refuses bad arguments and a second clock', async () => {
   const invalid = { code: 'CLOCK_INVALID_ARGUMENT' };
-  for (const options of [{ now: 'soon' }, { now: null }, { nwo: 1 }, start, 5]) {
+  for (const options of [
+    { now: 'soon' },
+    { now: null },
+    { nwo: 1 },
+    start,
+    5,
+    { fake: [] },
+    { fake: ['date'] },
+    { auto: 1 },
+  ]) {
     assert.throws(() => installClock(options), invalid);
   }
   using clock = installClock();
@@ -205,6 +215,96 @@ test('refuses bad arguments and a second clock', async () => {
   assert.throws(() => clock.set(new Date('never')), invalid);
   for (const ms of [-1, Number.NaN, Infinity, '5', undefined])
     await assert.rejects(clock.advance(ms), invalid);
+});
+
+test('fakes only what it is asked to', async () => {
+  const real = [setTimeout, setInterval, sleep, performance.now, process.hrtime];
+  {
+    using _ = installClock({ now: start, fake: ['Date'] });
+    await sleep(2);
+    assert.deepEqual([setTimeout, setInterval, sleep, performance.now, process.hrtime], real);
+    assert.equal(Date.now(), +start);
+  }
+  using clock = installClock({ now: 0, fake: ['setInterval'] });
+  let ticks = 0;
+  setInterval(() => ticks++, 1000);
+  await sleep(1);
+  await clock.advance(3000);
+  assert.deepEqual([ticks, Date.now() > 1e12], [3, true]);
+});
+
+test('with auto, time moves by itself and can still be advanced', async () => {
+  using clock = installClock({ now: 0, auto: true });
+  await sleep(20);
+  assert.ok(Date.now() >= 20);
+  const hour = sleep(3_600_000);
+  await clock.advance(3_600_000);
+  await hour;
+  assert.ok(Date.now() >= 3_600_020 && Date.now() < 3_700_000);
+});
+
+test("with auto: 'jump', a wait takes no real time, also beside an interval", async () => {
+  using _ = installClock({ now: 0, auto: 'jump' });
+  let hours = 0;
+  setInterval(() => hours++, 3_600_000);
+  await sleep(200 * 3_600_000 + 1);
+  assert.deepEqual([hours, Date.now()], [200, 200 * 3_600_000 + 1]);
+});
+
+test("a package's timer with no delay runs by itself, and the test's own waits for the clock", async () => {
+  const filename = '/app/node_modules/library/index.js';
+  const pause = runInThisContext('(ms) => new Promise((resolve) => setTimeout(resolve, ms))', { filename });
+  using clock = installClock({ now: 0 });
+  setTimeout(assert.fail, 0);
+  pause(1).then(assert.fail);
+  await pause(0);
+  await pause();
+  assert.deepEqual([Date.now(), clock.pending], [0, 2]);
+});
+
+test('reaches subclasses of Date that were declared earlier', async () => {
+  for (const read of [(date) => date.getTime(), (date) => Date.parse(inspect(date).slice(-24))]) {
+    class Day extends Date {}
+    class Holiday extends Day {}
+    const before = new Day();
+    const realTime = +before;
+    const clock = installClock({ now: start });
+    try {
+      await clock.advance(5);
+      const [first, second] = [new Holiday(), new Day()];
+      assert.deepEqual([first, second, new Day(7), before].map(read), [+start + 5, +start + 5, 7, realTime]);
+      const third = new Day();
+      await clock.advance(5);
+      assert.deepEqual([read(third), Day.now()], [+start + 5, +start + 10]);
+    } finally {
+      clock.restore();
+    }
+    assert.equal(Object.getPrototypeOf(Day), Date);
+  }
+});
+
+test('marks, measures, the time origin and the uptime follow the clock', async () => {
+  using clock = installClock({ now: start });
+  const uptime = process.uptime();
+  performance.mark('a');
+  await clock.advance(500);
+  performance.mark('b');
+  await clock.advance(250);
+  const ways = [['a'], ['a', 'b'], [{ start: 'b' }], [{ start: 'a', duration: 3 }], []];
+  const durations = ways.map((way) => performance.measure('m', ...way).duration);
+  assert.deepEqual(durations, [750, 500, 250, 3, performance.now()]);
+  assert.equal(performance.timeOrigin + performance.now(), Date.now());
+  assert.equal(Math.round((process.uptime() - uptime) * 1000), 750);
+});
+
+test('the plugin refuses a concurrent test, and a second call with other options', () => {
+  const start = (more) => plugin({ name: 'a', onEnd() {}, teardown() {}, onTimeout() {}, ...more });
+  assert.throws(() => start({ concurrent: true }).clock(), { code: 'CLOCK_CONCURRENT' });
+  const t = start({});
+  using clock = t.clock({ fake: ['Date'] });
+  assert.equal(t.clock(), clock);
+  assert.throws(() => t.clock({ auto: true }), { code: 'CLOCK_IN_USE' });
+  assert.throws(() => t.clock({ toFake: [] }), /\{ fake: \[/);
 });
 
 test.run();
