@@ -18,10 +18,10 @@ export function assign(changes: Changes, cell: Cell, value: unknown): void {
   if (!canAssign(cell)) throw fixedError(cell, 'assigned');
   const { get, set } = cell.definition;
   if (get && set) {
-    const isHeard = changes.isHeard && cell.overlays.length === 0;
-    const previous = isHeard ? get() : undefined;
+    const hasListeners = changes.hasListeners && cell.overlays.length === 0;
+    const previous = hasListeners ? get() : undefined;
     set(value);
-    if (isHeard) changes.tell([[cell.name, get(), previous]]);
+    if (hasListeners) changes.notify([[cell.name, get(), previous]]);
     return;
   }
   const held = cell.accept(value);

@@ -5,13 +5,13 @@ import { validate } from './validate.js';
 import { View } from './view.js';
 
 export type Source =
-  'override' | 'assignment' | 'environment' | 'store' | 'default' | 'function' | 'not loaded';
+  'override' | 'assignment' | 'environment' | 'store' | 'default' | 'function' | 'not loaded' | 'missing';
 
 /** One constant's part of an override. */
 export interface Overlay {
   held: Held;
   /** The lazy constants and lookups that were worked out from it, and so end with it. */
-  borrowers: Set<Cell>;
+  dependents: Set<Cell>;
 }
 
 /** The last assignment or reset, for `$save`. */
@@ -39,15 +39,22 @@ export class Cell {
   stored: Held | undefined;
   /** The default, or what a lazy constant's or a lookup's function gave. */
   base: Held | undefined;
-  borrowed = new Set<Overlay>();
+  /** The overrides from which `base` was worked out. */
+  dependsOn = new Set<Overlay>();
   edit: Edit | undefined;
   load: Load | undefined;
+  /** The environment variable in which `$loadEnv` last looked for it. */
+  variable: string | undefined;
 
   constructor(name: string, definition: Definition, read: (cell: Cell) => unknown) {
     this.view = new View(() => read(this));
     this.name = name;
     this.definition = definition;
-    if (!definition.get) this.base = this.accept(definition.value, `The default of ${name}`);
+    if (!definition.get && !definition.isRequired) {
+      const advice =
+        definition.value === undefined ? ' For a constant without a default, use required().' : '';
+      this.base = this.accept(definition.value, `The default of ${name}`, advice);
+    }
     this.refresh();
   }
 
@@ -60,16 +67,17 @@ export class Cell {
     if (this.assigned) return 'assignment';
     if (this.environment) return 'environment';
     if (this.stored) return 'store';
+    if (this.definition.isRequired) return 'missing';
     if (!this.definition.get) return 'default';
     return this.base || this.definition.kind === 'computed' ? 'function' : 'not loaded';
   }
 
-  accept(value: unknown, subject = this.name): Held {
+  accept(value: unknown, subject = this.name, advice = ''): Held {
     try {
       return validate(this.definition, new Held(value));
     } catch (error) {
       throw error instanceof Refusal
-        ? new ConstantsError('CONSTANT_REFUSED', `${subject} ${error.message}.`)
+        ? new ConstantsError('CONSTANT_REFUSED', `${subject} ${error.message}.${advice}`)
         : error;
     }
   }
@@ -78,7 +86,7 @@ export class Cell {
   refresh(): void {
     const { held } = this;
     const isPlain =
-      this.definition.kind !== 'lookup' && this.overlays.length === 0 && this.borrowed.size === 0;
+      this.definition.kind !== 'lookup' && this.overlays.length === 0 && this.dependsOn.size === 0;
     if (isPlain && held?.isShareable) this.view.show(held.value);
     else this.view.hide();
   }

@@ -8,7 +8,7 @@ export type Listener = (name: string, value: unknown, previous: unknown) => void
 export class Changes {
   readonly #listeners = new Set<{ listener: Listener }>();
 
-  get isHeard(): boolean {
+  get hasListeners(): boolean {
     return this.#listeners.size > 0;
   }
 
@@ -23,8 +23,8 @@ export class Changes {
     const before = cells.map((cell) => cell.held);
     change();
     for (const cell of cells) cell.refresh();
-    if (!this.isHeard) return;
-    this.tell(
+    if (!this.hasListeners) return;
+    this.notify(
       cells.flatMap(({ name, held, definition }, index): Parameters<Listener>[] => {
         const previous = before[index];
         if (held === previous) return [];
@@ -34,7 +34,7 @@ export class Changes {
     );
   }
 
-  tell(changes: Parameters<Listener>[]): void {
+  notify(changes: Parameters<Listener>[]): void {
     const errors: unknown[] = [];
     const names = new Set<string>();
     for (const [name, value, previous] of changes) {

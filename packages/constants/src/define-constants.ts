@@ -1,4 +1,5 @@
 import type { Store } from '@tapstack/contracts';
+import { suggestion } from '@tapstack/inlined/nearest';
 import { assign, canAssign, reset } from './assign.js';
 import { Cell } from './cell.js';
 import { Changes, type Listener } from './changes.js';
@@ -7,6 +8,7 @@ import { load, save } from './document/persist.js';
 import { type EnvOptions, readEnvironment } from './environment/read-environment.js';
 import { ConstantsError, invalidArgument } from './errors.js';
 import { shapeOf } from './held.js';
+import { checkRequired } from './missing.js';
 import { override } from './override.js';
 import { Reader } from './reader.js';
 import type { Constants, SheetRow } from './types.js';
@@ -14,7 +16,7 @@ import type { Constants, SheetRow } from './types.js';
 function rowOf(cell: Cell, reader: Reader): SheetRow {
   const { name, source, definition } = cell;
   const { kind, options } = definition;
-  if (options.secret) return { name, kind, value: '[secret]', source };
+  if (options.secret && source !== 'missing') return { name, kind, value: '[secret]', source };
   return { name, kind, value: kind === 'computed' ? reader.read(cell) : cell.held?.read(), source };
 }
 
@@ -23,7 +25,10 @@ function methodsOf(cells: Map<string, Cell>, changes: Changes, reader: Reader): 
   const describe = (): SheetRow[] => [...cells.values()].map((cell) => rowOf(cell, reader));
   const printable = (): object =>
     Object.fromEntries(
-      describe().map(({ name, value, source }) => [name, source === 'not loaded' ? '[not loaded]' : value]),
+      describe().map(({ name, value, source }) => [
+        name,
+        source === 'not loaded' || source === 'missing' ? `[${source}]` : value,
+      ]),
     );
 
   function cellOf(name: string): Cell {
@@ -31,7 +36,7 @@ function methodsOf(cells: Map<string, Cell>, changes: Changes, reader: Reader): 
     if (cell) return cell;
     throw new ConstantsError(
       'CONSTANT_UNKNOWN',
-      `There is no constant "${String(name)}". Choose from: ${[...cells.keys()].join(', ')}.`,
+      `There is no constant "${String(name)}". ${suggestion(String(name), [...cells.keys()])}`,
     );
   }
 
@@ -60,13 +65,14 @@ function methodsOf(cells: Map<string, Cell>, changes: Changes, reader: Reader): 
     $load: (store: Store) => load(changes, assignables, store),
     $save: (store: Store) => save(assignables, store),
     $loadEnv: (options: EnvOptions = {}) => readEnvironment(changes, assignables, options),
+    $checkRequired: () => checkRequired(assignables),
     $describe: describe,
     toJSON: printable,
     [Symbol.for('nodejs.util.inspect.custom')]: printable,
   };
 }
 
-/** One typed home for these constants. A bare value is fixed; `assignable`, `lazy`, `computed` and `lookup` make the rest. */
+/** One typed home for these constants. A bare value is fixed; `assignable`, `required`, `lazy`, `computed` and `lookup` make the rest. */
 export function defineConstants<Given extends object>(definitions: Given): Constants<Given> {
   if (shapeOf(definitions) !== 'object')
     throw invalidArgument('defineConstants() needs an object of constants by name.');

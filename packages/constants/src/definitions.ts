@@ -1,3 +1,4 @@
+import type { OptionRule } from '@tapstack/inlined/check-options';
 import { checkOptions, invalidArgument } from './errors.js';
 
 /** The part of a Standard Schema (zod, valibot, ArkType …) that is used here. */
@@ -18,23 +19,43 @@ export interface Verdict {
     | undefined;
 }
 
+/** The options of every kind of constant. */
 export interface ConstantOptions {
   /** Hides the value from `$describe`, printing and error messages. */
   secret?: boolean;
 }
 
+/** The options of `assignable`. */
 export interface AssignableOptions<T> extends ConstantOptions {
   /** Any synchronous Standard Schema. Without one, a value must be of the default's type. */
   schema?: Schema<T>;
+  /** Refuses a value by returning false. It runs after the schema. */
   check?: (value: T) => boolean;
 }
+
+/** The options of `required`. */
+export type RequiredOptions<T> = Omit<AssignableOptions<T>, 'schema'>;
+
+/** The types that `required` takes in place of a schema. */
+type Primitive = StringConstructor | NumberConstructor | BooleanConstructor | BigIntConstructor;
+
+/** For each such type, a value that stands where a default would, to say what other values must be like. */
+const EXAMPLES = new Map<unknown, () => unknown>([
+  ['String', () => ''],
+  ['Number', () => 0],
+  ['Boolean', () => false],
+  ['BigInt', () => 0n],
+  ['Date', () => new Date(0)],
+]);
 
 export type Kind = 'fixed' | 'assignable' | 'lazy' | 'computed' | 'lookup';
 
 /** What the functions below return, as the store sees it. */
 export interface Definition {
   kind: Kind;
+  /** The default. For a required constant it is only an example of the type, or absent if there is a schema. */
   value?: unknown;
+  isRequired?: true;
   get?: () => unknown;
   set?: (value: unknown) => void;
   options: AssignableOptions<unknown>;
@@ -60,8 +81,17 @@ export function definitionOf(given: unknown): Definition {
   return isDefinition ? Reflect.get(given, '~constant') : { kind: 'fixed', value: given, options: {} };
 }
 
-function define(kind: Kind, parts: Pick<Definition, 'value' | 'get' | 'set'>, options: object): never {
-  checkOptions(`${kind}()`, options, kind === 'assignable' ? ['schema', 'check', 'secret'] : ['secret']);
+const isSchema = (value: unknown): value is Schema =>
+  typeof (value as Partial<Schema> | undefined)?.['~standard']?.validate === 'function';
+
+const SCHEMA: OptionRule = ['a Standard Schema (a plain function goes in "check")', isSchema];
+const CHECK: OptionRule = ['a function that returns true or false', (value) => typeof value === 'function'];
+/** Any truthy value hides the constant. */
+const SECRET: OptionRule = ['true or false', () => true];
+
+function define(kind: Kind, parts: Omit<Definition, 'kind' | 'options'>, options: object): never {
+  const known = kind === 'assignable' ? { schema: SCHEMA, check: CHECK, secret: SECRET } : ['secret'];
+  checkOptions(`${kind}()`, options, known);
   if ('get' in parts && typeof parts.get !== 'function') {
     throw invalidArgument(`${kind}() needs a function that gives the value, as in ${kind}(() => …).`);
   }
@@ -75,13 +105,36 @@ export function fixed<T>(value: T, options: ConstantOptions = {}): Unassignable<
 
 /** A preference with this default. Each value, wherever it comes from, is validated first. */
 export function assignable<T>(value: T, options: AssignableOptions<T> = {}): Assignable<T> {
-  if (options?.schema !== undefined && typeof options.schema?.['~standard']?.validate !== 'function') {
-    throw invalidArgument('The option `schema` needs a Standard Schema. For a plain function, use `check`.');
-  }
-  if (options?.check !== undefined && typeof options.check !== 'function') {
-    throw invalidArgument('The option `check` needs a function that returns true or false.');
-  }
   return define('assignable', { value }, options);
+}
+
+/**
+ * A setting without a default. It is assigned, loaded and saved like `assignable`, and reading it throws until it
+ * has a value. `type` is `String`, `Number`, `Boolean`, `BigInt`, `Date` or a Standard Schema.
+ */
+export function required<T>(type: Schema<T>, options?: RequiredOptions<T>): Assignable<T>;
+export function required(type: DateConstructor, options?: RequiredOptions<Date>): Assignable<Date>;
+export function required<Type extends Primitive>(
+  type: Type,
+  options?: RequiredOptions<ReturnType<Type>>,
+): Assignable<ReturnType<Type>>;
+export function required(type: unknown, options: object = {}): unknown {
+  checkOptions('required()', options, { check: CHECK, secret: SECRET });
+  if (isSchema(type)) return define('assignable', { isRequired: true }, { ...options, schema: type });
+  // By name, because a fake clock replaces `Date`, and another realm has types of its own.
+  const name = type === Date ? 'Date' : typeof type === 'function' && type.name;
+  const example = EXAMPLES.get(name);
+  if (!example) {
+    throw invalidArgument(
+      'required() needs String, Number, Boolean, BigInt, Date or a Standard Schema, as in required(String).',
+    );
+  }
+  return define('assignable', { isRequired: true, value: example() }, options);
+}
+
+/** Whether only its schema knows what type a constant has. */
+export function hasUnknownType({ isRequired, value }: Definition): boolean {
+  return isRequired === true && value === undefined;
 }
 
 /** Worked out on first use, once. */

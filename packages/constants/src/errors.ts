@@ -1,4 +1,5 @@
 import { inspect } from 'node:util';
+import { checkOptions as checkKnownOptions, type KnownOptions } from '@tapstack/inlined/check-options';
 
 /** The `code` of an error that this package throws. */
 export type ConstantsErrorCode =
@@ -6,6 +7,7 @@ export type ConstantsErrorCode =
   | 'CONSTANT_UNKNOWN'
   | 'CONSTANT_FIXED'
   | 'CONSTANT_REFUSED'
+  | 'CONSTANT_MISSING'
   | 'CONSTANT_CIRCLE'
   | 'CONSTANT_UNSAVABLE'
   | 'CONSTANT_LISTENER_FAILED'
@@ -39,27 +41,22 @@ export function invalidArgument(message: string): ConstantsError {
 }
 
 /** A mistyped `secret` or `schema` would otherwise switch a guard off in silence. */
-export function checkOptions(owner: string, options: object, known: string[]): void {
-  const isObject = typeof options === 'object' && options !== null;
-  const unknown = isObject && Object.keys(options).find((key) => !known.includes(key));
-  if (isObject && unknown === undefined) return;
-  throw invalidArgument(
-    `${owner} takes the options { ${known.join(', ')} }${unknown ? `, not "${unknown}"` : ''}.`,
-  );
+export function checkOptions(owner: string, options: object, known: KnownOptions): void {
+  checkKnownOptions(owner, options, known, { error: invalidArgument });
 }
 
-/** Judges every item before any is applied. Refusals come back together, each after its item's label. */
+/** Validates every item before any is applied. Refusals come back together, each after its item's label. */
 export function allOrNothing<Item, Result>(
   heading: string,
   items: Item[],
   label: (item: Item) => string,
-  judge: (item: Item) => Result,
+  accept: (item: Item) => Result,
 ): Result[] {
   const problems: string[] = [];
   const results: Result[] = [];
   for (const item of items) {
     try {
-      results.push(judge(item));
+      results.push(accept(item));
     } catch (error) {
       if (!(error instanceof Refusal)) throw error;
       problems.push(`\n  ${label(item)} ${error.message}`);

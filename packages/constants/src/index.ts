@@ -4,10 +4,11 @@ export type {
   Assignable,
   AssignableOptions,
   ConstantOptions,
+  RequiredOptions,
   Settable,
   Unassignable,
 } from './definitions.js';
-export { assignable, computed, fixed, lazy, lookup } from './definitions.js';
+export { assignable, computed, fixed, lazy, lookup, required } from './definitions.js';
 export type { EnvOptions } from './environment/read-environment.js';
 export type { ConstantsErrorCode } from './errors.js';
 export { ConstantsError } from './errors.js';

@@ -5,14 +5,14 @@ import { Held } from './held.js';
 import type { Override } from './types.js';
 import { validate } from './validate.js';
 
-function lift(cell: Cell, overlay: Overlay): void {
+function removeOverlay(cell: Cell, overlay: Overlay): void {
   cell.overlays = cell.overlays.filter((other) => other !== overlay);
-  for (const borrower of overlay.borrowers) {
-    if (!borrower.borrowed.has(overlay)) continue;
-    borrower.base = undefined;
-    borrower.load = undefined;
-    borrower.borrowed.clear();
-    borrower.refresh();
+  for (const dependent of overlay.dependents) {
+    if (!dependent.dependsOn.has(overlay)) continue;
+    dependent.base = undefined;
+    dependent.load = undefined;
+    dependent.dependsOn.clear();
+    dependent.refresh();
   }
 }
 
@@ -24,13 +24,13 @@ export function override(changes: Changes, values: [Cell, unknown][]): Override 
     ([cell]) => cell.name,
     ([cell, value]): [Cell, Overlay] => [
       cell,
-      { held: validate(cell.definition, new Held(value)), borrowers: new Set() },
+      { held: validate(cell.definition, new Held(value)), dependents: new Set() },
     ],
   );
   const cells = values.map(([cell]) => cell);
   const restore = (): void =>
     changes.apply(cells, () => {
-      for (const [cell, overlay] of overlays) lift(cell, overlay);
+      for (const [cell, overlay] of overlays) removeOverlay(cell, overlay);
     });
   try {
     changes.apply(cells, () => {

@@ -3,6 +3,7 @@ import type { Cell, Load } from './cell.js';
 import type { Changes } from './changes.js';
 import { ConstantsError } from './errors.js';
 import type { Held } from './held.js';
+import { missingError } from './missing.js';
 
 function circleError(cells: Cell[]): ConstantsError {
   const circle = [...cells, ...cells.slice(0, 1)].map(({ name }) => name).join(' → ');
@@ -12,10 +13,10 @@ function circleError(cells: Cell[]): ConstantsError {
   );
 }
 
-function wayBetween(from: Load, to: Load, seen = new Set<Load>()): Cell[] | undefined {
+function pathBetween(from: Load, to: Load, seen = new Set<Load>()): Cell[] | undefined {
   if (from === to) return [to.cell];
   for (const next of from.waitsOn) {
-    const way = !seen.has(next) && wayBetween(next, to, seen.add(next));
+    const way = !seen.has(next) && pathBetween(next, to, seen.add(next));
     if (way) return [from.cell, ...way];
   }
   return undefined;
@@ -37,10 +38,11 @@ export class Reader {
     if (cell.definition.kind === 'lookup') return this.#readLookup(cell);
     if (!cell.held && cell.definition.kind === 'computed') return this.#run(cell);
     if (!cell.held) {
+      if (cell.definition.isRequired) throw missingError([cell]);
       cell.base = cell.accept(this.#run(cell));
       cell.refresh();
     }
-    this.#lend(cell);
+    this.#trackOverrides(cell);
     return cell.held?.read();
   }
 
@@ -69,13 +71,13 @@ export class Reader {
   }
 
   /** What is worked out from an override must not outlive it, or one test's value would reach the next. */
-  #lend(cell: Cell): void {
-    const overlays = cell.overlays.length > 0 ? cell.overlays : cell.borrowed;
+  #trackOverrides(cell: Cell): void {
+    const overlays = cell.overlays.length > 0 ? cell.overlays : cell.dependsOn;
     for (const overlay of overlays) {
-      for (const borrower of [...this.#running, this.#currentLoad()?.cell]) {
-        if (!borrower) continue;
-        overlay.borrowers.add(borrower);
-        borrower.borrowed.add(overlay);
+      for (const dependent of [...this.#running, this.#currentLoad()?.cell]) {
+        if (!dependent) continue;
+        overlay.dependents.add(dependent);
+        dependent.dependsOn.add(overlay);
       }
     }
   }
@@ -83,7 +85,7 @@ export class Reader {
   async #readLookup(cell: Cell): Promise<unknown> {
     let { held } = cell;
     if (cell.overlays.length === 0 && (cell.load || !held)) held = await this.#join(cell);
-    this.#lend(cell);
+    this.#trackOverrides(cell);
     return held?.read();
   }
 
@@ -91,7 +93,7 @@ export class Reader {
   #join(cell: Cell): Promise<Held> | undefined {
     const waiter = this.#currentLoad();
     if (!cell.load) return this.#load(cell);
-    const circle = waiter && wayBetween(cell.load, waiter);
+    const circle = waiter && pathBetween(cell.load, waiter);
     if (circle) throw circleError(circle);
     waiter?.waitsOn.add(cell.load);
     return cell.load.result;

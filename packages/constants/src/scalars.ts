@@ -20,15 +20,17 @@ export function toBigint(text: string): bigint | undefined {
   return /^[+-]?\d+$/.test(text) ? BigInt(text) : undefined;
 }
 
+export const DATE_FORMS = 'a date such as 2030-01-31, or a time with its zone such as 2030-01-31T09:00Z';
+
 /** A time without a zone would mean another moment on each machine. */
 export function toDate(text: string): Date | undefined {
-  const day =
-    /^((?:\d{4}|[+-]\d{6})-\d\d-\d\d)(?:[T ]\d\d:\d\d(?::\d\d(?:\.\d+)?)?(?:Z|[+-]\d\d:\d\d))?$/.exec(
+  const [, day, time, sign, hours = '00', minutes = '00'] =
+    /^((?:\d{4}|[+-]\d{6})-\d\d-\d\d)(?:[T ](\d\d:\d\d(?::\d\d(?:\.\d+)?)?) ?(?:Z|([+-])(\d\d)(?::?(\d\d))?))?$/i.exec(
       text,
-    )?.[1];
+    ) ?? [];
   // `Date` takes 30 February for 2 March.
   if (!day || !new Date(day).toJSON()?.startsWith(day)) return undefined;
-  const date = new Date(text.replace(' ', 'T'));
+  const date = new Date(`${day}T${time ?? '00:00'}${sign ?? '+'}${hours}:${minutes}`);
   return Number.isNaN(date.getTime()) ? undefined : date;
 }
 

@@ -44,12 +44,13 @@ export interface Override extends Disposable {
 export interface SheetRow {
   name: string;
   kind: Kind;
-  /** `"[secret]"` for a secret, and `undefined` while the source is `not loaded`. */
+  /** `"[secret]"` for a secret, and `undefined` while the source is `not loaded` or `missing`. */
   value: unknown;
   source: Source;
 }
 
 export interface Methods<Given> {
+  /** Whether the constant is assignable, or is computed and has a setter. */
   $canAssign(name: keyof Given): boolean;
   /** Tells of each change of a value, whatever made it. Gives the function that stops listening. */
   $onChange(listener: (...change: Change<Given>) => void): () => void;
@@ -66,6 +67,8 @@ export interface Methods<Given> {
   $save(store: Store): Promise<void>;
   /** Takes the assignable constants from variables: `pageSize` from `PAGE_SIZE`, after the prefix. */
   $loadEnv(options?: EnvOptions): void;
+  /** Throws one error that names every `required` constant without a value. Call it after loading, at start-up. */
+  $checkRequired(): void;
   /** The property sheet. It starts no lazy constant or lookup. */
   $describe(): SheetRow[];
 }

@@ -1,11 +1,12 @@
 import type { Definition, Schema, Verdict } from './definitions.js';
 import { Refusal, show } from './errors.js';
 import { Held, type Shape, shapeOf } from './held.js';
+import { DATE_FORMS } from './scalars.js';
 
 const NAMES: Partial<Record<Shape, string>> = {
   string: 'text',
   boolean: 'true or false',
-  date: 'a date such as 2030-01-31 or 2030-01-31T09:00Z',
+  date: DATE_FORMS,
   bigint: 'a big integer',
   array: 'an array',
   object: 'a plain object',
@@ -60,7 +61,8 @@ function checkShape(definition: Definition, value: unknown): void {
   const wanted = shapeOf(definition.value);
   if (wanted === 'null' || wanted === 'undefined') return;
   if (shapeOf(value) !== wanted) {
-    throw refusal(definition, value, `it must be ${NAMES[wanted] ?? `a ${wanted}`}, like its default`);
+    const why = definition.isRequired ? '' : ', like its default';
+    throw refusal(definition, value, `it must be ${NAMES[wanted] ?? `a ${wanted}`}${why}`);
   }
 }
 
@@ -74,4 +76,18 @@ export function validate(definition: Definition, given: Held): Held {
     throw refusal(definition, held.value, 'its check refuses it');
   }
   return held;
+}
+
+/** Validates the readings of one text in turn, and takes the first that passes. A refusal tells of the first two. */
+export function validateFirst(definition: Definition, readings: unknown[]): Held {
+  const reasons = new Set<string>();
+  for (const reading of readings) {
+    try {
+      return validate(definition, new Held(reading));
+    } catch (error) {
+      if (!(error instanceof Refusal)) throw error;
+      reasons.add(error.message);
+    }
+  }
+  throw new Refusal([...reasons].slice(0, 2).join('; and it '));
 }

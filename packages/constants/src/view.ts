@@ -21,7 +21,7 @@ export class View {
     Reflect.deleteProperty(this, 'value');
   }
 
-  /** V8 learns by the function literal, so the slow kinds of constant get a literal of their own to spoil. */
+  /** V8 optimises each function literal for what it has seen, so slow constants get one of their own and don't slow the fast ones. */
   getter(): () => unknown {
     if (Object.hasOwn(this, 'value') && typeof this.value !== 'object') return () => this.value;
     return () => this.value;

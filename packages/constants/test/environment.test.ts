@@ -24,6 +24,9 @@ test("converts text by the default's type", () => {
     [undefined, '5', '5'],
     [0n, '9007199254740993', 9007199254740993n],
     [new Date(0), '2030-01-31T10:00+01:00', new Date('2030-01-31T09:00Z')],
+    [new Date(0), '2030-01-31T09:00:00+0000', new Date('2030-01-31T09:00Z')],
+    [new Date(0), '2030-01-31 03:30:00.5 -0530', new Date('2030-01-31T09:00:00.500Z')],
+    [new Date(0), '2030-01-31 11:00:00+02', new Date('2030-01-31T09:00Z')],
     [[], '["a"]', ['a']],
     [{}, '{"a":1}', { a: 1 }],
     [new Set(), '[1]', new Set([1])],
@@ -38,7 +41,7 @@ test('refuses text that it would have to guess at, and names the variable', () =
     [0, ['12abc', '1,5', '', ' ', '0x10', '1_000', 'NaN', 'Infinity', '1e999', '9007199254740993']],
     [true, ['', 'nope', '2']],
     [0n, ['1.5', '']],
-    [new Date(0), ['01/02/2030', '2030-02-30', '2030-01-31T09:00', '5']],
+    [new Date(0), ['01/02/2030', '2030-02-30', '2030-01-31T09:00', '2030-01-31T09:00+2500', '5']],
     [[], ['a,b', '{}']],
     [new Uint8Array(), ['not base64!']],
   ];
@@ -65,6 +68,10 @@ test('reads process.env by default, all or nothing, and never for a fixed consta
 
 test('reads a .env file however it was saved', () => {
   for (const content of savedForms('OWNER="Zoë\nB" # two lines\n\n  # note\nexport SIZE = 5\t# small')) {
+    if (content[0] === 79 && content[1] === 0) {
+      assert.throws(() => fromFile(content), { code: 'DOCUMENT_DAMAGED', message: /byte order mark/ });
+      continue;
+    }
     assert.deepEqual(fromFile(content), { owner: 'Zoë\nB', size: 5 });
   }
 });
@@ -78,6 +85,14 @@ test('reads quotes and comments as people type them', () => {
     ["'C:\\new # $HOME'", 'C:\\new # $HOME'],
     ['" say \\"hi\\"\\n"', ' say "hi"\n'],
     ['`"a"`', '"a"'],
+    ['"{"a":1}"', '{"a":1}'],
+    ['"{"a":"x\\ny"}"  # the "JSON"', '{"a":"x\\ny"}'],
+    ['"C:\\data\\"', 'C:\\data\\'],
+    ['"C:\\new\\"\nCOLOUR="#fff"', 'C:\\new\\'],
+    ['"C:\\data\\" # where\nOTHER="x"', 'C:\\data\\'],
+    ["'it's'", "it's"],
+    ['"{\\"a\\": \\"b\\"\n}"', '{"a": "b"\n}'],
+    ['"two\nYQ="', 'two\nYQ='],
   ];
   for (const [typed, wanted] of cases) assert.equal(fromFile(`OWNER=${typed}\nSIZE=1\n`).owner, wanted);
 });

@@ -29,10 +29,10 @@ export function decodeLossy(bytes: Uint8Array): string {
 }
 
 /** A file's text without its byte order mark. Throws `NotTextError` for damaged bytes or a NUL character. */
-export function decodeText(bytes: Uint8Array): string {
+export function decodeText(bytes: Uint8Array, { encoding }: TextFormat = formatOf(bytes)): string {
   let text: string;
   try {
-    text = new TextDecoder(formatOf(bytes).encoding, { fatal: true }).decode(bytes);
+    text = new TextDecoder(encoding, { fatal: true }).decode(bytes);
   } catch (error) {
     throw (error as { code?: string }).code === 'ERR_ENCODING_INVALID_ENCODED_DATA'
       ? new NotTextError()

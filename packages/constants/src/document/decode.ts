@@ -1,7 +1,7 @@
 import type { Node } from 'jsonc-parser';
 import { Refusal } from '../errors.js';
 import { MOST_DEPTH, shapeOf } from '../held.js';
-import { toBigint, toBytes, toDate } from '../scalars.js';
+import { DATE_FORMS, toBigint, toBytes, toDate } from '../scalars.js';
 
 const SPECIAL_NUMBERS = ['NaN', 'Infinity', '-Infinity', '-0'];
 
@@ -11,16 +11,28 @@ const fromText =
     typeof body === 'string' ? convert(body) : undefined;
 const isPair = (pair: unknown): boolean => Array.isArray(pair) && pair.length === 2;
 
-/** Each gives `undefined` for a body that isn't its own. */
-const REVIVERS = new Map<string, (body: unknown) => unknown>([
-  ['$number', fromText((text) => (SPECIAL_NUMBERS.includes(text) ? Number(text) : undefined))],
-  ['$bigint', fromText(toBigint)],
-  ['$date', fromText(toDate)],
-  ['$buffer', fromText(toBytes)],
-  ['$bytes', fromText((text) => toBytes(text) && new Uint8Array(Buffer.from(text, 'base64')))],
-  ['$set', (body) => (Array.isArray(body) ? new Set(body) : undefined)],
-  ['$map', (body) => (Array.isArray(body) && body.every(isPair) ? new Map(body) : undefined)],
-  ['$object', (body) => (shapeOf(body) === 'object' ? body : undefined)],
+/** For each tag, what its body must be, and a reader that gives `undefined` for any other body. */
+const REVIVERS = new Map<string, [wanted: string, revive: (body: unknown) => unknown]>([
+  [
+    '$number',
+    [
+      '"NaN", "Infinity", "-Infinity" or "-0"',
+      fromText((text) => (SPECIAL_NUMBERS.includes(text) ? Number(text) : undefined)),
+    ],
+  ],
+  ['$bigint', ['a whole number in quotes', fromText(toBigint)]],
+  ['$date', [`${DATE_FORMS}, in quotes`, fromText(toDate)]],
+  ['$buffer', ['base64', fromText(toBytes)]],
+  ['$bytes', ['base64', fromText((text) => toBytes(text) && new Uint8Array(Buffer.from(text, 'base64')))]],
+  ['$set', ['an array', (body) => (Array.isArray(body) ? new Set(body) : undefined)]],
+  [
+    '$map',
+    [
+      'an array of [key, value] pairs',
+      (body) => (Array.isArray(body) && body.every(isPair) ? new Map(body) : undefined),
+    ],
+  ],
+  ['$object', ['an object', (body) => (shapeOf(body) === 'object' ? body : undefined)]],
 ]);
 
 /** Would an object with these keys be read as something else? */
@@ -52,7 +64,9 @@ export function decode(node: Node, text: string, depth = 0, isEscaped = false): 
   const tag = !isEscaped && isTagged(keys) ? keys[0] : undefined;
   const entries = pairs.map(([key, value]) => [key.value, decode(value, text, depth + 1, tag === '$object')]);
   if (!tag) return Object.fromEntries(entries);
-  const value = REVIVERS.get(tag)?.(entries[0]?.[1]);
-  if (value === undefined && tag !== '$undefined') throw new Refusal(`holds a "${tag}" that can't be read`);
+  const [wanted, revive] = REVIVERS.get(tag) ?? [];
+  const value = revive?.(entries[0]?.[1]);
+  if (revive && value === undefined)
+    throw new Refusal(`holds a "${tag}" that can't be read: it must be ${wanted}`);
   return value;
 }

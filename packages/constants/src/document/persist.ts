@@ -1,8 +1,9 @@
 import type { Store } from '@tapstack/contracts';
 import type { Cell, Edit } from '../cell.js';
 import type { Changes } from '../changes.js';
+import { hasUnknownType } from '../definitions.js';
 import { allOrNothing, ConstantsError, invalidArgument, Refusal } from '../errors.js';
-import { Held, shapeOf } from '../held.js';
+import { Held, type Shape, shapeOf } from '../held.js';
 import { placeIn } from '../place.js';
 import { toDate } from '../scalars.js';
 import { validate } from '../validate.js';
@@ -21,12 +22,13 @@ function nameOf(store: Store, method: string): string {
 }
 
 /** People who edit a document write a date as text, a big integer as a number and a set as an array. */
-function untagged(value: unknown, { base }: Cell): unknown {
-  const wanted = shapeOf(base?.value);
-  if (wanted === 'date' && typeof value === 'string') return toDate(value);
-  if (wanted === 'bigint' && Number.isSafeInteger(value)) return BigInt(value as number);
-  if (wanted === 'set' && Array.isArray(value)) return new Set(value);
-  if (wanted === 'map' && shapeOf(value) === 'object') return new Map(Object.entries(value as object));
+function untagged(value: unknown, { base, definition }: Cell): unknown {
+  const wants = (shape: Shape): boolean =>
+    hasUnknownType(definition) || shape === shapeOf(base ? base.value : definition.value);
+  if (wants('date') && typeof value === 'string') return toDate(value);
+  if (wants('bigint') && Number.isSafeInteger(value)) return BigInt(value as number);
+  if (wants('set') && Array.isArray(value)) return new Set(value);
+  if (wants('map') && shapeOf(value) === 'object') return new Map(Object.entries(value as object));
   return undefined;
 }
 
@@ -36,7 +38,12 @@ function accept(cell: Cell, value: unknown): Held {
   } catch (error) {
     const meant = untagged(value, cell);
     if (meant === undefined) throw error;
-    return validate(cell.definition, new Held(meant));
+    try {
+      return validate(cell.definition, new Held(meant));
+    } catch (second) {
+      // Without a known type the second reading was a guess, and its refusal would mislead.
+      throw hasUnknownType(cell.definition) ? error : second;
+    }
   }
 }
 

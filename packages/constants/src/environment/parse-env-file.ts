@@ -7,6 +7,9 @@ export interface Variable {
 
 const ESCAPES: Record<string, string> = { n: '\n', r: '\r', '"': '"', '\\': '\\' };
 
+/** How a quoted text ends if its closing quote is really the opening one of a later variable. */
+const ENDS_IN_NAME = /\n(?:export)?[^\S\n]*[\p{L}\p{M}\p{N}_.-]+[^\S\n]*=[^\S\n]*$/u;
+
 function closingQuote(source: string, open: number): number {
   const quote = source.charAt(open);
   for (let at = open + 1; at < source.length; at++) {
@@ -30,19 +33,31 @@ export function parseEnvFile(file: string, source: string): Map<string, Variable
     return match;
   };
 
+  /** Takes `"{"a":1}"` or `"C:\data\"`, whose writer escaped nothing: all between the line's outer quotes, as it stands. */
+  function unescaped(open: number): string | undefined {
+    at = open;
+    return take(/(["'`])([^\n]*?)\1(?:[^\S\n]+#[^\n]*|[^\S\n]*)(?:\n|$)/y)?.[2];
+  }
+
   function quoted(): string {
     const open = at;
     const close = closingQuote(source, open);
-    if (close < 0) throw damaged(file, source, open, 'this quote is never closed');
-    const body = source.slice(open + 1, close);
+    const body = close < 0 ? '' : source.slice(open + 1, close);
+    const oneLine = ENDS_IN_NAME.test(body) ? unescaped(open) : undefined;
+    if (oneLine !== undefined) return oneLine;
     at = close + 1;
-    if (!take(/[^\S\n]*(?:#[^\n]*)?(?:\n|$)/y)) {
-      const fault = body.includes('\n')
+    if (close >= 0 && take(/[^\S\n]*(?:#[^\n]*)?(?:\n|$)/y)) {
+      return source[open] === '"'
+        ? body.replace(/\\(.)/g, (whole, letter) => ESCAPES[letter] ?? whole)
+        : body;
+    }
+    const text = unescaped(open);
+    if (text !== undefined) return text;
+    const fault =
+      close < 0 || body.includes('\n')
         ? 'this quote is never closed'
         : 'there is more after the closing quote of this value';
-      throw damaged(file, source, open, fault);
-    }
-    return source[open] === '"' ? body.replace(/\\(.)/g, (whole, letter) => ESCAPES[letter] ?? whole) : body;
+    throw damaged(file, source, open, fault);
   }
 
   function bare(): string {

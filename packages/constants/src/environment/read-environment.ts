@@ -2,12 +2,12 @@ import type { Cell } from '../cell.js';
 import type { Changes } from '../changes.js';
 import { allOrNothing, ConstantsError, checkOptions, invalidArgument } from '../errors.js';
 import { absolutePath, readTextFileSync } from '../file/text-file.js';
-import { Held } from '../held.js';
 import { placeIn } from '../place.js';
-import { validate } from '../validate.js';
-import { convert } from './convert.js';
+import { validateFirst } from '../validate.js';
+import { readingsOf } from './convert.js';
 import { parseEnvFile } from './parse-env-file.js';
 
+/** The options of `$loadEnv`. */
 export interface EnvOptions {
   /** What stands before each name, with its underscore: `LEDGER_`. */
   prefix?: string;
@@ -63,8 +63,11 @@ export function readEnvironment(changes: Changes, cells: Cell[], options: EnvOpt
         `${other.name} and ${cell.name} would both be read from ${variable}. Rename one.`,
       );
     owners.set(variable, cell);
+    cell.variable = variable;
     const text = env[variable];
-    const source = text === undefined ? inFile?.(variable) : { text: String(text), label: () => variable };
+    const inEnv = text === undefined ? undefined : { text: String(text), label: () => variable };
+    // `NAME=` is how a template leaves a value to fill in, and how CI passes a secret that isn't set.
+    const source = [inEnv, inFile?.(variable)].find((each) => each && (each.text || !cell.definition.isRequired));
     if (source) found.push([cell, source]);
   }
 
@@ -72,7 +75,7 @@ export function readEnvironment(changes: Changes, cells: Cell[], options: EnvOpt
     'Nothing was loaded from the environment.',
     found,
     ([, { label }]) => label(),
-    ([cell, { text }]) => [cell, validate(cell.definition, new Held(convert(cell, text)))] as const,
+    ([cell, { text }]) => [cell, validateFirst(cell.definition, readingsOf(cell, text))] as const,
   );
   changes.apply(cells, () => {
     for (const [cell, held] of values) cell.environment = held;

@@ -26,6 +26,9 @@ export function ignoring(...codes: string[]): (error: unknown) => undefined {
 }
 
 function causeOf(error: unknown): string {
+  if (process.platform === 'win32' && ['EPERM', 'EACCES', 'EBUSY'].includes(codeOf(error))) {
+    return 'another program keeps it open, or there is no permission. Close that program, or check the rights';
+  }
   return CAUSES[codeOf(error)] ?? (error as Error).message;
 }
 

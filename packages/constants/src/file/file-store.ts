@@ -1,13 +1,16 @@
 import { access, constants, type FileHandle, mkdir, open, readlink, realpath, stat } from 'node:fs/promises';
 import { dirname, resolve } from 'node:path';
 import type { Store } from '@tapstack/contracts';
+import { retryWhileBusy } from '@tapstack/inlined/busy-file';
+import { lockFile } from '@tapstack/inlined/file-lock';
+import { renameOver } from '@tapstack/inlined/rename';
+import { encodeText } from '@tapstack/inlined/text';
 import { LOCATION } from '../document/persist.js';
 import { checkOptions, invalidArgument } from '../errors.js';
-import { encodeText } from './encoding.js';
 import { ignoring, writeFailure } from './failure.js';
-import { lock } from './lock.js';
-import { absolutePath, checkSize, readTextFile } from './text-file.js';
+import { absolutePath, checkSize, readDocument } from './text-file.js';
 
+/** The options of `fileStore`. */
 export interface FileStoreOptions {
   /** The permissions of a new file. The default, `0o600`, suits secrets. A file that exists keeps its own. */
   mode?: number;
@@ -17,7 +20,7 @@ const MOST_ATTEMPTS = 5;
 
 /** The file behind any links, even if it doesn't exist yet. */
 async function targetOf(path: string): Promise<string> {
-  const real = await realpath(path).catch(ignoring('ENOENT'));
+  const real = await retryWhileBusy(() => realpath(path)).catch(ignoring('ENOENT'));
   if (real) return real;
   await mkdir(dirname(path), { recursive: true });
   const link = await readlink(path).catch(ignoring('ENOENT', 'EINVAL'));
@@ -37,6 +40,14 @@ async function fill(draft: FileHandle, bytes: Buffer, target: string, mode: numb
   await draft.sync();
 }
 
+/** Gives false if the lock was lost meanwhile. */
+async function commit(draft: string, bytes: Buffer, target: string, mode: number): Promise<boolean> {
+  const file = await open(draft, 'r+').catch(ignoring('ENOENT'));
+  if (!file) return false;
+  await fill(file, bytes, target, mode).finally(() => file.close());
+  return (await renameOver(draft, target).then(() => true, ignoring('ENOENT'))) ?? false;
+}
+
 /** Makes the rename outlast a power cut, where the system allows it. */
 async function syncFolder(folder: string): Promise<void> {
   const handle = await open(folder).catch(() => undefined);
@@ -50,19 +61,18 @@ async function update(path: string, mode: number, change: Parameters<Store['upda
   };
   const target = await targetOf(path).catch(fail);
   for (let attempt = 0; attempt < MOST_ATTEMPTS; attempt++) {
-    const draft = await lock(target).catch(fail);
+    const lock = await lockFile(target).catch(fail);
     try {
-      const old = await readTextFile(path);
+      const old = await readDocument(path);
       const text = change(old?.text);
       if (typeof text !== 'string')
         throw invalidArgument("update() needs a function that returns the document's new text.");
       if (text === old?.text) return;
-      const bytes = encodeText({ encoding: 'utf-8', hasMark: false, ...old, text });
+      const bytes = encodeText(text, old ?? { encoding: 'utf-8', hasMark: false });
       checkSize(path, bytes.length);
-      await fill(draft.file, bytes, target, mode).catch(fail);
-      if (await draft.commit().catch(fail)) return await syncFolder(dirname(target));
+      if (await commit(lock.draft, bytes, target, mode).catch(fail)) return await syncFolder(dirname(target));
     } finally {
-      await draft.release();
+      lock.release();
     }
   }
   fail(
@@ -73,7 +83,7 @@ async function update(path: string, mode: number, change: Parameters<Store['upda
 }
 
 /** A process's own saves of one file queue up, in order, instead of fighting for the lock. */
-function inTurn(path: string, work: () => Promise<void>): Promise<void> {
+function queued(path: string, work: () => Promise<void>): Promise<void> {
   const key = Symbol.for('tapstack.constants');
   if (!(key in globalThis)) Object.defineProperty(globalThis, key, { value: new Map() });
   const queues: Map<string, Promise<void>> = Reflect.get(globalThis, key);
@@ -90,8 +100,8 @@ export function fileStore(file: string | URL, options: FileStoreOptions = {}): S
   const path = absolutePath(file, 'fileStore()');
   const store: Store = {
     name: path,
-    read: async () => (await readTextFile(path))?.text,
-    update: (change) => inTurn(path, () => update(path, options.mode ?? 0o600, change)),
+    read: async () => (await readDocument(path))?.text,
+    update: (change) => queued(path, () => update(path, options.mode ?? 0o600, change)),
   };
   return Object.defineProperty(store, LOCATION, { value: path });
 }

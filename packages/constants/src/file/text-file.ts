@@ -2,8 +2,9 @@ import { readFileSync, type Stats, statSync } from 'node:fs';
 import { readFile, stat } from 'node:fs/promises';
 import { resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { retryWhileBusy } from '@tapstack/inlined/busy-file';
 import { ConstantsError, invalidArgument } from '../errors.js';
-import { type Content, decodeText } from './encoding.js';
+import { type Content, contentOf, formatOfDocument } from './encoding.js';
 import { codeOf, readFailure } from './failure.js';
 
 const MOST_MEGABYTES = 16;
@@ -33,11 +34,12 @@ function unlessMissing(path: string, error: unknown): undefined {
   return undefined;
 }
 
-/** Gives `undefined` if there is no such file. */
-export async function readTextFile(path: string): Promise<Content | undefined> {
+/** Reads a saved document. Gives `undefined` if there is no such file. */
+export async function readDocument(path: string): Promise<Content | undefined> {
   try {
-    checkReadable(path, await stat(path));
-    return decodeText(path, await readFile(path));
+    checkReadable(path, await retryWhileBusy(() => stat(path)));
+    const bytes = await retryWhileBusy(() => readFile(path));
+    return contentOf(path, bytes, formatOfDocument(bytes));
   } catch (error) {
     return unlessMissing(path, error);
   }
@@ -46,7 +48,7 @@ export async function readTextFile(path: string): Promise<Content | undefined> {
 export function readTextFileSync(path: string): Content | undefined {
   try {
     checkReadable(path, statSync(path));
-    return decodeText(path, readFileSync(path));
+    return contentOf(path, readFileSync(path));
   } catch (error) {
     return unlessMissing(path, error);
   }
