@@ -355,6 +355,9 @@ importers:
       '@tapstack/contracts':
         specifier: workspace:*
         version: link:../contracts
+      oxc-parser:
+        specifier: 0.158.0
+        version: 0.158.0
     devDependencies:
       '@tapstack/inlined':
         specifier: workspace:*

@@ -63,17 +63,17 @@ function hasOtherWriter(folder: string, own: string): boolean {
   return false;
 }
 
-function createDraft(folder: string, draft: string): true {
+function createDraft(folder: string, draft: string, mode: number): true {
   ignoring('EEXIST', () => {
     mkdirSync(folder);
     // Whoever may replace the file must be able to clear its lock too.
     ignoring(undefined, () => chmodSync(folder, statSync(dirname(folder)).mode));
   });
-  closeSync(openSync(draft, 'wx', 0o600));
+  closeSync(openSync(draft, 'wx', mode));
   return true;
 }
 
-function tryLock(target: string): FileLock | undefined {
+function tryLock(target: string, mode: number): FileLock | undefined {
   const folder = join(dirname(target), `.${basename(target)}.lock`);
   const unique = process.getBuiltinModule('node:crypto').randomBytes(8).toString('hex');
   const draft = join(folder, `${process.pid}-${machine()}-${unique}.draft`);
@@ -86,7 +86,7 @@ function tryLock(target: string): FileLock | undefined {
   let isHeld = false;
   try {
     // Another writer may remove the lock's folder at any moment. If the file's own is gone, waiting won't help.
-    if (ignoring('ENOENT', () => createDraft(folder, draft))) isHeld = !hasOtherWriter(folder, draft);
+    if (ignoring('ENOENT', () => createDraft(folder, draft, mode))) isHeld = !hasOtherWriter(folder, draft);
     else statSync(dirname(target));
   } finally {
     if (!isHeld) release();
@@ -99,19 +99,19 @@ function pauseAfter(tries: number): number {
   return process.getBuiltinModule('node:crypto').randomInt(1, Math.min(2 ** tries, 50) + 1);
 }
 
-/** Waits for the turn to replace a file. `target` is its real path, behind any links. */
-export async function lockFile(target: string): Promise<FileLock> {
+/** Waits for the turn to replace a file. `target` is its real path, behind any links, and `mode` is the draft's. */
+export async function lockFile(target: string, mode: number): Promise<FileLock> {
   for (let tries = 1; ; tries++) {
-    const lock = await retryWhileBusy(() => tryLock(target));
+    const lock = await retryWhileBusy(() => tryLock(target, mode));
     if (lock) return lock;
     await sleep(pauseAfter(tries));
   }
 }
 
 /** As `lockFile`, but blocks. */
-export function lockFileSync(target: string): FileLock {
+export function lockFileSync(target: string, mode: number): FileLock {
   for (let tries = 1; ; tries++) {
-    const lock = retryWhileBusySync(() => tryLock(target));
+    const lock = retryWhileBusySync(() => tryLock(target, mode));
     if (lock) return lock;
     sleepSync(pauseAfter(tries));
   }

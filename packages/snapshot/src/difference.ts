@@ -1,6 +1,5 @@
 import { diffLines } from '@tapstack/assert/internal';
 import type { Detail } from '@tapstack/contracts';
-import type { Stored } from './format.js';
 
 const label = /^(?:([\w$#']+)|("(?:[^"\\]|\\.)*")): |^("(?:[^"\\]|\\.)*"|[\w.-]+) => /;
 
@@ -35,14 +34,15 @@ function pathAt(lines: string[], index: number): string {
   return path.replace(/^\./, '');
 }
 
-export function differenceFrom(stored: Stored, text: string, fileName: string): Detail {
-  const [found, wanted] = [text.split('\n'), stored.text.split('\n')];
+/** How a text differs from the stored one. `hintFor` gets the index of the first line that differs. */
+export function differenceFrom(stored: string, text: string, hintFor: (index: number) => string): Detail {
+  const [found, wanted] = [text.split('\n'), stored.split('\n')];
   const first = found.findIndex((line, at) => line !== wanted[at]);
   const index = first === -1 ? found.length - 1 : first;
   const path = pathAt(found, index);
   return {
     ...(path && { path: path.length > 200 ? `…${path.slice(-200)}` : path }),
-    diff: diffLines(text, stored.text),
-    hint: `The wanted text is at ${fileName}:${stored.line + 1 + index}. If the change is meant, run tapstack --update.`,
+    diff: diffLines(text, stored),
+    hint: hintFor(index),
   };
 }

@@ -1,12 +1,11 @@
 import type { Like } from '@tapstack/assert';
-import { captureSite, explain, matches, placeOf, show } from '@tapstack/assert/internal';
+import { captureSite, placeOf, show } from '@tapstack/assert/internal';
 import type { Check, Plugin, TestScope } from '@tapstack/contracts';
-import { differenceFrom } from './difference.js';
-import { reasonOf, SnapshotError } from './errors.js';
-import { finish, nameOf } from './finish.js';
-import { keyOf } from './format.js';
-import { openFile } from './open-files.js';
-import { asWanted, printSnapshot } from './print.js';
+import { compareWithFile, compareWithLiteral } from './compare.js';
+import { failureOf, SnapshotError } from './errors.js';
+import { keyOf } from './file/format.js';
+import { openFileRun } from './file-runs.js';
+import { finish } from './finish.js';
 
 /** What the `snapshots` plugin adds to `t`. */
 export interface SnapshotTools {
@@ -16,78 +15,78 @@ export interface SnapshotTools {
    */
   snapshot<Value>(value: Value, name?: string, varying?: NoInfer<Like<Value>> & object): boolean;
   snapshot<Value>(value: Value, varying: NoInfer<Like<Value>> & object): boolean;
+  /**
+   * Compares the value with the text in the call, and returns whether they agree. Leave the text out, and
+   * `tapstack --update` writes it into the source.
+   */
+  inlineSnapshot(value: unknown, text?: string): boolean;
+  inlineSnapshot<Value>(value: Value, varying: NoInfer<Like<Value>> & object, text?: string): boolean;
 }
 
-function judge(test: TestScope, key: string, title: string, value: unknown, varying: unknown): Check {
-  const { snapshots, update } = openFile(test.file, test.settings.update);
-  const stored = snapshots.use(key);
-  if (value instanceof Promise) {
-    return { ok: false, message: `${title} is of a promise`, detail: { hint: 'Is an await missing?' } };
-  }
-  if (varying !== undefined && !matches(value, asWanted(varying))) {
-    return {
-      ok: false,
-      message: `${title} doesn't fit its matchers`,
-      detail: explain(value, asWanted(varying)),
-    };
-  }
-  const text = printSnapshot(value, varying);
-  if (text === stored?.text) return { ok: true, message: `${title} matches` };
-  if (update) {
-    snapshots.set(key, text);
-    return { ok: true, message: `${title} is ${stored ? 'changed' : 'added'}` };
-  }
-  const name = nameOf(snapshots.path);
-  if (stored) return { ok: false, message: `${title} differs`, detail: differenceFrom(stored, text, name) };
-  const hint = `If the value is right, run tapstack --update to store it in ${name}.`;
-  return { ok: false, message: `${title} is missing`, detail: { found: show(value, 200), hint } };
-}
-
-function failureOf(error: unknown): Check {
-  const { code, message, place } =
-    error instanceof SnapshotError
-      ? error
-      : new SnapshotError('SNAPSHOT_UNREADABLE_VALUE', `Reading the value threw: ${reasonOf(error)}`);
-  return { ok: false, message: `${code}: ${message}`, detail: place ? { place } : {} };
+function checkArguments(
+  usage: string,
+  text: unknown,
+  varying: unknown,
+  given: unknown[],
+): asserts text is string | undefined {
+  if (
+    (text === undefined || typeof text === 'string') &&
+    (varying === undefined || Object(varying) === varying)
+  )
+    return;
+  throw new SnapshotError('SNAPSHOT_USAGE', `${usage}, but was given ${show(given)}.`);
 }
 
 function snapshotTools(test: TestScope): SnapshotTools {
+  // Opened even if the test takes no snapshot, so that an update can remove the file's last one too.
+  const run = openFileRun(test.file, test.settings.update);
+  const attempt = run.startAttempt(test.id);
   let counts: Map<string | undefined, number> | undefined;
-  if (test.settings.update) {
-    // Opened even if the test takes no snapshot, so that the file's last one can be removed too.
-    const { snapshots } = openFile(test.file, true);
-    test.onEnd(() => snapshots.saveIfDue());
+  if (run.update) test.onEnd(() => run.snapshots.saveIfDue());
+
+  function report(caller: (...args: never[]) => unknown, compare: () => Check): boolean {
+    let check: Check;
+    try {
+      check = compare();
+    } catch (error) {
+      check = failureOf(error);
+    }
+    if (!check.ok) check.detail = { place: placeOf(captureSite(caller)), ...check.detail };
+    test.check(check);
+    return check.ok;
   }
 
   function snapshot(value: unknown, second?: unknown, third?: unknown): boolean {
     const [name, varying] =
       typeof second === 'object' && third === undefined ? [undefined, second] : [second, third];
-    if (
-      (name !== undefined && typeof name !== 'string') ||
-      (varying !== undefined && Object(varying) !== varying)
-    ) {
-      throw new SnapshotError(
-        'SNAPSHOT_USAGE',
-        `snapshot takes a value, then a name, an object of matchers or both, but was given ${show([second, third])}.`,
-      );
-    }
+    checkArguments('snapshot takes a value, then a name, an object of matchers or both', name, varying, [
+      second,
+      third,
+    ]);
     counts ??= new Map();
     const count = (counts.get(name) ?? 0) + 1;
     counts.set(name, count);
     const title = `Snapshot ${keyOf('', name, count).slice('"" '.length)}`;
-    let check: Check;
-    try {
-      check = judge(test, keyOf(test.id, name, count), title, value, varying);
-    } catch (error) {
-      check = failureOf(error);
-    }
-    if (!check.ok) check.detail = { place: placeOf(captureSite(snapshot)), ...check.detail };
-    test.check(check);
-    return check.ok;
+    return report(snapshot, () =>
+      compareWithFile({ run, attempt, value, varying }, title, keyOf(test.id, name, count)),
+    );
   }
 
-  return { snapshot };
+  function inlineSnapshot(value: unknown, second?: unknown, third?: unknown): boolean {
+    const [varying, text] =
+      typeof second === 'object' || third !== undefined ? [second, third] : [undefined, second];
+    checkArguments(
+      'inlineSnapshot takes a value, then an object of matchers, the text or both',
+      text,
+      varying,
+      [second, third],
+    );
+    const place = (): string | undefined => placeOf(captureSite(inlineSnapshot));
+    return report(inlineSnapshot, () => compareWithLiteral({ run, attempt, value, varying }, text, place));
+  }
+
+  return { snapshot, inlineSnapshot };
 }
 
-/** The plugin that puts `snapshot` on `t`. */
+/** The plugin that puts `snapshot` and `inlineSnapshot` on `t`. */
 export const snapshots: Plugin<SnapshotTools> = Object.assign(snapshotTools, { afterFile: finish });

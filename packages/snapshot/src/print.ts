@@ -45,42 +45,42 @@ class Printer {
   private readonly around: unknown[] = [];
 
   print(value: unknown, varying: unknown, indent: string): string {
-    if (isMatcher(varying) && varying.test(value)) return this.spend(escapedLine(varying.describe()), indent);
+    if (isMatcher(varying) && varying.test(value)) return this.count(escapedLine(varying.describe()), indent);
     if (typeof value === 'string') return this.text(value, indent);
-    if (!isObject(value)) return this.spend(primitiveText(value), indent);
+    if (!isObject(value)) return this.count(primitiveText(value), indent);
     if (value instanceof Unreadable) throw value.error;
     const level = this.around.lastIndexOf(value);
-    if (level !== -1) return this.spend(`[circular, ${this.around.length - level} up]`, indent);
+    if (level !== -1) return this.count(`[circular, ${this.around.length - level} up]`, indent);
     if (this.around.push(value) > DEEPEST) throw tooLarge(`is nested more than ${DEEPEST} deep`);
     const text = this.object(viewOf(value), isObject(varying) && !isMatcher(varying) ? varying : {}, indent);
     this.around.pop();
     return text;
   }
 
-  private spend(text: string, indent: string): string {
+  private count(text: string, indent: string): string {
     this.size += indent.length + text.length + 1;
     if (this.size > MOST_CHARACTERS) throw tooLarge('takes more than 20 million characters to write');
     return text;
   }
 
   private text(value: string, indent: string): string {
-    if (value.length > MOST_CHARACTERS) this.spend(value, indent);
-    if (!value.includes('\n')) return this.spend(primitiveText(value), indent);
+    if (value.length > MOST_CHARACTERS) this.count(value, indent);
+    if (!value.includes('\n')) return this.count(primitiveText(value), indent);
     const lines = value
       .split('\n')
-      .map((line) => this.spend(`${indent}|${line && ' '}${escapedLine(line)}`, ''));
+      .map((line) => this.count(`${indent}|${line && ' '}${escapedLine(line)}`, ''));
     return `"""\n${lines.join('\n')}\n${indent}"""`;
   }
 
   private object(view: View, varying: Keyed, indent: string): string {
     if (view.body.kind === 'markup') {
-      const lines = view.body.html.split('\n').map((line) => this.spend(escapedLine(line), indent));
+      const lines = view.body.html.split('\n').map((line) => this.count(escapedLine(line), indent));
       return lines.join(`\n${indent}`);
     }
-    if (isHeadOnly(view)) return this.spend(headOf(view), indent);
+    if (isHeadOnly(view)) return this.count(headOf(view), indent);
     const inner = `${indent}  `;
     const field = (label: string, value: unknown, part: unknown) => ({
-      label: this.spend(label, ''),
+      label: this.count(label, ''),
       text: this.print(value, part, inner),
     });
     // A matcher for the getter `id` also stands for the field `#id` behind it.
@@ -94,7 +94,7 @@ class Printer {
     const [open, close] = bracketsOf(view);
     let body = '';
     for (const part of [...this.members(view, varying, inner), ...fields]) body += `\n${inner}${part},`;
-    return this.spend(open, indent) + (body && `${body}\n${indent}`) + this.spend(close, indent);
+    return this.count(open, indent) + (body && `${body}\n${indent}`) + this.count(close, indent);
   }
 
   private members({ body }: View, varying: Keyed, indent: string): string[] {
@@ -128,7 +128,7 @@ class Printer {
     const rows: string[] = [];
     for (let at = 0; at < numbers.length; at += NUMBERS_IN_A_ROW) {
       const row: unknown[] = Array.prototype.slice.call(numbers, at, at + NUMBERS_IN_A_ROW);
-      rows.push(this.spend(row.map(primitiveText).join(', '), indent));
+      rows.push(this.count(row.map(primitiveText).join(', '), indent));
     }
     return rows;
   }

@@ -3,7 +3,7 @@ import { readFileSync } from 'node:fs';
 import { equal } from '@tapstack/assert';
 import fc from 'fast-check';
 import { test } from 'uvu';
-import { keyOf, parse, serialize } from '../src/format.js';
+import { keyOf, parse, serialize } from '../src/file/format.js';
 import { printSnapshot } from '../src/print.js';
 import { formatOneTests } from './support/format-1.js';
 import { testFile } from './support/run-file.js';

@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { lstatSync, mkdirSync, readdirSync, readFileSync, renameSync, symlinkSync } from 'node:fs';
+import { chmodSync, lstatSync, mkdirSync, readdirSync, readFileSync, renameSync, symlinkSync } from 'node:fs';
 import { match } from '@tapstack/assert';
 import { test } from 'uvu';
 import { testFile } from './support/run-file.js';
@@ -77,6 +77,60 @@ test('snapshots of one test are told apart by name and by count', () => {
     checks.map(({ message }) => message),
     ['1', '"1"', '2', '"1" 2', '""'].map((name) => `Snapshot ${name} matches`),
   );
+});
+
+test('only the last try of a test counts', () => {
+  const file = storing({ a: taking(1) });
+  const before = file.text();
+  let late;
+  const first = (t) => {
+    late = () => t.snapshot('late');
+    return [t.snapshot(2), t.snapshot(3)];
+  };
+  const { notes } = file.run(
+    [
+      ['a', first],
+      ['a', (t) => [t.snapshot(1), late()]],
+    ],
+    { update, whole: false },
+  );
+  assert.deepEqual([file.text(), notes], [before, []]);
+  assert.deepEqual(
+    file.run([
+      ['a', taking(2)],
+      ['a', taking(1)],
+    ]).verdicts,
+    [false, true],
+  );
+  assert.deepEqual(
+    file.run(
+      [
+        ['a', taking(2)],
+        ['a', taking(3)],
+      ],
+      { update },
+    ).notes,
+    ['a.test.ts.snap: 1 changed\n  changed "a" 1'],
+  );
+});
+
+test('tests that run at the same time keep their own counts', () => {
+  const tools = [];
+  const tests = {
+    a: (t) => tools.push(t) && t.snapshot('a1'),
+    b: (t) => [t.snapshot('b1'), tools.pop().snapshot('a2'), t.snapshot('b2')],
+  };
+  const inTurn = (name: string) => (t) => [t.snapshot(`${name}1`), t.snapshot(`${name}2`)];
+  assert.deepEqual(storing(tests).run({ a: inTurn('a'), b: inTurn('b') }).verdicts, Array(4).fill(true));
+});
+
+test('an update keeps UTF-16 and the permissions', () => {
+  const utf16 = (text: string) => Buffer.from(`\ufefftapstack snapshots, format 1\n${text}`, 'utf16le');
+  const file = testFile(utf16(''));
+  chmodSync(file.path, 0o640);
+  file.run({ a: taking('é') }, { update });
+  assert.deepEqual(readFileSync(file.path), utf16('\n## "a" 1\n  "é"\n'));
+  assert.equal(lstatSync(file.path).mode & 0o777, 0o640);
 });
 
 test('a large file is complete at the end', () => {

@@ -67,7 +67,9 @@ export function readEnvironment(changes: Changes, cells: Cell[], options: EnvOpt
     const text = env[variable];
     const inEnv = text === undefined ? undefined : { text: String(text), label: () => variable };
     // `NAME=` is how a template leaves a value to fill in, and how CI passes a secret that isn't set.
-    const source = [inEnv, inFile?.(variable)].find((each) => each && (each.text || !cell.definition.isRequired));
+    const source = [inEnv, inFile?.(variable)].find(
+      (each) => each && (each.text || !cell.definition.isRequired),
+    );
     if (source) found.push([cell, source]);
   }
 

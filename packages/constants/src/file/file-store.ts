@@ -61,7 +61,7 @@ async function update(path: string, mode: number, change: Parameters<Store['upda
   };
   const target = await targetOf(path).catch(fail);
   for (let attempt = 0; attempt < MOST_ATTEMPTS; attempt++) {
-    const lock = await lockFile(target).catch(fail);
+    const lock = await lockFile(target, 0o600).catch(fail);
     try {
       const old = await readDocument(path);
       const text = change(old?.text);

@@ -11,11 +11,14 @@ export function testFile(stored?: string | Uint8Array) {
   const file = join(folder, 'a.test.ts');
   const path = `${file}.snap`;
 
-  function run(tests: Tests, { update = false, whole = true, passed = true, killed = false } = {}) {
+  function run(
+    tests: Tests | [string, Tests[string]][],
+    { update = false, whole = true, passed = true, killed = false } = {},
+  ) {
     const checks = [];
     const notes: string[] = [];
     const sink = { file, check: (check) => checks.push(check), note: (text) => notes.push(text) };
-    for (const [id, body] of Object.entries(tests)) {
+    for (const [id, body] of Array.isArray(tests) ? tests : Object.entries(tests)) {
       const endings = [];
       body(snapshots({ ...sink, id, settings: { update }, onEnd: (step) => endings.push(step) }));
       for (const step of endings) step();

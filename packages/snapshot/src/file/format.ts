@@ -1,5 +1,5 @@
 import { escaped } from '@tapstack/assert/internal';
-import { SnapshotError } from './errors.js';
+import { SnapshotError } from '../errors.js';
 
 const FORMAT = 1;
 const HEADER = `tapstack snapshots, format ${FORMAT}`;
@@ -24,7 +24,7 @@ export function parse(source: string, path: string): Snapshots {
   const damage = (line: number, what: string): SnapshotError =>
     new SnapshotError(
       'SNAPSHOT_DAMAGED',
-      `The snapshot file is damaged at line ${line}: ${what}. Mend it, or delete it and run tapstack --update.`,
+      `The snapshot file is damaged at line ${line}: ${what}. Repair it, or delete it and run tapstack --update.`,
       `${path}:${line}:1`,
     );
   const snapshots: Snapshots = new Map();
