@@ -91,4 +91,26 @@ test('a damaged file gets an error with its line, and is left untouched', async 
   assert.equal(readFileSync(snapOf(folder), 'utf8'), damaged);
 });
 
+test('--update writes inline snapshots into TSX as it was saved', async () => {
+  const saved = (first: string, second: string) =>
+    `\ufeff${source(`const React = { createElement: (_tag: string, _props: null, text: string) => text };
+enum Size { Small }
+test('é', (t) => {
+  t.inlineSnapshot(<p>it's (1</p>${first});
+  t.inlineSnapshot(new Map<string, Size>([['a', Size.Small]])${second});
+});
+`)}`.replaceAll('\n', '\r\n');
+  const folder = project({
+    'a.test.tsx': saved('', ''),
+    'tsconfig.json': '{ "compilerOptions": { "jsx": "react" } }',
+  });
+  const updated = await tapstack(folder, '--update');
+  assert.match(updated.output, /a\.test\.tsx: 2 added/);
+  assert.equal(
+    readFileSync(join(folder, 'a.test.tsx'), 'utf8'),
+    saved(', `"it\'s (1"`', ', `\n    Map {\n      "a" => 0,\n    }\n  `'),
+  );
+  assert.equal((await tapstack(folder)).status, 0);
+});
+
 test.run();
