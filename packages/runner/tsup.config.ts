@@ -9,11 +9,12 @@ const parts = {
   child: 'src/worker/start.ts',
   'child-main': 'src/worker/main.ts',
   standalone: 'src/worker/standalone.ts',
-  'collect-coverage': 'src/worker/coverage.ts',
+  environment: 'src/worker/environments/environment.ts',
+  'collect-coverage': 'src/worker/extensions/coverage.ts',
   'report-coverage': 'src/host/coverage/report.ts',
 };
 
 export default [
-  packageBuild(['src/index.ts', 'src/internal.ts'], whole),
+  packageBuild(['src/index.ts', 'src/internal.ts', 'src/extension.ts'], whole),
   packageBuild([], { ...whole, entry: parts, format: 'cjs', dts: false }),
 ];

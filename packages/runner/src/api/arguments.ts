@@ -1,10 +1,10 @@
-import { suggestion } from '../platform/nearest.js';
+import { checkOptions as checkKnown, type OptionRule } from '@tapstack/inlined/check-options';
 import { inspect, types } from '../platform/originals.js';
 import { RunnerError } from '../problems/errors.js';
-import type { Step } from './host.js';
+import type { Step } from './slot.js';
 import type { TestOptions } from './types.js';
 
-const expectations: Record<keyof TestOptions, [string, (value: unknown) => boolean]> = {
+const expectations: Record<keyof TestOptions, OptionRule> = {
   timeout: ['a number of milliseconds above 0', (value) => typeof value === 'number' && value > 0],
   tags: [
     'a list of strings',
@@ -12,6 +12,9 @@ const expectations: Record<keyof TestOptions, [string, (value: unknown) => boole
   ],
   checks: ['"required" or "optional"', (value) => value === 'required' || value === 'optional'],
   skip: ['true, false or a reason', (value) => typeof value === 'boolean' || typeof value === 'string'],
+  retry: ['a whole number, 0 or more', (value) => Number.isInteger(value) && Number(value) >= 0],
+  concurrent: ['true or false', (value) => typeof value === 'boolean'],
+  leaks: ['"fail", "warn" or "off"', (value) => value === 'fail' || value === 'warn' || value === 'off'],
 };
 
 export function badDeclaration(message: string): RunnerError {
@@ -24,17 +27,7 @@ export function checkOptions(subject: string, options: unknown): TestOptions {
       `${subject} takes its options as an object, such as { timeout: 20_000 }, not ${inspect(options)}.`,
     );
   }
-  for (const [key, value] of Object.entries(options)) {
-    if (!Object.hasOwn(expectations, key)) {
-      throw badDeclaration(
-        `${subject} has no option "${key}". ${suggestion(key, Object.keys(expectations))}`,
-      );
-    }
-    const [wanted, fits] = expectations[key as keyof TestOptions];
-    if (value !== undefined && !fits(value)) {
-      throw badDeclaration(`${subject} needs "${key}" to be ${wanted}, not ${inspect(value)}.`);
-    }
-  }
+  checkKnown(subject, options, expectations, { error: badDeclaration, show: inspect });
   return options;
 }
 

@@ -2,16 +2,16 @@ import type { Plugin } from '@tapstack/contracts';
 import { loadPart } from '../platform/on-demand.js';
 import { RunnerError } from '../problems/errors.js';
 import { badDeclaration, checkOptions, checkStep, readArguments } from './arguments.js';
-import { type HookName, type Host, hostSlot, type Marks } from './host.js';
+import { type Declarer, declarerSlot, type HookName, type Marks } from './slot.js';
 import { rowName } from './row-name.js';
 import type { ContextOf, Test } from './types.js';
 
 type Word = 'test' | 'describe';
 
-function host(): Host {
-  const slot = hostSlot();
+function file(): Declarer {
+  const slot = declarerSlot();
   // No command is running this file, so it has to run itself.
-  slot.host ??= loadPart<typeof import('../worker/standalone.js')>('standalone').startStandalone();
+  slot.host ??= loadPart<{ startStandalone(): Declarer }>('standalone').startStandalone();
   return slot.host;
 }
 
@@ -24,37 +24,38 @@ function readRows(word: Word, rows: unknown): unknown[] {
   return list;
 }
 
-function declarer(word: Word, plugins: readonly Plugin<object>[], marks: Marks): object {
-  function entrance(...args: unknown[]): void {
+function declaring(word: Word, plugins: readonly Plugin<object>[], marks: Marks): object {
+  function declare(...args: unknown[]): void {
     const { name, options, body } = readArguments(word, args, !marks.todo && !marks.skip);
     if (word === 'test' && body && body.length > 1) {
       throw badDeclaration(
         `test("${name}") gets only t. There is no done callback: return a promise, or use await.`,
       );
     }
-    host()[word]({ name, options, body, marks, plugins, line: host().lineOf(entrance) });
+    file()[word]({ name, options, body, marks, plugins, line: file().lineOf(declare, name) });
   }
 
   function each(given: unknown): (...args: unknown[]) => void {
     const rows = readRows(word, given);
     // Taken here, so that a line among the rows chooses this test and not the one before.
-    const line = host().lineOf(each);
+    const line = file().lineOf(each);
     return (...args) => {
       const { name, options, body } = readArguments(word, args, true);
       const run = body as (...args: unknown[]) => unknown;
       for (const [index, row] of rows.entries()) {
         const body = word === 'test' ? (t: unknown) => run(t, row) : () => run(row);
-        host()[word]({ name: rowName(name, row, index), options, body, marks, plugins, line });
+        file()[word]({ name: rowName(name, row, index), options, body, marks, plugins, line });
       }
     };
   }
 
   const marked = (mark: keyof Marks): PropertyDescriptor => ({
-    get: () => declarer(word, plugins, { ...marks, [mark]: true }),
+    get: () => declaring(word, plugins, { ...marks, [mark]: true }),
   });
-  return Object.defineProperties(entrance, {
+  return Object.defineProperties(declare, {
     each: { value: each },
     integration: marked('integration'),
+    concurrent: marked('concurrent'),
     skip: marked('skip'),
     only: marked('only'),
     todo: marked('todo'),
@@ -63,7 +64,7 @@ function declarer(word: Word, plugins: readonly Plugin<object>[], marks: Marks):
 
 function hook(name: HookName): (step: unknown, options?: unknown) => void {
   return (step, options = {}) => {
-    host().hook(name, checkStep(`${name}()`, step), checkOptions(`${name}()`, options).timeout);
+    file().hook(name, checkStep(`${name}()`, step), checkOptions(`${name}()`, options).timeout);
   };
 }
 
@@ -78,8 +79,8 @@ export function createTest<const Plugins extends readonly Plugin<object>[]>(
     );
   }
   const stack: Plugin<object>[] = [...plugins];
-  return Object.assign(declarer('test', stack, {}), {
-    describe: declarer('describe', stack, {}),
+  return Object.assign(declaring('test', stack, {}), {
+    describe: declaring('describe', stack, {}),
     beforeAll: hook('beforeAll'),
     afterAll: hook('afterAll'),
     beforeEach: hook('beforeEach'),

@@ -10,13 +10,19 @@ export interface TestOptions {
   checks?: 'required' | 'optional' | undefined;
   /** Skips it if true, or if a reason is given. */
   skip?: boolean | string | undefined;
+  /** How often it is run again after a failure. One that then passes is reported as flaky. */
+  retry?: number | undefined;
+  /** Runs it side by side with the concurrent tests next to it, up to five at once. */
+  concurrent?: boolean | undefined;
+  /** What a timer or a handle that it leaves open does. The default is the run's. */
+  leaks?: 'fail' | 'warn' | 'off' | undefined;
 }
 
 /** What the runner puts on `t`. Plugins give it the rest. */
 export interface TestContext {
   /** The test's name. */
   readonly name: string;
-  /** Is aborted at the time limit. */
+  /** Is aborted at the time limit, and when the run is interrupted. */
   readonly signal: AbortSignal;
   /** Gives the checks after it a context, shown as `When <context>`. */
   when(context: string): void;
@@ -55,6 +61,8 @@ interface Declares<Body> {
 interface Modifiers<Self, Body> {
   /** With a limit of 90 seconds, and chosen by `--integration`. */
   readonly integration: Self;
+  /** Runs side by side with the concurrent tests next to it, up to five at once. */
+  readonly concurrent: Self;
   /** Is reported, but not run. */
   readonly skip: Self;
   /** Skips the file's other tests. Fails the run when `CI` is set. */

@@ -1,211 +1,208 @@
-import type { FileScope, Problem } from '@tapstack/contracts';
-import { debuggerWasAskedFor, duration, isThenable, Limit } from '../platform/limit.js';
+import { exactDuration } from '@tapstack/inlined/duration';
+import { debuggerWasAskedFor } from '../platform/limit.js';
 import { problem } from '../problems/errors.js';
 import { isStopSignal, thrownProblem } from '../problems/thrown.js';
-import { FILE, type Selection } from '../protocol/messages.js';
-import { choose } from './choose.js';
-import type { Declarations, DeclaredTest } from './declarations.js';
-import { nextTurn, whenIdle } from './idle.js';
-import { activeResources, judgeLeaks } from './leaks.js';
-import { fromRoot, Log } from './log.js';
-import { actFor, type Owner } from './ownership.js';
-import { GRACE_MS, type Resources } from './resources.js';
-import { refuseCleanUp } from './returned.js';
-import { runSequence } from './sequence.js';
-import type { Stage, Surroundings } from './stage.js';
-import { TestRun } from './test-run.js';
+import type { ListedTest, Selection } from '../protocol/messages.js';
+import { Attempt } from './attempt.js';
+import type { Collector } from './collector.js';
+import { type FileSetup, FileState } from './file-state.js';
+import { idleWithin, nextTurn, whenIdle } from './idle.js';
+import { judgeLeaks } from './leaks.js';
+import { currentOwner, type Owner } from './ownership.js';
+import type { EndingFile, Policy, RunningTest, Stray } from './policy.js';
+import { activeResources } from './resources.js';
+import { Schedule } from './schedule.js';
+import { type AttemptOptions, Attempts } from './attempts.js';
+import { DrivenFile } from './driven-file.js';
+import { select } from './select.js';
+import { StepRunner } from './step-runner.js';
+import { exitProblem, strayProblem } from './strays.js';
+import { type Group, groupsOf, type Test } from './tree.js';
 
 const LOAD_LIMIT = 30_000;
-const PLUGIN_LIMIT = 30_000;
 const LEFTOVER_LIMIT = 5_000;
+const SETTLE_MS = 20;
 
-export interface FileOrder {
-  declarations: Declarations;
-  load(): Promise<unknown>;
+export interface FilePlan extends AttemptOptions {
+  policy: Policy;
+  collector: Collector;
   selection: Selection;
-  from: number;
-  /** A fresh process will take over once this one can't be trusted. */
-  replaceable: boolean;
+  load(): Promise<unknown>;
+  /** Runs after the policy's own end, also if the file did not load. */
+  afterTests?(file: EndingFile): unknown;
+  /** Runs once leaks have been judged, before what is left of the file's work is ended. */
+  afterLeaks?(): void;
 }
 
-/** One test file, from loading to the search for leaks. It owns what runs outside its tests. */
-export class FileRun implements Owner {
-  readonly log: Log;
-  readonly title = 'the file';
-  readonly place = undefined;
-  running: TestRun | undefined;
-  /** Work of this file may still be going on in the process. */
-  tainted = false;
-  readonly act = actFor(this);
-  readonly stage: Stage;
-  readonly #logs = new Set<Log>();
-  #limit: Limit | undefined;
-  #unlimited = false;
+/** One test file, from loading to the search for leaks. */
+export class FileRun {
+  readonly state: FileState;
+  /** Owns what runs outside the file's tests and hooks. */
+  readonly owner: StepRunner;
+  /** Work of an earlier file acted during this one. */
+  disturbed = false;
+  #policy: Policy | undefined;
+  #attempts: Attempts | undefined;
+  /** The tests are over, and what they left is being waited for. */
+  #draining = false;
 
-  constructor(
-    surroundings: Surroundings,
-    readonly resources: Resources,
-    charge: Stage['charge'],
-    private readonly beforeStep: () => void,
-  ) {
-    const stillOpen = (owner: Owner): string[] =>
-      resources
-        .leaks()
-        .filter((leak) => leak.owner === owner)
-        .map(({ what, place }) => (place ? `${what} (${fromRoot(surroundings.root, place)})` : what));
-    this.stage = { ...surroundings, atEnd: new Set(), begin: this.#begin.bind(this), charge, stillOpen };
-    this.log = this.newLog(FILE);
+  constructor(setup: FileSetup) {
+    this.state = new FileState(setup);
+    this.owner = new StepRunner(this.state, this.state.log, 0, []);
   }
 
-  owns(owner: Owner): boolean {
-    return this.#logs.has(owner.log);
+  /** The test whose work is running now, even if it has ended. Other work counts as the only running test's. */
+  currentTest(): RunningTest | undefined {
+    const owner = currentOwner();
+    if (owner instanceof Attempt && this.state.has(owner.log)) return owner;
+    return this.#attempts?.running.size === 1 ? this.#running : undefined;
   }
 
-  /** An error has cut off some work of this owner, which may now wait for ever. */
-  interrupt(owner: Owner): void {
-    if (owner === this.running) this.running.interrupt();
-    else if (owner === this) this.#limit?.shorten(GRACE_MS);
-  }
-
-  async run({ declarations, load, selection, from, replaceable }: FileOrder): Promise<void> {
-    const { journal, rules, sendOutput } = this.stage;
-    const startedBefore = this.resources.started;
-    const loaded = await this.#load(load);
-    declarations.closed = true;
-    sendOutput(FILE);
-    const { tests } = declarations;
-    if (loaded && tests.length === 0) {
-      const hint = 'Add a test(), or give the file a name that does not end in .test or .spec.';
-      this.log.fail(problem('EMPTY_FILE', 'The file declares no test', { hint }));
+  async run(plan: FilePlan): Promise<void> {
+    const { state } = this;
+    const { policy, collector } = plan;
+    this.#policy = policy;
+    state.allowance = policy.blockingAllowanceMs;
+    const startedBefore = state.resources.started;
+    const loaded = await this.#load(plan);
+    const tests = collector.close();
+    state.sendOutput(state.log);
+    if (loaded) {
+      const chosen = select(tests, plan.selection, policy);
+      policy.prepare(chosen, tests);
+      state.journal.add({ type: 'tests', tests: chosen.map((test) => this.#listed(test)) });
+      if (!state.rules.list) this.#attempts = new Attempts(state, policy, chosen, plan);
     }
-    const chosen = loaded ? choose(tests, selection) : [];
-    if (loaded) journal.add({ type: 'tests', tests: chosen.map((test) => test.info) });
+    const entered = this.#attempts && (await this.#runTests(this.#attempts, plan));
+    const ending = this.#ending(tests);
+    if (this.#attempts) await policy.afterTests?.(ending);
+    await plan.afterTests?.(ending);
 
-    const ran = loaded && !rules.list ? await runSequence(this, chosen, from, replaceable) : 0;
-    const end = chosen.length;
-    if (loaded && !rules.list) await this.#endPlugins(tests, ran === tests.length, end);
-
-    this.#begin(
-      LEFTOVER_LIMIT / Math.min(1, rules.timeoutScale),
-      end,
-      end,
-      'Work that the file left running',
-    );
+    this.owner.limit(LEFTOVER_LIMIT / Math.min(1, state.rules.timeoutScale), 'Work that the file left running');
+    this.#draining = true;
     await nextTurn();
-    if (this.resources.started > startedBefore || activeResources().length > 0) {
-      // What a file opens as it loads may be closed by a hook that a filter or a failure kept from running.
-      const unclosed = tests.some((test) =>
-        test.groups.some((group) => !group.entered && group.afterAll.length > 0),
-      );
-      const fileExcused = !loaded || rules.list || this.tainted || unclosed;
-      const excused = (owner: Owner | undefined): boolean =>
-        owner instanceof TestRun ? owner.abandoned : fileExcused;
-      if (!(await judgeLeaks(this.resources, rules, this.stage.charge, excused))) this.tainted = true;
-    }
-    if (!this.resources.release()) this.tainted = true;
+    const startedWork = state.resources.started > startedBefore || activeResources().length > 0;
+    if (startedWork && !state.interrupted) await this.#judgeLeaks(tests, entered, policy);
+    plan.afterLeaks?.();
+    if (!state.resources.release()) state.reusable = false;
+    if (startedWork && state.reusable && !(await idleWithin(SETTLE_MS))) state.reusable = false;
   }
 
-  /** Sends what is still held. */
-  close(): void {
-    this.stage.sendOutput(FILE);
-    for (const log of this.#logs) log.close();
+  /** Ends the running tests, which still clean up, and starts no more. */
+  interrupt(): void {
+    const { state } = this;
+    if (state.interrupted) return;
+    state.interrupted = true;
+    state.journal.add({ type: 'interrupted' });
+    state.journal.flush();
+    for (const attempt of this.#attempts?.running.keys() ?? []) attempt.interrupt();
   }
 
-  newLog(index: number): Log {
-    const log = new Log(this.stage.journal, this.stage.root, index);
-    this.#logs.add(log);
-    return log;
+  onStray(kind: Stray['kind'], thrown: unknown, promise: Promise<unknown> | undefined, owner: Owner | undefined): void {
+    if (isStopSignal(thrown) || this.#isEarlier(owner)) return;
+    const test = owner instanceof Attempt ? owner : undefined;
+    const charged = owner instanceof StepRunner ? owner : this.owner;
+    const stray: Stray = {
+      kind,
+      thrown,
+      promise,
+      test,
+      problem: () => strayProblem(kind, thrown, owner, this.#running),
+      fail() {
+        charged.log.fail(stray.problem());
+        charged.cutShort();
+      },
+    };
+    // Another runner would have ended the file by now, and never have seen this.
+    if (this.#draining && this.#policy?.leaks === 'list') charged.log.finding(stray.problem());
+    else if (this.#policy?.onStray) this.#policy.onStray(stray);
+    else stray.fail();
   }
 
-  #begin(ms: number, from: number, to: number, what?: string): Limit {
-    const { journal, rules } = this.stage;
-    this.beforeStep();
-    const scaled = ms * rules.timeoutScale;
-    const limit = new Limit(this.#unlimited || !Number.isFinite(scaled) ? 0 : scaled);
-    journal.add({ type: 'phase', what, from, to, since: limit.since, limit: limit.ms });
-    journal.flush();
-    return limit;
+  onExit(code: unknown, stack: string, owner: Owner | undefined): void {
+    if (this.#isEarlier(owner)) return;
+    this.#policy?.onExit?.(code);
+    const charged = owner instanceof StepRunner ? owner : this.owner;
+    charged.log.fail(exitProblem(code, stack, owner, this.#running));
+    charged.cutShort();
   }
 
-  failed(): boolean {
-    for (const log of this.#logs) if (log.failures > 0) return true;
-    return false;
+  get #running(): Attempt | undefined {
+    return this.#attempts?.running.keys().next().value;
   }
 
-  async #load(load: () => Promise<unknown>): Promise<boolean> {
-    this.#unlimited = debuggerWasAskedFor();
-    const { ms } = this.#begin(LOAD_LIMIT, 0, 0, 'Loading the file');
+  #isEarlier(owner: Owner | undefined): boolean {
+    const earlier = owner !== undefined && !this.state.has(owner.log);
+    this.disturbed ||= earlier;
+    return earlier;
+  }
+
+  #listed({ id, name, parent, kind = 'unit', tags = [], line, retry }: Test): ListedTest {
+    return { id, name, groups: parent.names, kind, tags, line, retry: retry ?? this.state.rules.retry };
+  }
+
+  #ending(tests: Test[]): EndingFile {
+    const { state, owner } = this;
+    return {
+      tests,
+      whole: this.#attempts?.completed === tests.length,
+      get passed() {
+        return !state.failed;
+      },
+      log: state.log,
+      limit: (ms, what) => owner.limit(ms, what),
+      step: (step) => owner.step(step),
+      act: owner.act,
+      enter: () => owner.enter(),
+    };
+  }
+
+  async #load({ load, policy }: FilePlan): Promise<boolean> {
+    const { state, owner } = this;
+    state.unlimited = debuggerWasAskedFor();
+    const { ms } = owner.limit(LOAD_LIMIT, 'Loading the file');
     let stopWaiting = (): void => {};
-    const stuck = new Promise<never>((_, reject) => {
-      stopWaiting = whenIdle(ms || Number.POSITIVE_INFINITY, (idle) => {
-        this.tainted = true;
-        const why = idle
-          ? 'it awaits something that can never settle'
-          : `it passed the limit of ${duration(ms)}`;
-        reject(problem('LOAD_FAILED', `The file did not finish loading: ${why}`));
-      });
+    const stuck = new Promise<string>((resolve) => {
+      stopWaiting = whenIdle(ms || Number.POSITIVE_INFINITY, (idle) =>
+        resolve(idle ? 'it awaits something that can never settle' : `it passed the limit of ${exactDuration(ms)}`),
+      );
     });
+    async function loadAndCollect(): Promise<undefined> {
+      await load();
+      await policy.collect?.();
+    }
     try {
-      await Promise.race([this.act(load), stuck]);
-      this.#unlimited ||= debuggerWasAskedFor();
-      return true;
+      const why = await Promise.race([owner.act(loadAndCollect), stuck]);
+      state.unlimited ||= debuggerWasAskedFor();
+      if (why === undefined) return true;
+      state.reusable = false;
+      state.log.fail(problem('LOAD_FAILED', `The file did not finish loading: ${why}`));
     } catch (thrown) {
-      if (this.tainted) this.log.fail(thrown as Problem);
-      else if (!isStopSignal(thrown))
-        this.log.fail(thrownProblem('LOAD_FAILED', 'The file did not load:', thrown));
-      return false;
+      if (!isStopSignal(thrown)) state.log.fail(thrownProblem('LOAD_FAILED', 'The file did not load:', thrown));
     } finally {
       stopWaiting();
     }
+    return false;
   }
 
-  async runStep(subject: string, step: () => unknown, limit: Limit): Promise<Problem | undefined> {
-    let failure: Problem | undefined;
-    const threw = (thrown: unknown): void => {
-      failure = isStopSignal(thrown)
-        ? problem('HOOK_THREW', `${subject} was cut short`)
-        : thrownProblem('HOOK_THREW', `${subject} threw`, thrown);
-    };
-    let settled = true;
-    this.#limit = limit;
-    try {
-      const result = this.act(step);
-      refuseCleanUp(result);
-      if (isThenable(result)) settled = await limit.wait(result, threw, refuseCleanUp);
-    } catch (thrown) {
-      threw(thrown);
+  /** Resolves to the groups whose hooks have had their turn. */
+  async #runTests(attempts: Attempts, { policy, collector }: FilePlan): Promise<Set<Group>> {
+    if ('runFile' in policy) {
+      const file = new DrivenFile(this.state, attempts);
+      file.limit(file.betweenTestsMs);
+      await policy.runFile(file);
+      return new Set(attempts.beneath.keys());
     }
-    this.#limit = undefined;
-    this.tainted ||= !settled;
-    if (failure || (settled && !limit.passed)) return failure;
-    const hint = 'If a hook needs longer, give it a limit: beforeAll(fn, { timeout: ms }).';
-    return limit.passed
-      ? problem('TEST_TIMEOUT', `${subject} did not finish within its limit of ${duration(limit.ms)}`, {
-          hint,
-        })
-      : problem('HOOK_THREW', `${subject} was cut short`);
+    const schedule = new Schedule(this.state, policy, attempts);
+    await schedule.runGroup(collector.root);
+    return schedule.entered;
   }
 
-  async #endPlugins(tests: DeclaredTest[], whole: boolean, end: number): Promise<void> {
-    const { file, atEnd } = this.stage;
-    const failed = (): boolean => this.failed();
-    const scope: FileScope = {
-      file,
-      whole,
-      get passed() {
-        return !failed();
-      },
-      check: (check) => this.log.check(check),
-      note: (text) => this.log.note(text),
-    };
-    const plugins = new Set([...new Set(tests.map((test) => test.plugins))].flat());
-    const steps = [...atEnd].map((step) => () => step(scope));
-    for (const plugin of plugins) if (plugin.afterFile) steps.push(() => plugin.afterFile?.(scope));
-    if (steps.length === 0) return;
-    const limit = this.#begin(PLUGIN_LIMIT, end, end, 'A plugin');
-    for (const step of steps) {
-      const failure = await this.runStep('A plugin', step, limit);
-      if (failure) this.log.fail(failure);
-    }
+  #judgeLeaks(tests: Test[], entered: Set<Group> | undefined, policy: Policy): Promise<void> {
+    // What a file opens as it loads may be closed by a hook that a filter or a failure kept from running.
+    const unclosed = tests.some((test) => groupsOf(test).some((group) => group.cleansUp && !entered?.has(group)));
+    const fileExcused = !entered || !this.state.reusable || unclosed;
+    const excused = (owner: Owner | undefined): boolean => (owner instanceof Attempt ? owner.abandoned : fileExcused);
+    return judgeLeaks(this.state, this.owner, policy.leaks === 'list', excused);
   }
 }

@@ -39,3 +39,8 @@ export function whenIdle(ms: number, done: (idle: boolean) => void): () => void 
   process.emit = intercept as typeof process.emit;
   return stop;
 }
+
+/** Resolves to whether the event loop ran empty within the time. */
+export function idleWithin(ms: number): Promise<boolean> {
+  return new Promise((resolve) => whenIdle(ms, resolve));
+}

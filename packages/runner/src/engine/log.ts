@@ -1,55 +1,47 @@
 import type { Check, Detail, Entry, Problem } from '@tapstack/contracts';
 import { problem } from '../problems/errors.js';
-import { asPath } from '../problems/sites.js';
+import { fromRoot, portable } from '../problems/places.js';
 import { capped } from '../problems/thrown.js';
-import type { Message } from '../protocol/messages.js';
+import type { Message, TestId } from '../protocol/messages.js';
 
-const { relative, isAbsolute, sep } = process.getBuiltinModule('node:path');
+const { sep } = process.getBuiltinModule('node:path');
 
 const MOST_ENTRIES = 10_000;
 const MOST_FAILURES = 1_000;
+const MOST_FINDINGS = 100;
 const LONGEST_TEXT = 10_000;
-const LONGEST_DETAIL = 100_000;
-const DETAIL_KEYS = ['place', 'path', 'found', 'wanted', 'diff', 'hint', 'stack'] as const;
 
-/** Where messages go: to the supervisor, or straight into a result. */
+/** Where messages go: to the host, or straight into a result. */
 export interface Journal {
   /** May hold the message until the next flush. */
   add(message: Message): void;
   flush(): void;
 }
 
+/** What the logs of one file share. */
+export interface LogTarget {
+  readonly journal: Journal;
+  readonly root: string;
+  readonly rules: { readonly strict?: boolean | undefined };
+  onFailure(log: Log): void;
+}
+
 const text = (value: unknown): string => capped(String(value), LONGEST_TEXT);
 
-export function fromRoot(root: string, place: string): string {
-  const path = asPath(place);
-  if (sep === '/' && path.startsWith(`${root}/`) && !path.includes('/.')) return path.slice(root.length + 1);
-  return isAbsolute(path) ? relative(root, path).replaceAll(sep, '/') : path;
-}
-
-/** A plugin may hand over anything, and it has to survive JSON. */
-export function portable(root: string, detail: Detail): Detail {
-  const copy: Detail = {};
-  for (const key of DETAIL_KEYS) {
-    if (detail[key] !== undefined) copy[key] = capped(String(detail[key]), LONGEST_DETAIL);
-  }
-  if (copy.place) copy.place = fromRoot(root, copy.place);
-  return copy;
-}
-
-/** What happens in one test, or in a file outside its tests. A failure is sent at once, as a crash may follow. */
+/** What happens in one attempt at a test, or in a file outside its tests. A failure is sent at once, as a crash may follow. */
 export class Log {
   checks = 0;
   failures = 0;
+  #findings = 0;
   #pending: (Entry | string)[] = [];
   #kept = 0;
   #dropped = 0;
   #droppedContext: Entry | undefined;
 
   constructor(
-    private readonly journal: Journal,
-    private readonly root: string,
-    readonly index: number,
+    private readonly target: LogTarget,
+    readonly test: TestId,
+    readonly attempt = 0,
   ) {}
 
   check({ ok, message, detail }: Check): void {
@@ -62,16 +54,23 @@ export class Log {
     this.#keep({ kind: 'note', text: text(note) });
   }
 
-  warn(warning: string, place: string | undefined): void {
-    this.note(place ? `${warning}, at ${fromRoot(this.root, place)}` : warning);
-  }
-
   when(context: string): void {
     const entry: Entry = { kind: 'when', text: text(context) };
     if (!this.#keep(entry)) this.#droppedContext = entry;
   }
 
+  /** Lists a weakness among what the suite hides. Under `--strict` it is a failure. */
+  finding({ code, message, detail }: { code: string; message: string; detail?: Detail | undefined }): void {
+    const { journal, root, rules } = this.target;
+    if (rules.strict) this.fail({ kind: 'error', code, message, detail });
+    else if (++this.#findings <= MOST_FINDINGS) {
+      const finding = { code, message: text(message), place: detail?.place && fromRoot(root, detail.place) };
+      journal.add({ type: 'finding', test: this.test, attempt: this.attempt, finding });
+    }
+  }
+
   fail(failure: Problem | ({ kind: 'check' } & Check)): void {
+    const { journal, root } = this.target;
     if (++this.failures > MOST_FAILURES) {
       if (this.failures > MOST_FAILURES + 1) return;
       this.#pending.push(
@@ -80,19 +79,21 @@ export class Log {
     } else {
       if (this.#droppedContext) this.#pending.push(this.#droppedContext);
       this.#droppedContext = undefined;
-      const detail = failure.detail ? portable(this.root, failure.detail) : undefined;
+      const detail = failure.detail ? portable(root, failure.detail) : undefined;
       // The loader names files by their whole paths.
-      const named = failure.kind === 'error' && failure.code === 'LOAD_FAILED' && this.root !== sep;
-      const message = text(named ? failure.message.replaceAll(this.root + sep, '') : failure.message);
+      const named = failure.kind === 'error' && failure.code === 'LOAD_FAILED' && root !== sep;
+      const message = text(named ? failure.message.replaceAll(root + sep, '') : failure.message);
       this.#pending.push({ ...failure, message, detail });
     }
+    this.target.onFailure(this);
     this.send();
-    this.journal.flush();
+    journal.flush();
   }
 
   send(): void {
     if (this.#pending.length === 0) return;
-    this.journal.add({ type: 'entries', index: this.index, entries: this.#pending });
+    const { test, attempt } = this;
+    this.target.journal.add({ type: 'entries', test, attempt, entries: this.#pending });
     this.#pending = [];
   }
 

@@ -27,7 +27,7 @@ class Stamp extends Same {
     return #owner in resource ? resource.#owner : undefined;
   }
 
-  static write(resource: object, owner: Owner): void {
+  static write(resource: object, owner: Owner | undefined): void {
     (#owner in resource ? resource : new Stamp(resource)).#owner = owner;
   }
 }
@@ -39,11 +39,24 @@ export function currentOwner(): Owner | undefined {
 }
 
 /** Gives a function that calls a step so that all the work it starts belongs to the owner. */
-export function actFor(owner: Owner): <Result>(step: () => Result) => Result {
+export function actFor(owner: Owner | undefined): <Result>(step: () => Result) => Result {
   const resource = new AsyncResource('tapstack', { requireManualDestroy: true });
   Stamp.write(resource, owner);
   return (step) => resource.runInAsyncScope(step);
 }
+
+/** Gives the rest of the running callback, and all the work that it goes on to start, to the owner. */
+export function continueFor(owner: Owner): void {
+  Stamp.write(executionAsyncResource(), owner);
+}
+
+/** Calls a step so that the work it starts belongs to nobody. */
+export const actForNobody = actFor(undefined);
+
+let promises = 0;
+
+/** Grows with each promise that a test or a file makes. */
+export const promisesMade = (): number => promises;
 
 /** From now on work inherits its owner. `onResource` hears of all of it but promises. */
 export function trackOwners(
@@ -53,7 +66,8 @@ export function trackOwners(
     init(_id, type, _trigger, resource) {
       const owner = Stamp.read(executionAsyncResource());
       if (owner) Stamp.write(resource, owner);
-      if (type !== 'PROMISE' && type !== 'tapstack') onResource(type, resource, owner);
+      if (type === 'PROMISE') promises += owner ? 1 : 0;
+      else if (type !== 'tapstack') onResource(type, resource, owner);
     },
   }).enable();
 }

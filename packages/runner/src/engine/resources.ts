@@ -1,9 +1,13 @@
 // The timers and handles that a file has made, so that a leak can be named.
+import { isDependency } from '@tapstack/inlined/stack-frames';
 import { clearTimeout, kill } from '../platform/originals.js';
-import { captureSite, madeByDependency, madeByProject, type Site, userPlace } from '../problems/sites.js';
+import { callingFile, captureSite, packagesIn, type Site, userPlace } from '../problems/sites.js';
 import type { Owner } from './ownership.js';
 
+/** Work that ends within this time of its file is no leak. */
 export const GRACE_MS = 1_000;
+
+export const activeResources: () => string[] = process.getActiveResourcesInfo.bind(process);
 
 interface Handle {
   hasRef?(): boolean | undefined;
@@ -14,6 +18,7 @@ interface Handle {
   _idleTimeout?: number;
   pid?: number;
   getsockname?(address: { port?: number }): number;
+  getpeername?(address: { port?: number }): number;
 }
 
 interface Made {
@@ -24,9 +29,13 @@ interface Made {
 }
 
 export interface Leak {
-  what: string;
+  readonly what: string;
   owner: Owner | undefined;
-  place: string | undefined;
+  readonly place: string | undefined;
+  /** The packages through which it was made, innermost first. */
+  readonly packages: string[];
+  /** A timer's delay. An interval's is infinite. */
+  timerMs?: number | undefined;
   /** A timer that may well be over within the grace. */
   brief?: boolean;
 }
@@ -54,8 +63,11 @@ function describe({ type, handle }: Made): string {
   }
   if (type === 'PROCESSWRAP') return `a child process (pid ${handle.pid})`;
   const address: { port?: number } = {};
-  if (type === 'TCPSERVERWRAP') handle.getsockname?.(address);
-  return address.port ? `a server listening on port ${address.port}` : (names[type] ?? type);
+  if (type === 'TCPWRAP') handle.getpeername?.(address);
+  else if (type === 'TCPSERVERWRAP' || type === 'UDPWRAP') handle.getsockname?.(address);
+  if (!address.port) return names[type] ?? type;
+  if (type === 'TCPSERVERWRAP') return `a server listening on port ${address.port}`;
+  return `${names[type]} ${type === 'TCPWRAP' ? 'to' : 'on'} port ${address.port}`;
 }
 
 const holdsNode = ({ handle }: Made): boolean => !handle._destroyed && handle.hasRef?.() === true;
@@ -84,11 +96,43 @@ function endGroup(pid: number): void {
   }
 }
 
+/** Formatting a stack is slow, so it is done only for a leak that is reported. */
+class OpenResource implements Leak {
+  readonly owner: Owner | undefined;
+  readonly timerMs: number | undefined;
+  readonly brief: boolean;
+
+  constructor(
+    private readonly made: Made,
+    private readonly listenSite: Site | undefined,
+  ) {
+    const { _repeat, _idleTimeout } = made.handle;
+    this.owner = made.owner;
+    if (made.type === 'Timeout') this.timerMs = _repeat ? Number.POSITIVE_INFINITY : _idleTimeout;
+    this.brief = Number(this.timerMs) <= GRACE_MS;
+  }
+
+  get what(): string {
+    return describe(this.made);
+  }
+
+  get place(): string | undefined {
+    return userPlace(this.made.site.stack) ?? userPlace(this.listenSite?.stack);
+  }
+
+  get packages(): string[] {
+    return packagesIn((this.listenSite ?? this.made.site).stack);
+  }
+}
+
 export class Resources {
   /** Grows with everything but promises that is started. */
   started = 0;
+  /** Whether this file's code runs again for each test file, so that its timers end with the test file. */
+  isFresh = (file: string): boolean => !isDependency(file);
   #made: Made[] = [];
   #services: Made[] = [];
+  #untracked = false;
   #pruneAt = 1_000;
   /** A server given a host makes its handle later, when no line of the user's is on the stack. */
   readonly #listenSites = new WeakMap<object, Site>();
@@ -102,6 +146,7 @@ export class Resources {
   }
 
   add(type: string, handle: object, owner: Owner | undefined): void {
+    if (this.#untracked) return;
     // The runner's own timers have no owner.
     if (!owner && (type === 'Timeout' || type === 'Immediate')) return;
     this.started++;
@@ -110,31 +155,44 @@ export class Resources {
     this.#made.push({ type, handle, owner, site: captureSite(16) });
   }
 
+  /** What the step starts belongs to no file. */
+  untracked<Result>(step: () => Result): Result {
+    const was = this.#untracked;
+    this.#untracked = true;
+    try {
+      return step();
+    } finally {
+      this.#untracked = was;
+    }
+  }
+
   leaks(): Leak[] {
     const held = this.#made.filter(holdsNode);
     const telling = held.filter(({ type }) => !companions.includes(type));
-    return (telling.length > 0 ? telling : held).map((made) => ({
-      what: describe(made),
-      owner: made.owner,
-      brief: made.type === 'Timeout' && !made.handle._repeat && Number(made.handle._idleTimeout) <= GRACE_MS,
-      place: userPlace(made.site.stack) ?? userPlace(this.#listenSite(made.handle)?.stack),
-    }));
+    return (telling.length > 0 ? telling : held).map(
+      (made) => new OpenResource(made, (made.type === 'Timeout' ? undefined : this.#listenSite(made.handle))),
+    );
   }
 
   /**
-   * Ends the file's own unref'd timers, which would go on running in later files and hold its modules.
+   * Ends the file's timers, which would go on running in later files and hold its modules.
    * Gives whether nothing else of it is left.
    */
   release(): boolean {
     const all = this.#made.splice(0);
     for (const made of all) {
       const { type, handle, site } = made;
-      if (type === 'Timeout' && isOpen(made) && madeByProject(site)) clearTimeout(handle as NodeJS.Timeout);
+      if (type === 'Timeout' && isOpen(made) && this.#isFiles(site)) clearTimeout(handle as NodeJS.Timeout);
       if (type === 'PROCESSWRAP' && handle.pid && holdsNode(made)) endGroup(handle.pid);
     }
     this.#services = [...this.#services, ...all.filter(isService)].filter(isOpen);
-    const mayStay = ({ type, site }: Made): boolean => !type.endsWith('SERVERWRAP') && madeByDependency(site);
+    const mayStay = ({ type, site }: Made): boolean => !type.endsWith('SERVERWRAP') && isDependency(callingFile(site) ?? '');
     return this.#services.length <= MOST_SERVICES && this.#services.every(mayStay);
+  }
+
+  #isFiles(site: Site): boolean {
+    const file = callingFile(site);
+    return file !== undefined && this.isFresh(file);
   }
 
   #listenSite(handle: object): Site | undefined {

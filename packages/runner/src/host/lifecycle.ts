@@ -1,6 +1,7 @@
 import type { Problem } from '@tapstack/contracts';
-import { portable } from '../engine/log.js';
-import { duration, Limit } from '../platform/limit.js';
+import { exactDuration } from '@tapstack/inlined/duration';
+import { Limit } from '../platform/limit.js';
+import { portable } from '../problems/places.js';
 import { problem } from '../problems/errors.js';
 import { thrownProblem } from '../problems/thrown.js';
 import type { RunOptions } from './options/types.js';
@@ -25,7 +26,7 @@ async function attempt(
   });
   signal?.removeEventListener('abort', giveUp);
   if (settled || signal?.aborted) return problems;
-  return [problem(code, `${name} did not finish within its limit of ${duration(limit.ms)}`)];
+  return [problem(code, `${name} did not finish within its limit of ${exactDuration(limit.ms)}`)];
 }
 
 function setVariables(variables: unknown): void {

@@ -4,7 +4,7 @@ import { loaderPackage, loadPart } from '../platform/on-demand.js';
 import { now } from '../platform/originals.js';
 import { problem, RunnerError } from '../problems/errors.js';
 import { thrownProblem } from '../problems/thrown.js';
-import { addCounts } from '../protocol/file-record.js';
+import { addCounts } from '@tapstack/inlined/failures';
 import type { Settings } from '../protocol/messages.js';
 import { aroundRun } from './lifecycle.js';
 import { checkRunOptions } from './options/check.js';
@@ -73,8 +73,8 @@ export async function supervise(options: RunOptions, extras: Extras = {}): Promi
     signal,
     send: (event) => broadcast.send(event),
     onEnd(file, end) {
-      if (end.coverage !== undefined) coverage?.add(end.coverage);
-      if (end.reached) extras.onReached?.(file, end.reached);
+      if (end.collected.coverage !== undefined) coverage?.add(end.collected.coverage);
+      if (end.collected.reached) extras.onReached?.(file, end.collected.reached as string[]);
     },
   };
 
@@ -99,7 +99,7 @@ export async function supervise(options: RunOptions, extras: Extras = {}): Promi
     const inspected = nodeArgs.some((flag) => flag.startsWith('--inspect'));
     // Under a debugger of this process, each child is given a port of its own to be attached to.
     pool.prepare(root, !inspected && debuggerWasAskedFor() ? [...nodeArgs, '--inspect=0'] : nodeArgs);
-    const interrupt = (): void => pool.killBusy();
+    const interrupt = (): void => pool.interrupt();
     signal?.addEventListener('abort', interrupt);
     try {
       await schedule({

@@ -5,14 +5,6 @@ const LONGEST_DELAY = 2 ** 31 - 1;
 
 const startedForDebugger = /--inspect/.test(`${process.execArgv} ${process.env.NODE_OPTIONS}`);
 
-export function isThenable(value: unknown): value is PromiseLike<unknown> {
-  return typeof (value as PromiseLike<unknown> | undefined)?.then === 'function';
-}
-
-export function duration(ms: number): string {
-  return ms >= 1000 ? `${Number((ms / 1000).toFixed(2))} s` : `${Math.round(ms)} ms`;
-}
-
 /** Once a debugger can stop the process, the time that passes says nothing about the test. */
 function debuggerIsOpen(): boolean {
   return process.features.inspector && process.getBuiltinModule('node:inspector').url() !== undefined;
@@ -27,11 +19,11 @@ export function debuggerWasAskedFor(): boolean {
 /** The time that a test or a hook has. A limit of 0 is none. */
 export class Limit {
   readonly since = now();
-  #end: number;
+  #end = 0;
   #rearm: (() => void) | undefined;
 
   constructor(readonly ms: number) {
-    this.#end = ms > 0 ? this.since + ms : Number.POSITIVE_INFINITY;
+    this.restore();
   }
 
   get passed(): boolean {
@@ -44,11 +36,16 @@ export class Limit {
     this.#rearm?.();
   }
 
-  /** Resolves to whether the work settled in time. A rejection in time goes to `onError`. */
+  /** Undoes `shorten`. */
+  restore(): void {
+    this.#end = this.ms > 0 ? this.since + this.ms : Number.POSITIVE_INFINITY;
+  }
+
+  /** Resolves to whether the work settled in time. If so, its rejection goes to `onError` or its value to `onValue`. */
   wait(
     work: PromiseLike<unknown>,
     onError: (thrown: unknown) => void,
-    vet?: (result: unknown) => void,
+    onValue?: (result: unknown) => void,
   ): Promise<boolean> {
     return new Promise((resolve) => {
       let timer: NodeJS.Timeout | undefined;
@@ -71,15 +68,11 @@ export class Limit {
       };
       this.#rearm = arm;
       arm();
-      Promise.resolve(work)
-        .then(vet)
-        .then(
-          () => finish(true),
-          (thrown) => {
-            if (!over) onError(thrown);
-            finish(true);
-          },
-        );
+      const settle = (hear: ((result: unknown) => void) | undefined) => (result: unknown) => {
+        if (!over) hear?.(result);
+        finish(true);
+      };
+      Promise.resolve(work).then(settle(onValue), settle(onError));
     });
   }
 }

@@ -1,16 +1,19 @@
 // Where in the user's code something happened.
-import type { Entrance } from '../api/host.js';
+import { isDependency, parseFrame, placeOfFrame } from '@tapstack/inlined/stack-frames';
 
 const { sep } = process.getBuiltinModule('node:path');
 const RealError = Error;
 const { captureStackTrace } = Error;
+
+/** A function that the user called. The frame below it is the user's line. */
+export type Callee = (...args: never[]) => unknown;
 
 /** A stack that is formatted only if somebody reads it. */
 export interface Site {
   stack?: string;
 }
 
-export function captureSite(depth: number, above?: Entrance): Site {
+export function captureSite(depth: number, above?: Callee): Site {
   const site = {};
   const { stackTraceLimit } = RealError;
   RealError.stackTraceLimit = depth;
@@ -21,21 +24,12 @@ export function captureSite(depth: number, above?: Entrance): Site {
 
 const rawFrames = (_: Error, frames: NodeJS.CallSite[]): NodeJS.CallSite[] => frames;
 
-export function callers(depth: number, above?: Entrance): NodeJS.CallSite[] {
+export function callers(depth: number, above?: Callee): NodeJS.CallSite[] {
   const { prepareStackTrace } = RealError;
   RealError.prepareStackTrace = rawFrames;
   const frames = captureSite(depth, above).stack;
   RealError.prepareStackTrace = prepareStackTrace;
   return frames as unknown as NodeJS.CallSite[];
-}
-
-export function asPath(location: string): string {
-  if (!location.startsWith('file://')) return location;
-  try {
-    return process.getBuiltinModule('node:url').fileURLToPath(location);
-  } catch {
-    return location;
-  }
 }
 
 const ourPackages = /[\\/]node_modules[\\/](?:@tapstack|tapstack)[\\/]/;
@@ -47,21 +41,17 @@ export function isOurs(path: string): boolean {
   return path.startsWith(neighbours) && path.slice(neighbours.length).split(sep)[1] === 'dist';
 }
 
-const framePattern = /^\s+at (?:.*? \((.+:\d+:\d+)\)|(?:async )?(.+:\d+:\d+))(?: \{)?$/;
-
-function placeOfFrame(line: string): string | undefined {
-  const [, named, bare] = framePattern.exec(line) ?? [];
-  const place = named ?? bare;
-  return place && asPath(place);
+function placeOfLine(line: string): string | undefined {
+  const frame = parseFrame(line);
+  return frame && placeOfFrame(frame);
 }
 
 const isNodes = (place: string): boolean => place.startsWith('node:');
-const isDependency = (place: string): boolean => place.includes(`${sep}node_modules${sep}`);
 
 /** The places of a stack's frames, innermost first, without Node's and ours. */
 export function placesIn(stack: string | undefined): string[] {
   if (typeof stack !== 'string') return [];
-  const places = stack.split('\n').map(placeOfFrame);
+  const places = stack.split('\n').map(placeOfLine);
   return places.filter((place): place is string => !!place && !isNodes(place) && !isOurs(place));
 }
 
@@ -70,20 +60,21 @@ export function userPlace(stack: string | undefined): string | undefined {
   return placesIn(stack).find((place) => !isDependency(place) && !place.startsWith('eval at '));
 }
 
-/** Was the innermost call outside Node and tapstack made by the project, rather than by a dependency? */
-export function madeByProject(site: Site): boolean {
-  const [place] = placesIn(site.stack);
-  return place !== undefined && !isDependency(place);
+/** The file that made the innermost call outside Node and tapstack. */
+export function callingFile(site: Site): string | undefined {
+  return placesIn(site.stack)[0]?.replace(/:\d+:\d+$/, '');
 }
 
-export function madeByDependency(site: Site): boolean {
-  return isDependency(placesIn(site.stack)[0] ?? '');
+/** The installed packages that the stack passes through, innermost first. */
+export function packagesIn(stack: string | undefined): string[] {
+  const names = placesIn(stack).map((place) => /^.*\/node_modules\/((?:@[^/]+\/)?[^/]+)/.exec(place.replaceAll(sep, '/'))?.[1]);
+  return [...new Set(names)].filter((name) => name !== undefined);
 }
 
 export function withoutOurFrames(stack: string): string {
   const kept: string[] = [];
   for (const line of stack.split('\n')) {
-    const place = placeOfFrame(line);
+    const place = placeOfLine(line);
     if (!place || !(isNodes(place) || isOurs(place))) kept.push(line);
     else if (line.endsWith(' {')) kept.push(`${kept.pop()} {`);
   }

@@ -84,15 +84,14 @@ export function thrownProblem(code: ProblemCode, lead: string, thrown: unknown):
   }
 }
 
-const stops = new WeakSet<object>();
+/** Registered, since a front end has a copy of this file. */
+const STOP = Symbol.for('tapstack.stop');
 
 /** An error that only unwinds the stack: what it stands for has been recorded already. */
 export function stopSignal(message: string): Error {
-  const signal = new Error(message);
-  stops.add(signal);
-  return signal;
+  return Object.defineProperty(new Error(message), STOP, { value: true });
 }
 
 export function isStopSignal(thrown: unknown): boolean {
-  return stops.has(thrown as object);
+  return types.isNativeError(thrown) && Object.hasOwn(thrown, STOP);
 }

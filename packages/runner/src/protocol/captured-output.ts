@@ -1,4 +1,5 @@
 import { Buffer, fstatSync, readSync } from '../platform/originals.js';
+import type { Printed } from './messages.js';
 
 /** Of what one test prints, this much is kept from its start, and as much from its end. */
 export const KEPT_BYTES = 64 * 1024;
@@ -13,11 +14,15 @@ export function readRange(fd: number, from: number, length: number): Buffer {
   return bytes.subarray(0, readSync(fd, bytes, 0, length, from));
 }
 
-/** Reads a capture file, without the middle of a long one. */
-export function readOutput(fd: number): string {
+/** Reads a worker's output file, without the middle of a long one. */
+export function readOutput(fd: number, kept = KEPT_BYTES): Printed {
   const { size } = fstatSync(fd);
   // The margin lets output that was cut as it was written keep its own notice.
-  if (size <= 3 * KEPT_BYTES) return readRange(fd, 0, size).toString();
-  const tail = readRange(fd, size - KEPT_BYTES, KEPT_BYTES);
-  return `${readRange(fd, 0, KEPT_BYTES)}${cutNotice(size - 2 * KEPT_BYTES)}${tail}`;
+  if (size <= 3 * kept) return { head: readRange(fd, 0, size).toString() };
+  const [head = '', tail] = [0, size - kept].map((from) => readRange(fd, from, kept).toString());
+  return { head, cut: size - 2 * kept, tail };
+}
+
+export function printedText({ head, cut, tail = '' }: Printed): string {
+  return cut ? head + cutNotice(cut) + tail : head + tail;
 }

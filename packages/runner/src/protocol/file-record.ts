@@ -1,57 +1,67 @@
-import type { Entry, FileResult, Problem, Summary, TestResult } from '@tapstack/contracts';
-import type { ListedTest, Message } from './messages.js';
-
-export function isFailure(entry: Entry): boolean {
-  return entry.kind === 'error' || (entry.kind === 'check' && !entry.ok);
-}
-
-export function addCounts(summary: Pick<Summary, 'passed' | 'failed' | 'skipped'>, result: FileResult): void {
-  for (const { status } of result.tests) summary[status === 'todo' ? 'skipped' : status]++;
-  if (result.entries.some(isFailure)) summary.failed++;
-}
+import type { Entry, FailedAttempt, FileResult, Finding, Problem, TestResult } from '@tapstack/contracts';
+import { isFailure } from '@tapstack/inlined/failures';
+import { printedText } from './captured-output.js';
+import type { ListedTest, Message, Resume, TestId } from './messages.js';
 
 const tenths = (ms: number): number => Math.round(ms * 10) / 10;
 
 /** Builds a file's result from the messages of the one or more processes that ran it. */
 export class FileRecord {
-  /** Undefined until the file has loaded. */
+  /** The tests' full names. Undefined until the file has loaded. */
   ids: string[] | undefined;
   readonly result: FileResult;
-  readonly #done = new Set<number>();
+  #retries: number[] = [];
+  readonly #finished = new Set<TestId>();
 
-  constructor(file: string) {
-    this.result = { file, ms: 0, tests: [], entries: [] };
+  constructor(file: string, project?: string) {
+    this.result = { file, ...(project && { project }), ms: 0, tests: [], entries: [] };
   }
 
-  /** The first test that has no verdict yet. */
-  get next(): number | undefined {
-    const index = this.result.tests.findIndex((_, at) => !this.#done.has(at));
-    return index < 0 ? undefined : index;
+  /** The tests that have no verdict yet. */
+  get unfinished(): TestId[] {
+    return [...this.result.tests.keys()].filter((test) => !this.#finished.has(test));
+  }
+
+  get failed(): boolean {
+    return this.result.entries.some(isFailure) || this.result.tests.some((test) => test.status === 'failed');
+  }
+
+  /** What the next process needs to know. */
+  resume(serial: boolean): Resume {
+    const attempts = this.unfinished.map((test) => [test, this.#failedAttempts(test)]);
+    const retried = attempts.filter(([, count]) => count);
+    return { finished: [...this.#finished], attempts: Object.fromEntries(retried), serial };
   }
 
   take(message: Message): void {
-    if (message.type === 'tests') this.#list(message.tests);
-    else if (message.type === 'entries') {
-      for (const entry of message.entries) {
-        this.add(
-          message.index,
-          typeof entry === 'string' ? { kind: 'check', ok: true, message: entry } : entry,
-        );
-      }
-    } else if (message.type === 'output') this.addOutput(message.index, message.text);
-    else if (message.type === 'done') {
-      const test = this.result.tests[message.index];
-      if (!test) return;
-      this.#done.add(message.index);
-      test.ms = tenths(message.ms);
-      if (test.status === 'failed') return;
-      test.status = message.status;
-      if (message.reason !== undefined) test.reason = message.reason;
+    switch (message.type) {
+      case 'tests':
+        this.#list(message.tests);
+        break;
+      case 'entries':
+        for (const given of message.entries) {
+          const entry: Entry = typeof given === 'string' ? { kind: 'check', ok: true, message: given } : given;
+          const earlier = this.result.tests[message.test]?.attempts?.[message.attempt];
+          if (earlier) earlier.entries.push(entry);
+          else this.add(message.test, entry);
+        }
+        break;
+      case 'finding':
+        this.#addFinding(message.test, message.finding);
+        break;
+      case 'output':
+        this.addOutput(message.test, printedText(message));
+        break;
+      case 'retry':
+        this.#retry(message.test, message.ms);
+        break;
+      case 'done':
+        this.#finish(message);
     }
   }
 
-  add(index: number, entry: Entry): void {
-    const test = this.result.tests[index];
+  add(id: TestId, entry: Entry): void {
+    const test = this.result.tests[id];
     (test ?? this.result).entries.push(entry);
     if (test && isFailure(entry)) {
       test.status = 'failed';
@@ -59,38 +69,93 @@ export class FileRecord {
     }
   }
 
-  addOutput(index: number, text: string): void {
-    const owner = this.result.tests[index] ?? this.result;
+  addOutput(id: TestId, text: string): void {
+    const owner = this.result.tests[id] ?? this.result;
     if (text) owner.output = (owner.output ?? '') + text;
   }
 
   /** Fails those of these tests that have no verdict yet. Gives whether there were any. */
-  failTests(from: number, to: number, failure: Problem, ms = 0): boolean {
-    let any = false;
-    for (let index = from; index < to; index++) {
-      if (this.#done.has(index)) continue;
-      this.add(index, failure);
-      this.take({ type: 'done', index, status: 'failed', ms });
-      any = true;
+  failTests(tests: TestId[], failure: Problem, ms = 0): boolean {
+    const open = tests.filter((test) => !this.#finished.has(test));
+    for (const test of open) {
+      this.add(test, failure);
+      this.#finish({ type: 'done', test, status: 'failed', ms });
     }
-    return any;
+    return open.length > 0;
+  }
+
+  /** Fails the test's latest attempt only, if it may have another. Gives whether it may. */
+  failAttempt(test: TestId, failure: Problem, ms: number): boolean {
+    if (this.#finished.has(test) || this.#failedAttempts(test) >= (this.#retries[test] ?? 0)) return false;
+    this.add(test, failure);
+    this.#retry(test, ms);
+    return true;
+  }
+
+  /** Forgets the latest attempt of a test that has not failed, so that it runs again. */
+  reopen(id: TestId): void {
+    const test = this.result.tests[id];
+    if (!test || (test.status === 'failed' && this.#finished.has(id))) return;
+    this.#finished.delete(id);
+    this.#clear(test);
   }
 
   skipRest(reason: string): void {
-    for (let index = this.next ?? Number.POSITIVE_INFINITY; index < this.result.tests.length; index++) {
-      if (!this.#done.has(index)) this.take({ type: 'done', index, status: 'skipped', reason, ms: 0 });
-    }
+    for (const test of this.unfinished) this.#finish({ type: 'done', test, status: 'skipped', reason, ms: 0 });
   }
 
   finish(ms: number): void {
     this.result.ms = tenths(ms);
   }
 
+  #failedAttempts(test: TestId): number {
+    return this.result.tests[test]?.attempts?.length ?? 0;
+  }
+
+  #clear(test: TestResult): void {
+    test.status = 'skipped';
+    test.entries = [];
+    delete test.output;
+    delete test.findings;
+  }
+
+  #retry(id: TestId, ms: number): void {
+    const test = this.result.tests[id];
+    if (!test) return;
+    const { entries, output } = test;
+    const attempt: FailedAttempt = { ms: tenths(ms), entries, ...(output && { output }) };
+    test.attempts = [...(test.attempts ?? []), attempt];
+    this.#clear(test);
+  }
+
+  #finish({ test: id, status, reason, ms }: Extract<Message, { type: 'done' }>): void {
+    const test = this.result.tests[id];
+    if (!test) return;
+    this.#finished.add(id);
+    test.ms = tenths(ms);
+    if (test.status === 'failed') return;
+    // A test that failed and then had no chance of another attempt has still failed.
+    const last = status === 'skipped' ? test.attempts?.pop() : undefined;
+    if (test.attempts?.length === 0) delete test.attempts;
+    if (last) Object.assign(test, last, { status: 'failed' });
+    else Object.assign(test, { status }, reason !== undefined && { reason });
+  }
+
+  #addFinding(id: TestId, finding: Finding): void {
+    const owner = this.result.tests[id] ?? this.result;
+    owner.findings ??= [];
+    // A file that is loaded again after a crash reports its own findings again.
+    const same = ({ message, place }: Finding): boolean => message === finding.message && place === finding.place;
+    if (!owner.findings.some(same)) owner.findings.push(finding);
+  }
+
   #list(tests: ListedTest[]): void {
     if (this.ids) return;
     this.ids = tests.map((test) => test.id);
+    this.#retries = tests.map((test) => test.retry ?? 0);
     this.result.tests = tests.map(
-      ({ name, groups, kind, tags, line }): TestResult => ({
+      ({ id, name, groups, kind, tags, line }): TestResult => ({
+        id,
         name,
         groups,
         kind,

@@ -1,13 +1,18 @@
-// Descriptors 1 and 2 of a child are one file, so output is kept whoever prints it and however the child ends.
+// Descriptors 1 and 2 of a worker are one file, so output is kept whoever prints it and however the worker ends.
 
 import type { Journal } from '../engine/log.js';
 import { ftruncateSync, readSync, writeSync } from '../platform/originals.js';
 import { readOutput } from '../protocol/captured-output.js';
+import { FILE, type TestId, TRUNCATE_FD } from '../protocol/messages.js';
 import { divert, OutputCap } from './output-cap.js';
+
+/** Once a file's tests have printed this much, little is kept of what each further one prints. */
+const FILE_BUDGET = { passed: 8e6, failed: 32e6 };
+const KEPT_PAST_BUDGET = 256;
 
 export interface Capture {
   /** Sends what was printed since the last call as the output of a test. */
-  send(index: number): void;
+  send(test: TestId, failed: boolean): void;
   /** Undoes what a file has done to the two streams. */
   restore(): void;
 }
@@ -29,17 +34,21 @@ export function captureOutput(journal: Journal): Capture {
     Object.defineProperty(process, name, { ...original, get });
   }
 
+  let sent = 0;
   const probe = Buffer.alloc(1);
   return {
-    send(index) {
+    send(test, failed) {
       cap.release();
       if (readSync(1, probe, 0, 1, 0) === 0) return;
-      const text = readOutput(1);
+      const budget = FILE_BUDGET[failed || test === FILE ? 'failed' : 'passed'];
+      const printed = readOutput(1, sent > budget ? KEPT_PAST_BUDGET : undefined);
+      sent += printed.head.length + (printed.tail?.length ?? 0);
       // Emptied rather than read on from an offset, since a script's `> /dev/stderr` empties it too.
-      ftruncateSync(1);
-      journal.add({ type: 'output', index, text });
+      ftruncateSync(TRUNCATE_FD);
+      journal.add({ type: 'output', test, ...printed });
     },
     restore() {
+      sent = 0;
       for (const stream of streams) {
         for (const key of ['write', 'isTTY', 'columns', 'rows']) Reflect.deleteProperty(stream, key);
         divert(stream, cap);

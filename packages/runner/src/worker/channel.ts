@@ -1,7 +1,7 @@
 // Both directions are synchronous: nothing is lost in a crash, and nothing of ours keeps the event loop alive.
 import type { Journal } from '../engine/log.js';
 import { Buffer, parse, readSync, stringify, writeSync } from '../platform/originals.js';
-import { CONTROL_FD, JOURNAL_FD, type Job, type Message } from '../protocol/messages.js';
+import { CONTROL_FD, INTERRUPT_FD, JOURNAL_FD, type Job, type Message } from '../protocol/messages.js';
 
 /** Each flush is one line that holds a list of messages. */
 export function openJournal(): Journal {
@@ -38,7 +38,12 @@ export function nextJob(): Job | undefined {
   return parse(line);
 }
 
-/** Wakes the supervisor, which otherwise reads the journal only now and then. */
-export function ringBell(): void {
+/** Wakes the host, which otherwise reads the journal only now and then. */
+export function notifyHost(): void {
   writeSync(CONTROL_FD, '.');
+}
+
+/** Whether the user has interrupted the run. A file says so, since a signal would reach the tests' listeners. */
+export function isInterrupted(): boolean {
+  return readSync(INTERRUPT_FD, chunk, 0, 1, 0) > 0;
 }

@@ -1,14 +1,18 @@
 // Runs the tests of a file that was started with `node`, and prints TAP.
 import { createTap, writeTest } from '@tapstack/tap';
-import type { Host } from '../api/host.js';
-import { Declarations } from '../engine/declarations.js';
-import { fromRoot } from '../engine/log.js';
+import { asPath } from '@tapstack/inlined/stack-frames';
+import type { Declarer } from '../api/slot.js';
+import { Declarations } from '../api/declarations.js';
+import { OwnPolicy } from '../api/policy.js';
+import { Collector } from '../engine/collector.js';
+import { fromRoot } from '../problems/places.js';
+import type { Rules } from '../protocol/messages.js';
 import { isCi } from '../platform/ci.js';
 import { exit } from '../platform/originals.js';
 import { RunnerError } from '../problems/errors.js';
-import { asPath, captureSite, placesIn } from '../problems/sites.js';
+import { captureSite, placesIn } from '../problems/sites.js';
 import { FileRecord } from '../protocol/file-record.js';
-import { guardProcess } from './guard/guard.js';
+import { Guard } from './guard.js';
 import { divert, OutputCap } from './output-cap.js';
 
 function entryFile(): string | undefined {
@@ -47,13 +51,13 @@ function printTap({ result }: FileRecord): void {
   exit(tap.end().ok ? 0 : 1);
 }
 
-export function startStandalone(): Host {
+export function startStandalone(): Declarer {
   const root = process.cwd();
   const entry = entryFile();
   const file = entry ?? `${root}/[eval]`;
   const record = new FileRecord(fromRoot(root, file));
-  const declarations = new Declarations((entrance) => {
-    const place = placesIn(captureSite(30, entrance).stack).find((at) => asPath(at).startsWith(`${file}:`));
+  const collector = new Collector((callee) => {
+    const place = placesIn(captureSite(30, callee).stack).find((at) => asPath(at).startsWith(`${file}:`));
     return Number(place?.split(':').at(-2) ?? 0);
   });
 
@@ -63,30 +67,26 @@ export function startStandalone(): Host {
   divert(process.stdout, cap);
   divert(process.stderr, cap);
 
-  const run = guardProcess()({
+  const rules: Rules = { timeoutScale: 1, leaks: 'fail', bail: false, update: false, ci: isCi(), list: false };
+  const run = new Guard().openFile({
     root,
-    file,
-    rules: { timeoutScale: 1, leaks: 'fail', bail: false, update: false, ci: isCi(), list: false },
+    path: file,
+    rules,
     journal: { add: (message) => record.take(message), flush: () => {} },
-    sendOutput(index) {
+    sendOutput(test) {
       cap.release();
-      record.addOutput(index, Buffer.concat(printed.splice(0)).toString());
+      record.addOutput(test, Buffer.concat(printed.splice(0)).toString());
     },
-    importFresh() {
-      throw new RunnerError(
-        'NEEDS_COMMAND',
-        't.import() needs the loader. Run this file with the tapstack command.',
-      );
-    },
+  });
+  const policy = new OwnPolicy(rules, run.state.log, file, () => {
+    throw new RunnerError('NEEDS_COMMAND', 't.import() needs the loader. Run this file with the tapstack command.');
   });
   // Begun once the code that is declaring this first test has returned.
   Promise.resolve()
-    .then(() =>
-      run.run({ declarations, load: () => entryHasRun(entry), selection: {}, from: 0, replaceable: false }),
-    )
+    .then(() => run.run({ policy, collector, load: () => entryHasRun(entry), selection: {}, replaceable: false }))
     .then(() => {
-      run.close();
+      run.state.close();
       printTap(record);
     });
-  return declarations;
+  return new Declarations(collector, rules);
 }

@@ -1,4 +1,4 @@
-import { fromRoot } from '../../engine/log.js';
+import { fromRoot } from '../../problems/places.js';
 import { nearest } from '../../platform/nearest.js';
 import { RunnerError } from '../../problems/errors.js';
 import { fixedPart, globMatcher } from './globs.js';

@@ -3,7 +3,7 @@ import type { Socket } from 'node:net';
 import { CONTROL_FD } from '../../protocol/messages.js';
 import { cacheFolder } from '../cache-folder.js';
 
-const { closeSync, openSync, unlinkSync } = process.getBuiltinModule('node:fs');
+const { closeSync, openSync, unlinkSync, writeSync } = process.getBuiltinModule('node:fs');
 const { join } = process.getBuiltinModule('node:path');
 
 export interface Launch {
@@ -18,13 +18,17 @@ export interface Exit {
   error?: Error;
 }
 
-/** A file with no name, which the system removes when its last user is gone. */
-function namelessFile(root: string): number {
-  const open = (folder: string): number => {
+/**
+ * A file with no name, which the system removes when its last user is gone. Gives a descriptor that appends, and
+ * one for each of the further modes.
+ */
+function namelessFile(root: string, ...modes: string[]): [number, ...number[]] {
+  const open = (folder: string): [number, ...number[]] => {
     const path = join(folder, `.tapstack-${process.pid}-${Math.random().toString(36).slice(2)}`);
     const fd = openSync(path, 'ax+', 0o600);
+    const others = modes.map((mode) => openSync(path, mode));
     unlinkSync(path);
-    return fd;
+    return [fd, ...others];
   };
   try {
     return open(process.env.TMPDIR || process.env.TEMP || '/tmp');
@@ -33,18 +37,22 @@ function namelessFile(root: string): number {
   }
 }
 
-/** A child in a process group of its own, with the two files that it writes to. */
+/** A worker's process, in a group of its own, with the files that it shares with the host. */
 export class Child {
   readonly output: number;
+  /** The output file again, to truncate it by. */
+  readonly truncator: number;
   readonly journal: number;
+  readonly #interruptFlag: number;
   readonly control: Socket | undefined;
   readonly exited: Promise<Exit>;
   readonly #process: ChildProcess;
   alive = true;
 
   constructor({ root, nodeArgs, env }: Launch) {
-    this.output = namelessFile(root);
-    this.journal = namelessFile(root);
+    [this.output, this.truncator] = namelessFile(root, 'r+') as [number, number];
+    [this.journal] = namelessFile(root);
+    [this.#interruptFlag] = namelessFile(root);
     // The inspector announces its address on standard error, and the user has to see it.
     const errors = nodeArgs.some((flag) => flag.startsWith('--inspect')) ? 'inherit' : this.output;
     this.#process = process
@@ -56,13 +64,13 @@ export class Child {
           cwd: root,
           env,
           detached: process.platform !== 'win32',
-          stdio: ['ignore', this.output, errors, 'pipe', this.journal],
+          stdio: ['ignore', this.output, errors, 'pipe', this.journal, this.#interruptFlag, this.truncator],
         },
       );
     this.control = this.#process.stdio?.[CONTROL_FD] as Socket | undefined;
     // A child that has died is reported through its exit.
     this.control?.on('error', () => {});
-    // One that only waits must not hide that the supervisor has nothing left to wait for.
+    // One that only waits must not hide that the host has nothing left to wait for.
     this.control?.unref();
     this.#process.unref();
     this.exited = new Promise<Exit>((resolve) => {
@@ -86,6 +94,10 @@ export class Child {
     this.#process.kill('SIGINT');
   }
 
+  interrupt(): void {
+    if (this.alive) writeSync(this.#interruptFlag, '.');
+  }
+
   kill(): void {
     if (!this.alive || this.pid === undefined) return;
     try {
@@ -105,7 +117,6 @@ export class Child {
 
   release(): void {
     this.control?.destroy();
-    closeSync(this.output);
-    closeSync(this.journal);
+    for (const fd of [this.output, this.truncator, this.journal, this.#interruptFlag]) closeSync(fd);
   }
 }

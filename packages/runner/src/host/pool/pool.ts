@@ -1,36 +1,62 @@
+import type { Settings } from '../../protocol/messages.js';
 import { Child, type Launch } from './child-process.js';
 import { Reaper } from './reaper.js';
 import { Worker } from './worker.js';
 
-/** The children of one run, or of all the runs of a watch. */
+const projectKeys = new WeakMap<Settings, string>();
+
+/** Names what a worker can't change once it has started on a project. */
+function projectKey(settings: Settings): string {
+  const { project, env, nodeArgs, environment, extensions, shared, preload, coverage, profileFolder } = settings;
+  const fixed = [project, env, nodeArgs, environment, extensions, shared, preload, coverage, profileFolder];
+  const key = projectKeys.get(settings) ?? JSON.stringify(fixed);
+  projectKeys.set(settings, key);
+  return key;
+}
+
+/** The workers of one run, or of all the runs of a watch. A worker serves one project. */
 export class Pool {
   readonly #all = new Set<Worker>();
   readonly #stopping = new Set<Promise<void>>();
   readonly #reaper = new Reaper();
   #idle: Worker[] = [];
   #launch: Launch | undefined;
+  #mostBusy = 0;
 
-  /** Sets how children start. Those that wait are replaced if they were started another way. */
+  /** Sets how workers start. Those that wait are replaced if they were started another way. */
   prepare(root: string, nodeArgs: readonly string[]): void {
     const launch = { root, nodeArgs, env: { NODE_ENV: 'test', ...process.env } };
     if (this.#launch && JSON.stringify(launch) !== JSON.stringify(this.#launch)) this.dropIdle();
     this.#launch = launch;
   }
 
-  /** Starts a child ahead of need, so that it boots while the supervisor does other things. */
-  warmUp(): void {
-    if (!this.#idle.some((worker) => worker.child.alive)) this.#idle.push(this.#start());
+  /** Starts workers ahead of need, so that they boot while the host does other things. */
+  warmUp(count = 1): void {
+    const waiting = this.#idle.filter((worker) => worker.child.alive).length;
+    for (let missing = count - waiting; missing > 0; missing--) this.#idle.push(this.#start([]));
   }
 
-  /** The worker that the file was sent ahead to, else one that is free, else a new one. */
-  take(file: string, unused: boolean): Worker {
-    const ahead = this.#idle.find((worker) => worker.queued[0] === file);
-    for (const worker of ahead ? [ahead] : this.#idle.filter(({ queued }) => queued.length === 0)) {
-      this.#idle.splice(this.#idle.indexOf(worker), 1);
-      if (ahead || (worker.child.alive && !(unused && worker.jobsDone > 0))) return worker;
-      this.retire(worker);
-    }
-    return this.#start();
+  /**
+   * The worker that the job with this ticket was sent ahead to, else a free one of its project, else a new one.
+   *
+   * @param unused Only a worker that has run no file will do.
+   */
+  take(ticket: object, settings: Settings, unused: boolean): Worker {
+    const project = projectKey(settings);
+    const { nodeArgs = [] } = settings;
+    const free = this.#idle.filter(({ queued, child }) => queued.length === 0 && child.alive);
+    const worker =
+      this.#idle.find(({ queued }) => queued[0] === ticket) ??
+      free.find((each) => !unused && each.project === project) ??
+      free.find((each) => each.project === undefined && nodeArgs.length === 0) ??
+      this.#start(nodeArgs);
+    worker.project = project;
+    this.#idle = this.#idle.filter((each) => each !== worker);
+    this.#mostBusy = Math.max(this.#mostBusy, this.#all.size - this.#idle.length);
+    // Other projects' workers may wait for their next file, but not without bound.
+    const spare = this.#idle.filter(({ queued }) => queued.length === 0);
+    for (const each of spare.slice(0, Math.max(0, spare.length - 2 * this.#mostBusy))) this.retire(each);
+    return worker;
   }
 
   giveBack(worker: Worker): void {
@@ -39,25 +65,30 @@ export class Pool {
 
   retire(worker: Worker): void {
     if (!this.#all.delete(worker)) return;
+    this.#idle = this.#idle.filter((each) => each !== worker);
     const stopped = worker.stop().then(() => {
       this.#stopping.delete(stopped);
     });
     this.#stopping.add(stopped);
   }
 
-  /** Resolves once the retired children are gone, and with them any port or lock that they held. */
+  /** Resolves once the retired workers are gone, and with them any port or lock that they held. */
   async settled(): Promise<void> {
     await Promise.all(this.#stopping);
   }
 
   dropIdle(): void {
-    for (const worker of this.#idle.splice(0)) this.retire(worker);
+    for (const worker of this.#idle) this.retire(worker);
   }
 
-  /** Whoever is running a job on them hears of their death. */
+  /** Has the busy workers end their tests and clean up. */
+  interrupt(): void {
+    for (const worker of this.#busy()) worker.interrupt();
+  }
+
+  /** Whoever is running a job on them hears of their exit. */
   killBusy(): void {
-    for (const worker of this.#all)
-      if (worker.queued.length > 0 || !this.#idle.includes(worker)) worker.child.kill();
+    for (const worker of this.#busy()) worker.child.kill();
   }
 
   async close(): Promise<void> {
@@ -66,8 +97,13 @@ export class Pool {
     await this.#reaper.close();
   }
 
-  #start(): Worker {
-    const child = new Child(this.#launch as Launch);
+  #busy(): Worker[] {
+    return [...this.#all].filter((worker) => worker.queued.length > 0 || !this.#idle.includes(worker));
+  }
+
+  #start(moreArgs: readonly string[]): Worker {
+    const launch = this.#launch as Launch;
+    const child = new Child({ ...launch, nodeArgs: [...launch.nodeArgs, ...moreArgs] });
     const { pid } = child;
     if (pid !== undefined) {
       this.#reaper.add(pid);

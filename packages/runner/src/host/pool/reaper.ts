@@ -1,10 +1,10 @@
 import type { ChildProcess } from 'node:child_process';
 
-// Each line is the list of live process groups. The input ends when the supervisor does, however it does.
+// Each line is the list of live process groups. The input ends when the host does, however it does.
 const SCRIPT =
   'while read -r line; do groups=$line; done; for group in $groups; do kill -s KILL -- "-$group"; done';
 
-/** A shell that kills our children if the supervisor is killed. A child in an endless loop can't notice that itself. */
+/** A shell that kills the workers if the host is killed. A worker in an endless loop can't notice that itself. */
 export class Reaper {
   readonly #groups = new Set<number>();
   #shell: ChildProcess | undefined;

@@ -1,24 +1,33 @@
-import type { Problem, RunEvent } from '@tapstack/contracts';
+import type { RunEvent } from '@tapstack/contracts';
 import { now } from '../../platform/originals.js';
 import { problem } from '../../problems/errors.js';
-import { FileRecord, isFailure } from '../../protocol/file-record.js';
+import { FileRecord } from '../../protocol/file-record.js';
 import {
   FILE,
   type FileEnd,
   type Job,
   type Message,
+  type Resume,
   type Selection,
   type Settings,
+  type TestId,
+  type Unsettled,
 } from '../../protocol/messages.js';
-import { deathProblem } from './death.js';
+import { exitProblem, ranOutOfMemory } from './exit-problem.js';
 import type { Pool } from './pool.js';
-import type { Death } from './worker.js';
+import type { WorkerExit } from './worker.js';
 
+/** A file to run. */
 export interface FileOrder {
+  /** Relative to the root. */
   file: string;
   path: string;
   selection: Selection;
   ownProcess: boolean;
+  /** Its project's. The default is the run's. */
+  settings?: Settings | undefined;
+  /** For the worker's extensions. */
+  data?: unknown;
 }
 
 export interface Supervision {
@@ -26,85 +35,141 @@ export interface Supervision {
   settings: Settings;
   signal: AbortSignal | undefined;
   send(event: RunEvent): void;
-  onEnd(file: string, end: FileEnd): void;
+  /** Is called for each process that ran a part of the file to its end. */
+  onEnd(file: string, end: FileEnd, order: FileOrder): void;
 }
 
-function jobFor({ path, selection, ownProcess }: FileOrder, from: number): Job {
-  return { file: path, selection, from, alone: ownProcess };
+function jobFor({ path, selection, ownProcess, data }: FileOrder, resume?: Resume): Job {
+  return { file: path, selection, resume, alone: ownProcess, data };
 }
 
-function charge(record: FileRecord, death: Death, { settings, signal }: Supervision): void {
-  const { from = 0, to = 0, since = now() } = death.phase ?? {};
-  const failure = signal?.aborted
-    ? problem(
-        'INTERRUPTED',
-        `${death.phase?.what ?? 'The test'} was in progress when the run was interrupted`,
-      )
-    : deathProblem(death, settings);
-  const charged = record.failTests(from, to, failure, now() - since);
-  if (!charged) record.add(FILE, failure);
-  record.addOutput(charged ? from : FILE, death.output);
-}
+/** One file on its way through as many processes as it takes. */
+class FileJob {
+  record: FileRecord;
+  readonly #settings: Settings;
+  #resume: Resume | undefined;
+  #needsUnusedWorker: boolean;
+  #serial = false;
+  #started: number | undefined;
+  #unsettled: Unsettled | undefined;
+  readonly #announced = new Set<TestId>();
 
-/** Runs a file to its last test, in as many processes as that takes. */
-export async function runFile(
-  order: FileOrder,
-  linedUp: FileOrder[],
-  supervision: Supervision,
-): Promise<FileRecord> {
-  const { file, path, ownProcess } = order;
-  const { pool, settings, signal, send } = supervision;
-  const record = new FileRecord(file);
-  const { entries } = record.result;
-  let started: number | undefined;
-  let unjudged: [number, Problem][] = [];
-
-  function onMessage(message: Message): void {
-    if (message.type === 'phase') started ??= message.since;
-    if (message.type === 'leaks') unjudged = message.leaks;
-    if (message.type === 'tests' && record.ids && record.ids.length !== message.tests.length) {
-      const changed = problem(
-        'NOT_RUN',
-        'The file declared another number of tests when it was loaded again',
-      );
-      record.failTests(0, record.ids.length, changed);
-    }
-    record.take(message);
-    const test = message.type === 'done' ? record.result.tests[message.index] : undefined;
-    if (test) send({ type: 'test:end', file, name: test.name, status: test.status });
+  constructor(
+    private readonly order: FileOrder,
+    private readonly supervision: Supervision,
+  ) {
+    this.#settings = order.settings ?? supervision.settings;
+    this.#needsUnusedWorker = order.ownProcess;
+    this.record = new FileRecord(order.file, this.#settings.project);
   }
 
-  for (let from: number | undefined = 0; from !== undefined; ) {
-    const worker = pool.take(path, ownProcess);
+  async run(linedUp: FileOrder[]): Promise<void> {
+    while (await this.#runInWorker(linedUp));
+    this.record.finish(this.#started === undefined ? 0 : now() - this.#started);
+  }
+
+  /** Resolves to whether the file needs another process. */
+  async #runInWorker(linedUp: FileOrder[]): Promise<boolean> {
+    const { order, supervision } = this;
+    const { pool, signal } = supervision;
+    const settings = this.#settings;
+    const worker = pool.take(order, settings, this.#needsUnusedWorker);
+    const wasUsed = worker.jobsDone > 0;
+    const isForeign = (next: FileOrder): boolean => next.ownProcess || (next.settings ?? supervision.settings) !== settings;
+    const firstForeign = linedUp.findIndex(isForeign);
+    const ahead = firstForeign < 0 ? linedUp : linedUp.slice(0, firstForeign);
+    this.#unsettled = undefined;
     const outcome = await worker.run(
-      jobFor(order, from),
-      linedUp.map((next) => jobFor(next, 0)),
+      jobFor(order, this.#resume),
+      ahead.map((next) => [next, jobFor(next)]),
       settings,
-      onMessage,
+      (message) => this.#take(message),
     );
-    if ('type' in outcome) supervision.onEnd(file, outcome);
-    else {
-      charge(record, outcome, supervision);
-      if (!signal?.aborted) for (const [index, leak] of unjudged) record.add(index, leak);
-    }
-    unjudged = [];
-    if ('type' in outcome && !outcome.retire && !ownProcess) pool.giveBack(worker);
+    if (outcome.type === 'end' && outcome.reusable && !order.ownProcess) pool.giveBack(worker);
     else {
       pool.retire(worker);
       await pool.settled();
     }
 
-    const failed = (): boolean =>
-      entries.some(isFailure) || record.result.tests.some((test) => test.status === 'failed');
-    if (settings.list) record.skipRest('only listed');
-    else if (signal?.aborted) record.skipRest('the run was interrupted');
-    else if (settings.bail && failed()) record.skipRest('the run bailed out');
-    else if (record.next === from) {
-      const lost = problem('NOT_RUN', 'The test did not run, because the file could not be taken up again');
-      record.failTests(from, record.result.tests.length, lost);
+    // An earlier file may be to blame, so this one starts again where none has been.
+    const suspect = outcome.type === 'end' ? outcome.disturbed : ranOutOfMemory(outcome) || outcome.signal === 'SIGKILL';
+    if (suspect && wasUsed && !signal?.aborted && !(outcome.type === 'exit' && outcome.trace !== undefined)) {
+      this.record = new FileRecord(order.file, settings.project);
+      this.#resume = undefined;
+      this.#needsUnusedWorker = true;
+      return true;
     }
-    from = record.next;
+    if (outcome.type === 'end') supervision.onEnd(order.file, outcome, order);
+    return this.#planNext(outcome.type === 'exit' && this.#blame(outcome));
   }
-  record.finish(started === undefined ? 0 : now() - started);
-  return record;
+
+  #take(message: Message): void {
+    const { record } = this;
+    if (message.type === 'phase') this.#started ??= message.since;
+    if (message.type === 'unsettled') this.#unsettled = message;
+    if (message.type === 'tests' && record.ids && record.ids.length !== message.tests.length) {
+      const changed = problem('NOT_RUN', 'The file declared another number of tests when it was loaded again');
+      record.failTests(record.unfinished, changed);
+    }
+    record.take(message);
+    if (message.type !== 'done' || this.#announced.has(message.test)) return;
+    this.#announced.add(message.test);
+    const { file, project, tests } = record.result;
+    const test = tests[message.test];
+    if (test) this.supervision.send({ type: 'test:end', file, ...(project && { project }), name: test.name, status: test.status });
+  }
+
+  /** Fails what the worker was busy with. Gives whether that brought the file nearer to its end. */
+  #blame(exit: WorkerExit): boolean {
+    const { record } = this;
+    const interrupted = this.supervision.signal?.aborted;
+    if (exit.phases.length > 1 && !interrupted && !this.#serial) {
+      this.#serial = true;
+      for (const test of record.unfinished) record.reopen(test);
+      return true;
+    }
+    const { what, since = now() } = exit.phases[0] ?? {};
+    const tests = exit.phases.flatMap((phase) => phase.tests);
+    const failure = interrupted
+      ? problem('INTERRUPTED', `${what ?? 'The test'} was in progress when the run was interrupted`)
+      : exitProblem(exit, this.#settings);
+    const open = record.unfinished;
+    const culprit = tests.find((test) => open.includes(test)) ?? FILE;
+    record.addOutput(culprit, exit.output);
+    const retried = !interrupted && tests.length === 1 && record.failAttempt(culprit, failure, now() - since);
+    if (!retried && !record.failTests(tests, failure, now() - since)) record.add(FILE, failure);
+    if (interrupted) return false;
+    for (const [test, leak] of this.#unsettled?.leaks ?? []) record.add(test, leak);
+    // Their work died with the process, and may have been about to fail them.
+    if (culprit !== FILE) for (const test of this.#unsettled?.tests ?? []) record.reopen(test);
+    return culprit !== FILE;
+  }
+
+  #planNext(progressed: boolean): boolean {
+    const { record } = this;
+    const { list, bail } = this.#settings;
+    const before = this.#resume ?? { finished: [], attempts: {} };
+    const resume = record.resume(this.#serial);
+    const stands = resume.finished.length <= before.finished.length && JSON.stringify(resume.attempts) === JSON.stringify(before.attempts);
+    if (list) record.skipRest('only listed');
+    else if (this.supervision.signal?.aborted) record.skipRest('the run was interrupted');
+    else if (bail && record.failed) record.skipRest('the run bailed out');
+    else if (stands && !progressed) {
+      const lost = problem('NOT_RUN', 'The test did not run, because the file could not be taken up again');
+      record.failTests(record.unfinished, lost);
+    }
+    this.#resume = resume;
+    return record.unfinished.length > 0;
+  }
+}
+
+/**
+ * Runs a file to its last test.
+ *
+ * @param linedUp Files that may be started at once after it, in the same process.
+ */
+export async function runFile(order: FileOrder, linedUp: FileOrder[], supervision: Supervision): Promise<FileRecord> {
+  const job = new FileJob(order, supervision);
+  await job.run(linedUp);
+  return job.record;
 }

@@ -1,5 +1,7 @@
-/** About what it costs to start a child and warm it up. Less work than this is not worth one. */
-const CHILD_COST_MS = 80;
+import { shuffled } from '../../platform/shuffle.js';
+
+/** About what it costs to start a worker and warm it up. Less work than this is not worth one. */
+const WORKER_COST_MS = 80;
 /** Files are lined up only behind those this quick, where they can't be kept waiting. */
 const QUICK_MS = 25;
 const BATCH = 8;
@@ -9,15 +11,17 @@ export interface Work<Item> {
   jobs: number;
   /** From the last run; undefined for a file that has never run. */
   expectedMs(item: Item): number | undefined;
+  /** Runs the items in a random order that this decides. */
+  seed?: number | undefined;
   stopped(): boolean;
   /** Those that are `linedUp` may be started at once after the item, in the same process. */
   run(item: Item, linedUp: Item[]): Promise<void>;
 }
 
 /** Runs the slowest first, so that none is left to run alone at the end. A new file counts as the slowest. */
-export async function schedule<Item>({ items, jobs, expectedMs, stopped, run }: Work<Item>): Promise<void> {
+export async function schedule<Item>({ items, jobs, expectedMs, seed, stopped, run }: Work<Item>): Promise<void> {
   const cost = (item: Item): number => expectedMs(item) ?? Number.MAX_SAFE_INTEGER;
-  const queue = items.toSorted((a, b) => cost(b) - cost(a));
+  const queue = seed === undefined ? items.toSorted((a, b) => cost(b) - cost(a)) : shuffled(items, seed);
   const lanes: Promise<void>[] = [];
   let next = 0;
 
@@ -43,9 +47,9 @@ export async function schedule<Item>({ items, jobs, expectedMs, stopped, run }: 
     }
   }
 
-  openLanes(Math.max(1, Math.floor(queue.reduce((sum, item) => sum + cost(item), 0) / CHILD_COST_MS)));
+  openLanes(Math.max(1, Math.floor(queue.reduce((sum, item) => sum + cost(item), 0) / WORKER_COST_MS)));
   // The last run's times may be far off.
-  const timer = setInterval(() => openLanes(lanes.length * 2), 3 * CHILD_COST_MS);
+  const timer = setInterval(() => openLanes(lanes.length * 2), 3 * WORKER_COST_MS);
   try {
     for (const opened of lanes) await opened;
   } finally {

@@ -1,5 +1,5 @@
 import type { Problem, Reporter, RunEvent, Summary } from '@tapstack/contracts';
-import { isThenable } from '../../platform/limit.js';
+import { isThenable } from '@tapstack/inlined/is-thenable';
 import { problem } from '../../problems/errors.js';
 
 /** Hands each event to each reporter, one at a time. A reporter that fails is dropped, and fails the run. */

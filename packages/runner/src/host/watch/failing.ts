@@ -1,5 +1,5 @@
 import type { FileResult } from '@tapstack/contracts';
-import { isFailure } from '../../protocol/file-record.js';
+import { isFailure } from '@tapstack/inlined/failures';
 
 /** What has failed in a watch and not passed since. */
 export class Failing {

@@ -1,5 +1,5 @@
 import type { Problem, Reporter, Summary } from '@tapstack/contracts';
-import { fromRoot } from '../../engine/log.js';
+import { fromRoot } from '../../problems/places.js';
 import { now } from '../../platform/originals.js';
 import { aroundRun } from '../lifecycle.js';
 import type { RunOptions } from '../options/types.js';

@@ -138,6 +138,20 @@ export class Isolation {
     }
   }
 
+  keep<Result>(load: () => Result): Result {
+    const was = this.#preloading;
+    this.#preloading = true;
+    try {
+      return this.aroundShared(load);
+    } finally {
+      this.#preloading = was;
+    }
+  }
+
+  watch(root: object): void {
+    this.#watch(root);
+  }
+
   /** Gives whether the process is now fit for another file. */
   restore(): boolean {
     let fit = !this.#spoiled;

@@ -13,10 +13,8 @@ export function watchMemory(): () => boolean {
   let files = 0;
   let most = MOST_BYTES;
   return () => {
-    // Asking takes longer than a small test does.
-    if (++files % 10 !== 0) return false;
     const bytes = rss();
-    if (files === SETTLED_AFTER) most = Math.min(most, bytes * MOST_GROWTH);
+    if (++files === SETTLED_AFTER) most = Math.min(most, bytes * MOST_GROWTH);
     return bytes > most;
   };
 }

@@ -1,13 +1,15 @@
 import type { Profiler } from 'node:inspector';
 import type { Loader } from '@tapstack/loader/internal';
-import { stringify } from '../platform/originals.js';
-import { asPath } from '../problems/sites.js';
+import { stringify } from '../../platform/originals.js';
+import { asPath } from '@tapstack/inlined/stack-frames';
+import { fromRoot } from '../../problems/places.js';
+import type { WorkerExtension } from '../extension.js';
 
 const { mkdirSync, writeFileSync } = process.getBuiltinModule('node:fs');
 const { dirname } = process.getBuiltinModule('node:path');
 
 /** Starts V8's profiler. Gives the function that stops it and saves the profile, with the source's lines. */
-export function startProfile(loader: Loader): (path: string) => void {
+function startProfile(loader: Loader): (path: string) => void {
   const session = new (process.getBuiltinModule('node:inspector').Session)();
   session.connect();
   session.post('Profiler.enable');
@@ -28,5 +30,20 @@ export function startProfile(loader: Loader): (path: string) => void {
     }
     mkdirSync(dirname(path), { recursive: true });
     writeFileSync(path, stringify(profile));
+  };
+}
+
+/** Writes a CPU profile of each file. */
+export function profiles(): WorkerExtension {
+  let save: ((path: string) => void) | undefined;
+  return {
+    beforeFile({ loader }) {
+      save = startProfile(loader);
+    },
+    afterFile({ settings, path, finishedBefore }) {
+      const name = fromRoot(settings.root, path).replaceAll('../', '__/');
+      const part = finishedBefore > 0 ? `.from-${finishedBefore + 1}` : '';
+      save?.(`${settings.profileFolder}/${name}${part}.cpuprofile`);
+    },
   };
 }

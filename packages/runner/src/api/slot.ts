@@ -1,4 +1,5 @@
 import type { Plugin } from '@tapstack/contracts';
+import type { LineFinder } from '../engine/collector.js';
 import type { TestOptions } from './types.js';
 
 export interface Marks {
@@ -6,11 +7,10 @@ export interface Marks {
   skip?: true;
   only?: true;
   todo?: true;
+  concurrent?: true;
 }
 
 export type Step = (t: never) => unknown;
-/** The function that the user called. The frame below it is the user's line. */
-export type Entrance = (...args: never[]) => unknown;
 export type HookName = 'beforeAll' | 'afterAll' | 'beforeEach' | 'afterEach';
 
 export interface Declaration {
@@ -23,18 +23,22 @@ export interface Declaration {
 }
 
 /** Takes the declarations of the file that is loading, from whichever build of this package makes them. */
-export interface Host {
-  /** The line of the test file that is calling this function. */
-  lineOf(entrance: Entrance): number;
+export interface Declarer {
+  lineOf: LineFinder;
   test(declaration: Declaration): void;
   describe(declaration: Declaration): void;
   hook(name: HookName, step: Step, timeout: number | undefined): void;
 }
 
-const key: unique symbol = Symbol.for('tapstack.runner');
-const shelf = globalThis as { [key]?: { host?: Host } };
+interface Slot {
+  host?: Declarer;
+}
 
-export function hostSlot(): { host?: Host } {
-  shelf[key] ??= {};
-  return shelf[key];
+const key: unique symbol = Symbol.for('tapstack.runner');
+const globals = globalThis as { [key]?: Slot };
+
+/** Where `test` finds the file that is loading. It is global, since the two live in different bundles. */
+export function declarerSlot(): Slot {
+  globals[key] ??= {};
+  return globals[key];
 }

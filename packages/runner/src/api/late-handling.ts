@@ -1,4 +1,4 @@
-import { captureSite, placesIn } from '../../problems/sites.js';
+import { captureSite, placesIn } from '../problems/sites.js';
 
 /**
  * Watches a promise that Node has reported as unhandled. Gives the function that stops, and says whether a

@@ -1,16 +1,17 @@
 import type { Problem } from '@tapstack/contracts';
-import { portable } from '../../engine/log.js';
-import { duration } from '../../platform/limit.js';
+import { exactDuration } from '@tapstack/inlined/duration';
+import { isFrame } from '@tapstack/inlined/stack-frames';
+import { portable } from '../../problems/places.js';
 import { loaderPackage } from '../../platform/on-demand.js';
 import { problem } from '../../problems/errors.js';
 import { userPlace, withoutOurFrames } from '../../problems/sites.js';
 import type { Settings } from '../../protocol/messages.js';
-import type { Death } from './worker.js';
+import type { WorkerExit } from './worker.js';
 
 function stuck(subject: string, limit: number, trace: string, { root, cacheDir, shared }: Settings): Problem {
-  const message = `${subject} was stopped at its limit of ${duration(limit)}`;
+  const message = `${subject} was stopped at its limit of ${exactDuration(limit)}`;
   const { createLoader } = loaderPackage();
-  const frames = trace.split('\n').filter((line) => /^\s+at /.test(line));
+  const frames = trace.split('\n').filter(isFrame);
   const stack = withoutOurFrames(createLoader({ root, cacheDir, shared }).mapStack(frames.join('\n')));
   const place = userPlace(stack);
   const hint = place
@@ -19,15 +20,20 @@ function stuck(subject: string, limit: number, trace: string, { root, cacheDir, 
   return problem('TEST_TIMEOUT', message, portable(root, { place, stack: stack || undefined, hint }));
 }
 
-/** Words why a child did not finish its job. */
-export function deathProblem(
-  { phase, trace, output, code, signal, error }: Death,
+export function ranOutOfMemory({ output }: WorkerExit): boolean {
+  return /heap out of memory|Fatal JavaScript invalid size|Fatal process out of memory/i.test(output);
+}
+
+/** Words why a worker did not finish its job. */
+export function exitProblem(
+  exit: WorkerExit,
   settings: Settings,
 ): Problem {
+  const { phases: [phase], trace, code, signal, error } = exit;
   const subject = phase ? (phase.what ?? 'The test') : 'Starting Node';
   if (trace !== undefined) return stuck(subject, phase?.limit ?? 0, trace, settings);
   if (error) return problem('PROCESS_CRASH', `A process for the file could not be started: ${error.message}`);
-  if (/heap out of memory|Fatal JavaScript invalid size|Fatal process out of memory/i.test(output)) {
+  if (ranOutOfMemory(exit)) {
     return problem('PROCESS_CRASH', `${subject} ran out of memory${signal ? ` (${signal})` : ''}`);
   }
   if (!signal) return problem('PROCESS_EXIT', `${subject} ended its process with status ${code}`);

@@ -1,6 +1,6 @@
 import type { Plugin, TestScope } from '@tapstack/contracts';
-import type { TestContext } from '../api/types.js';
-import { isThenable } from '../platform/limit.js';
+import { isThenable } from '@tapstack/inlined/is-thenable';
+import type { TestContext } from './types.js';
 import { inspect } from '../platform/originals.js';
 import { RunnerError } from '../problems/errors.js';
 

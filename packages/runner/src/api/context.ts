@@ -1,24 +1,37 @@
 // The two faces of a running test: `t` for its author, and the scope for plugins.
-import type { Check, TestScope } from '@tapstack/contracts';
-import type { TestContext } from '../api/types.js';
+import type { Check, FileScope, TestScope } from '@tapstack/contracts';
+import { currentOwner } from '../engine/ownership.js';
+import type { RunningTest } from '../engine/policy.js';
 import { inspect } from '../platform/originals.js';
 import { problem, RunnerError } from '../problems/errors.js';
 import { captureSite, userPlace } from '../problems/sites.js';
-import type { DeclaredTest } from './declarations.js';
-import { currentOwner, type Owner } from './ownership.js';
-import type { Stage } from './stage.js';
+import type { TestContext } from './types.js';
 
-interface Running extends Owner {
-  readonly test: DeclaredTest;
-  readonly stage: Stage;
-  readonly cutShort: boolean;
-  readonly explainers: (() => string | undefined)[];
+export interface FreshImport {
+  namespace: Record<string, unknown>;
+  unused(): string[];
+}
+
+/** What a test needs from its file. */
+export interface TestFile {
+  readonly path: string;
+  readonly update: boolean;
+  readonly atEnd: Set<(file: FileScope) => unknown>;
+  importFresh(path: string, replacements: Record<string, unknown> | undefined): Promise<FreshImport>;
+}
+
+/** What `t` and the plugins can do to a test. */
+export interface TestControls {
+  readonly running: RunningTest;
+  readonly file: TestFile;
+  /** It threw, was stopped or timed out, so what it has left undone is no further failure. */
+  readonly endedEarly: boolean;
   check(check: Check): void;
   defer(when: 'teardown' | 'last', step: () => unknown): void;
+  onTimeout(explain: () => string | undefined): void;
   plan(checks: number): void;
   skip(reason: string | undefined): never;
   stop(): never;
-  signal(): AbortSignal;
 }
 
 function checked(step: () => unknown): () => unknown {
@@ -26,35 +39,36 @@ function checked(step: () => unknown): () => unknown {
   throw new RunnerError('BAD_ARGUMENT', `teardown() needs a function, not ${inspect(step, { depth: 0 })}.`);
 }
 
-export function scopeFor(run: Running): TestScope {
-  const { log, stage, test } = run;
+export function scopeFor(run: TestControls): TestScope {
+  const { running, file } = run;
+  const { log, test } = running;
   return {
-    name: test.info.name,
-    id: test.info.id,
-    file: stage.file,
-    settings: { update: stage.rules.update },
+    name: test.name,
+    id: test.id,
+    file: file.path,
+    settings: { update: file.update },
     check: (check) => run.check(check),
     note: (text) => log.note(text),
     teardown: (step) => run.defer('teardown', checked(step)),
     onEnd: (step) => run.defer('last', step),
-    onFileEnd: (step) => void stage.atEnd.add(step),
-    onTimeout: (explain) => void run.explainers.push(explain),
-    isCurrent: () => currentOwner() === run,
+    onFileEnd: (step) => void file.atEnd.add(step),
+    onTimeout: (explain) => run.onTimeout(explain),
+    isCurrent: () => currentOwner() === running,
     stop: () => run.stop(),
   };
 }
 
 async function importFresh(
-  run: Running,
+  run: TestControls,
   path: string,
   replacements?: Record<string, unknown>,
 ): Promise<unknown> {
   const site = captureSite(6);
-  const { namespace, unused } = await run.stage.importFresh(path, replacements);
+  const { namespace, unused } = await run.file.importFresh(path, replacements);
   // Judged last, since the module may import it only when one of its functions is called.
   run.defer('last', () => {
-    for (const name of run.cutShort ? [] : unused()) {
-      run.log.fail(
+    for (const name of run.endedEarly ? [] : unused()) {
+      run.running.log.fail(
         problem('UNUSED_REPLACEMENT', `The replacement for "${name}" was never used`, {
           place: userPlace(site.stack),
           hint: `Nothing beneath "${path}" imports it. Check its spelling; paths are relative to the test file.`,
@@ -67,21 +81,21 @@ async function importFresh(
 
 /** A class, because a getter in an object literal would make each `t` a slow dictionary. */
 class Context implements TestContext {
-  readonly #run: Running;
+  readonly #run: TestControls;
   readonly name: string;
 
-  constructor(run: Running) {
+  constructor(run: TestControls) {
     this.#run = run;
-    this.name = run.test.info.name;
+    this.name = run.running.test.name;
   }
 
   get signal(): AbortSignal {
-    return this.#run.signal();
+    return this.#run.running.signal;
   }
 
   // Fields rather than methods, so that a test can destructure `t`.
-  when = (context: string): void => this.#run.log.when(context);
-  note = (text: string): void => this.#run.log.note(text);
+  when = (context: string): void => this.#run.running.log.when(context);
+  note = (text: string): void => this.#run.running.log.note(text);
   skip = (reason?: string): never => this.#run.skip(reason === undefined ? undefined : String(reason));
   teardown = (step: () => unknown): void => this.#run.defer('teardown', checked(step));
   import = <Module>(path: string, replacements?: Record<string, unknown>): Promise<Module> =>
@@ -97,6 +111,6 @@ class Context implements TestContext {
   };
 }
 
-export function contextFor(run: Running): TestContext {
+export function contextFor(run: TestControls): TestContext {
   return new Context(run);
 }

@@ -1,1 +1,0 @@
-export { startCoverage } from '@tapstack/instrument';
