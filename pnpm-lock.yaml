@@ -334,6 +334,9 @@ importers:
         specifier: ^4.0.7
         version: 4.0.7
     devDependencies:
+      '@tapstack/inlined':
+        specifier: workspace:*
+        version: link:../inlined
       '@types/istanbul-lib-coverage':
         specifier: ^2.0.6
         version: 2.0.6

@@ -3,7 +3,7 @@ export { optimiseLater } from './cache/optimiser.js';
 export type { Unit } from './cache/units.js';
 export { kindOf, readText, realPath } from './disk.js';
 export { library } from './libraries.js';
-export type { Loader, Registry } from './loader.js';
+export type { Loader, LoaderOptions, Registry } from './loader.js';
 export { createLoader } from './loader.js';
 export { isInstalled } from './resolve/folders.js';
 export { Resolver } from './resolve/resolver.js';

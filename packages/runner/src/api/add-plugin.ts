@@ -1,8 +1,8 @@
 import type { Plugin, TestScope } from '@tapstack/contracts';
 import { isThenable } from '@tapstack/inlined/is-thenable';
-import type { TestContext } from './types.js';
 import { inspect } from '../platform/originals.js';
 import { RunnerError } from '../problems/errors.js';
+import type { TestContext } from './types.js';
 
 /** Copying values is many times quicker than copying descriptors, so each plugin is looked at once. */
 const givesPlainValues = new WeakMap<Plugin<object>, boolean>();

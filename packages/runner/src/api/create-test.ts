@@ -2,8 +2,8 @@ import type { Plugin } from '@tapstack/contracts';
 import { loadPart } from '../platform/on-demand.js';
 import { RunnerError } from '../problems/errors.js';
 import { badDeclaration, checkOptions, checkStep, readArguments } from './arguments.js';
-import { type Declarer, declarerSlot, type HookName, type Marks } from './slot.js';
 import { rowName } from './row-name.js';
+import { type Declarer, declarerSlot, type HookName, type Marks } from './slot.js';
 import type { ContextOf, Test } from './types.js';
 
 type Word = 'test' | 'describe';

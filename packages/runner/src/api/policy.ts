@@ -1,7 +1,14 @@
 import type { FileScope, Problem } from '@tapstack/contracts';
 import { exactDuration } from '@tapstack/inlined/duration';
 import type { Log } from '../engine/log.js';
-import type { EndingFile, RunningGroup, RunningTest, ScheduledPolicy, Steps, Stray } from '../engine/policy.js';
+import type {
+  EndingFile,
+  RunningGroup,
+  RunningTest,
+  ScheduledPolicy,
+  Steps,
+  Stray,
+} from '../engine/policy.js';
 import type { Skip, Test } from '../engine/tree.js';
 import type { Limit } from '../platform/limit.js';
 import { problem } from '../problems/errors.js';
@@ -25,9 +32,13 @@ export async function runHook(
   const outcome = refuseCleanUp(await steps.step(step));
   if (outcome.status === 'threw') return thrownProblem('HOOK_THREW', `${subject} threw`, outcome.thrown);
   if (limit.passed) {
-    return problem('TEST_TIMEOUT', `${subject} did not finish within its limit of ${exactDuration(limit.ms)}`, {
-      hint: 'If a hook needs longer, give it a limit: beforeAll(fn, { timeout: ms }).',
-    });
+    return problem(
+      'TEST_TIMEOUT',
+      `${subject} did not finish within its limit of ${exactDuration(limit.ms)}`,
+      {
+        hint: 'If a hook needs longer, give it a limit: beforeAll(fn, { timeout: ms }).',
+      },
+    );
   }
   return outcome.status === 'returned' ? undefined : problem('HOOK_THREW', `${subject} was cut short`);
 }
@@ -85,7 +96,10 @@ export class OwnPolicy implements ScheduledPolicy {
     const run = new TestRun(running, this.#file);
     running.state = run;
     if (this.rules.ci && running.test.data.options.only) {
-      const detail = { place: running.place, hint: 'It would hide the other tests of the file. Remove .only.' };
+      const detail = {
+        place: running.place,
+        hint: 'It would hide the other tests of the file. Remove .only.',
+      };
       running.log.fail(problem('ONLY_IN_CI', 'The test is marked only, and CI is set', detail));
     }
     return run.run();

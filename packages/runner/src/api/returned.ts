@@ -7,7 +7,8 @@ import { RunnerError } from '../problems/errors.js';
  */
 export function refuseCleanUp(outcome: Outcome): Outcome {
   const result = outcome.status === 'returned' ? outcome.value : undefined;
-  if (typeof result !== 'function' || result.name !== '' || Reflect.ownKeys(result).length > 2) return outcome;
+  if (typeof result !== 'function' || result.name !== '' || Reflect.ownKeys(result).length > 2)
+    return outcome;
   const message =
     'It returned a function, which is never called. Clean up in t.teardown(), afterEach() or afterAll().';
   return { status: 'threw', thrown: new RunnerError('BAD_DECLARATION', message) };

@@ -47,7 +47,8 @@ export class Attempts {
       else this.#enlist(test, id);
     }
     // What a group's last hook may yet close is no leak.
-    const leaksAreFinal = policy.leaks === 'fail' && ![...this.beneath.keys()].some((group) => group.cleansUp);
+    const leaksAreFinal =
+      policy.leaks === 'fail' && ![...this.beneath.keys()].some((group) => group.cleansUp);
     this.#unsettled = new UnsettledWork(file, leaksAreFinal);
   }
 
@@ -77,7 +78,11 @@ export class Attempts {
   begin(test: Test, lane: number): Attempt {
     const id = this.ids.get(test) as TestId;
     const attempt = new Attempt(this.file, test, id, this.#failures[id] ?? 0, lane);
-    this.running.set(attempt, { since: now(), resources: this.file.resources.started, promises: promisesMade() });
+    this.running.set(attempt, {
+      since: now(),
+      resources: this.file.resources.started,
+      promises: promisesMade(),
+    });
     this.options.beforeTest?.(attempt);
     return attempt;
   }

@@ -6,7 +6,15 @@ export type LineFinder = (callee: Callee, name?: string) => number;
 
 /** Builds the tree of one file's tests while the file loads. */
 export class Collector {
-  readonly root: Group = { type: 'group', name: '', names: [], line: 0, parent: undefined, children: [], data: undefined };
+  readonly root: Group = {
+    type: 'group',
+    name: '',
+    names: [],
+    line: 0,
+    parent: undefined,
+    children: [],
+    data: undefined,
+  };
   /** Where declarations go. A policy sets it while a group's body runs. */
   current: Group = this.root;
   /** The file has loaded, and nothing more can be declared. */
@@ -25,7 +33,13 @@ export class Collector {
 
   addGroup<Data>(spec: GroupSpec<Data>): Group<Data> {
     const parent = this.current as Group<Data>;
-    const group: Group<Data> = { type: 'group', parent, names: [...parent.names, spec.name], children: [], ...spec };
+    const group: Group<Data> = {
+      type: 'group',
+      parent,
+      names: [...parent.names, spec.name],
+      children: [],
+      ...spec,
+    };
     this.#add(group);
     return group;
   }

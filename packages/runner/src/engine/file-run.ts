@@ -4,7 +4,9 @@ import { problem } from '../problems/errors.js';
 import { isStopSignal, thrownProblem } from '../problems/thrown.js';
 import type { ListedTest, Selection } from '../protocol/messages.js';
 import { Attempt } from './attempt.js';
+import { type AttemptOptions, Attempts } from './attempts.js';
 import type { Collector } from './collector.js';
+import { DrivenFile } from './driven-file.js';
 import { type FileSetup, FileState } from './file-state.js';
 import { idleWithin, nextTurn, whenIdle } from './idle.js';
 import { judgeLeaks } from './leaks.js';
@@ -12,8 +14,6 @@ import { currentOwner, type Owner } from './ownership.js';
 import type { EndingFile, Policy, RunningTest, Stray } from './policy.js';
 import { activeResources } from './resources.js';
 import { Schedule } from './schedule.js';
-import { type AttemptOptions, Attempts } from './attempts.js';
-import { DrivenFile } from './driven-file.js';
 import { select } from './select.js';
 import { StepRunner } from './step-runner.js';
 import { exitProblem, strayProblem } from './strays.js';
@@ -78,7 +78,10 @@ export class FileRun {
     if (this.#attempts) await policy.afterTests?.(ending);
     await plan.afterTests?.(ending);
 
-    this.owner.limit(LEFTOVER_LIMIT / Math.min(1, state.rules.timeoutScale), 'Work that the file left running');
+    this.owner.limit(
+      LEFTOVER_LIMIT / Math.min(1, state.rules.timeoutScale),
+      'Work that the file left running',
+    );
     this.#draining = true;
     await nextTurn();
     const startedWork = state.resources.started > startedBefore || activeResources().length > 0;
@@ -98,7 +101,12 @@ export class FileRun {
     for (const attempt of this.#attempts?.running.keys() ?? []) attempt.interrupt();
   }
 
-  onStray(kind: Stray['kind'], thrown: unknown, promise: Promise<unknown> | undefined, owner: Owner | undefined): void {
+  onStray(
+    kind: Stray['kind'],
+    thrown: unknown,
+    promise: Promise<unknown> | undefined,
+    owner: Owner | undefined,
+  ): void {
     if (isStopSignal(thrown) || this.#isEarlier(owner)) return;
     const test = owner instanceof Attempt ? owner : undefined;
     const charged = owner instanceof StepRunner ? owner : this.owner;
@@ -164,7 +172,9 @@ export class FileRun {
     let stopWaiting = (): void => {};
     const stuck = new Promise<string>((resolve) => {
       stopWaiting = whenIdle(ms || Number.POSITIVE_INFINITY, (idle) =>
-        resolve(idle ? 'it awaits something that can never settle' : `it passed the limit of ${exactDuration(ms)}`),
+        resolve(
+          idle ? 'it awaits something that can never settle' : `it passed the limit of ${exactDuration(ms)}`,
+        ),
       );
     });
     async function loadAndCollect(): Promise<undefined> {
@@ -178,7 +188,8 @@ export class FileRun {
       state.reusable = false;
       state.log.fail(problem('LOAD_FAILED', `The file did not finish loading: ${why}`));
     } catch (thrown) {
-      if (!isStopSignal(thrown)) state.log.fail(thrownProblem('LOAD_FAILED', 'The file did not load:', thrown));
+      if (!isStopSignal(thrown))
+        state.log.fail(thrownProblem('LOAD_FAILED', 'The file did not load:', thrown));
     } finally {
       stopWaiting();
     }
@@ -200,9 +211,12 @@ export class FileRun {
 
   #judgeLeaks(tests: Test[], entered: Set<Group> | undefined, policy: Policy): Promise<void> {
     // What a file opens as it loads may be closed by a hook that a filter or a failure kept from running.
-    const unclosed = tests.some((test) => groupsOf(test).some((group) => group.cleansUp && !entered?.has(group)));
+    const unclosed = tests.some((test) =>
+      groupsOf(test).some((group) => group.cleansUp && !entered?.has(group)),
+    );
     const fileExcused = !entered || !this.state.reusable || unclosed;
-    const excused = (owner: Owner | undefined): boolean => (owner instanceof Attempt ? owner.abandoned : fileExcused);
+    const excused = (owner: Owner | undefined): boolean =>
+      owner instanceof Attempt ? owner.abandoned : fileExcused;
     return judgeLeaks(this.state, this.owner, policy.leaks === 'list', excused);
   }
 }

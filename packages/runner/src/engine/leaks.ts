@@ -16,7 +16,12 @@ const HINT = 'It would keep Node alive. Close it in t.teardown() or afterAll(), 
 
 function unnamed(): Leak {
   const kinds = [...new Set(activeResources())].join(', ');
-  return { what: kinds ? `work (${kinds})` : 'native work', owner: undefined, place: undefined, packages: [] };
+  return {
+    what: kinds ? `work (${kinds})` : 'native work',
+    owner: undefined,
+    place: undefined,
+    packages: [],
+  };
 }
 
 export function ruleFor(leak: Leak, rules: Rules): LeakRule {

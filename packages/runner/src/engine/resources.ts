@@ -170,7 +170,7 @@ export class Resources {
     const held = this.#made.filter(holdsNode);
     const telling = held.filter(({ type }) => !companions.includes(type));
     return (telling.length > 0 ? telling : held).map(
-      (made) => new OpenResource(made, (made.type === 'Timeout' ? undefined : this.#listenSite(made.handle))),
+      (made) => new OpenResource(made, made.type === 'Timeout' ? undefined : this.#listenSite(made.handle)),
     );
   }
 
@@ -186,7 +186,8 @@ export class Resources {
       if (type === 'PROCESSWRAP' && handle.pid && holdsNode(made)) endGroup(handle.pid);
     }
     this.#services = [...this.#services, ...all.filter(isService)].filter(isOpen);
-    const mayStay = ({ type, site }: Made): boolean => !type.endsWith('SERVERWRAP') && isDependency(callingFile(site) ?? '');
+    const mayStay = ({ type, site }: Made): boolean =>
+      !type.endsWith('SERVERWRAP') && isDependency(callingFile(site) ?? '');
     return this.#services.length <= MOST_SERVICES && this.#services.every(mayStay);
   }
 

@@ -24,7 +24,9 @@ export class Schedule {
     const tests = attempts.beneath.get(group);
     if (!tests || attempts.mustStop) return;
     this.entered.add(group);
-    const run = new GroupRun(file, group, tests, attempts.idsOf(tests), lane, () => this.#runChildren(group, lane));
+    const run = new GroupRun(file, group, tests, attempts.idsOf(tests), lane, () =>
+      this.#runChildren(group, lane),
+    );
     await this.policy.runGroup(run);
     if (run.hasRunSteps) file.sendOutput(run.log);
   }

@@ -57,5 +57,7 @@ export function groupsOf<Data = unknown>(test: Test): Group<Data>[] {
 
 /** The tests beneath a group, in the order of declaration. */
 export function testsIn<Data = unknown>(group: Group): Test<Data>[] {
-  return group.children.flatMap((child) => (child.type === 'test' ? (child as Test<Data>) : testsIn<Data>(child)));
+  return group.children.flatMap((child) =>
+    child.type === 'test' ? (child as Test<Data>) : testsIn<Data>(child),
+  );
 }

@@ -1,8 +1,8 @@
 import type { Problem } from '@tapstack/contracts';
 import { exactDuration } from '@tapstack/inlined/duration';
 import { Limit } from '../platform/limit.js';
-import { portable } from '../problems/places.js';
 import { problem } from '../problems/errors.js';
+import { portable } from '../problems/places.js';
 import { thrownProblem } from '../problems/thrown.js';
 import type { RunOptions } from './options/types.js';
 

@@ -1,10 +1,10 @@
 import type { Problem, Summary } from '@tapstack/contracts';
+import { addCounts } from '@tapstack/inlined/failures';
 import { debuggerWasAskedFor } from '../platform/limit.js';
 import { loaderPackage, loadPart } from '../platform/on-demand.js';
 import { now } from '../platform/originals.js';
 import { problem, RunnerError } from '../problems/errors.js';
 import { thrownProblem } from '../problems/thrown.js';
-import { addCounts } from '@tapstack/inlined/failures';
 import type { Settings } from '../protocol/messages.js';
 import { aroundRun } from './lifecycle.js';
 import { checkRunOptions } from './options/check.js';

@@ -1,5 +1,6 @@
 // Taken before any test runs, so that one that fakes these neither disturbs the runner nor sees its calls.
-export const { setTimeout, clearTimeout, setInterval, setImmediate } = process.getBuiltinModule('node:timers');
+export const { setTimeout, clearTimeout, setInterval, setImmediate } =
+  process.getBuiltinModule('node:timers');
 export const { readSync, writeSync, fstatSync, ftruncateSync } = process.getBuiltinModule('node:fs');
 export const { inspect, types } = process.getBuiltinModule('node:util');
 export const { Buffer } = process.getBuiltinModule('node:buffer');

@@ -67,7 +67,9 @@ export function callingFile(site: Site): string | undefined {
 
 /** The installed packages that the stack passes through, innermost first. */
 export function packagesIn(stack: string | undefined): string[] {
-  const names = placesIn(stack).map((place) => /^.*\/node_modules\/((?:@[^/]+\/)?[^/]+)/.exec(place.replaceAll(sep, '/'))?.[1]);
+  const names = placesIn(stack).map(
+    (place) => /^.*\/node_modules\/((?:@[^/]+\/)?[^/]+)/.exec(place.replaceAll(sep, '/'))?.[1],
+  );
   return [...new Set(names)].filter((name) => name !== undefined);
 }
 

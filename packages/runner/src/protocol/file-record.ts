@@ -40,7 +40,8 @@ export class FileRecord {
         break;
       case 'entries':
         for (const given of message.entries) {
-          const entry: Entry = typeof given === 'string' ? { kind: 'check', ok: true, message: given } : given;
+          const entry: Entry =
+            typeof given === 'string' ? { kind: 'check', ok: true, message: given } : given;
           const earlier = this.result.tests[message.test]?.attempts?.[message.attempt];
           if (earlier) earlier.entries.push(entry);
           else this.add(message.test, entry);
@@ -101,7 +102,8 @@ export class FileRecord {
   }
 
   skipRest(reason: string): void {
-    for (const test of this.unfinished) this.#finish({ type: 'done', test, status: 'skipped', reason, ms: 0 });
+    for (const test of this.unfinished)
+      this.#finish({ type: 'done', test, status: 'skipped', reason, ms: 0 });
   }
 
   finish(ms: number): void {
@@ -145,7 +147,8 @@ export class FileRecord {
     const owner = this.result.tests[id] ?? this.result;
     owner.findings ??= [];
     // A file that is loaded again after a crash reports its own findings again.
-    const same = ({ message, place }: Finding): boolean => message === finding.message && place === finding.place;
+    const same = ({ message, place }: Finding): boolean =>
+      message === finding.message && place === finding.place;
     if (!owner.findings.some(same)) owner.findings.push(finding);
   }
 

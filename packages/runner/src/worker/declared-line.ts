@@ -22,7 +22,8 @@ export function lineFinder(
   function byName(name: string): number {
     lines ??= readSource().split(/\r\n?|\n/);
     const isCall = (line: string): boolean => /^\s*[\w.]+\((["'`])(.*?)\1\s*,/.exec(line)?.[2] === name;
-    for (let index = last; index < last + LINES_AHEAD; index++) if (isCall(lines[index] ?? '')) return index + 1;
+    for (let index = last; index < last + LINES_AHEAD; index++)
+      if (isCall(lines[index] ?? '')) return index + 1;
     return 0;
   }
 

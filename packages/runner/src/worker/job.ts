@@ -55,7 +55,9 @@ function policyFor({ extensions }: Project, file: FileContext): Policy {
     return extension.policy(file);
   }
   slot.host = new Declarations(collector, settings);
-  return new OwnPolicy(settings, log, path, (name, replacements) => registry.importFresh(name, path, replacements));
+  return new OwnPolicy(settings, log, path, (name, replacements) =>
+    registry.importFresh(name, path, replacements),
+  );
 }
 
 /** Calls a step of the file's end. What it throws fails the file. */
@@ -69,7 +71,12 @@ export function atFileEnd<Result>(run: FileRun, subject: string, step: () => Res
 }
 
 /** Runs one file through the engine, with the project's extensions around it. */
-export function runWithExtensions(project: Project, job: Job, run: FileRun, file: FileContext): Promise<void> {
+export function runWithExtensions(
+  project: Project,
+  job: Job,
+  run: FileRun,
+  file: FileContext,
+): Promise<void> {
   const extensions = [...project.extensions.values()];
   const lastFirst = [...project.extensions].reverse();
 
@@ -80,7 +87,9 @@ export function runWithExtensions(project: Project, job: Job, run: FileRun, file
   async function load(): Promise<unknown> {
     if (extensions.some((extension) => extension.beforeFile))
       await (project.isolation?.aroundPreload(prepare) ?? prepare());
-    return extensions.find((extension) => extension.loadFile)?.loadFile?.(file) ?? file.registry.load(file.path);
+    return (
+      extensions.find((extension) => extension.loadFile)?.loadFile?.(file) ?? file.registry.load(file.path)
+    );
   }
 
   async function afterTests(ending: EndingFile): Promise<void> {
@@ -109,7 +118,8 @@ export function runWithExtensions(project: Project, job: Job, run: FileRun, file
     afterTests,
     afterLeaks() {
       for (const [name, extension] of lastFirst)
-        if (extension.afterFile) atFileEnd(run, `The end of the file (${name})`, () => extension.afterFile?.(file));
+        if (extension.afterFile)
+          atFileEnd(run, `The end of the file (${name})`, () => extension.afterFile?.(file));
     },
   });
 }

@@ -57,13 +57,19 @@ async function runJob(project: Project, job: Job, afterJob: () => void): Promise
   const restored = isolation?.restore();
   const collected: Record<string, unknown> = settings.watch ? { reached: file.registry.reached() } : {};
   for (const [name, extension] of extensions)
-    if (extension.collect) collected[name] = atFileEnd(run, `Collecting (${name})`, () => extension.collect?.(file));
+    if (extension.collect)
+      collected[name] = atFileEnd(run, `Collecting (${name})`, () => extension.collect?.(file));
   const { state, disturbed } = run;
   state.close();
   file.loader.saveBytecode();
   afterJob();
   const reusable =
-    restored === true && state.reusable && !state.mustBeLast && !state.interrupted && !disturbed && !hasOutgrown();
+    restored === true &&
+    state.reusable &&
+    !state.mustBeLast &&
+    !state.interrupted &&
+    !disturbed &&
+    !hasOutgrown();
   const exitListeners = process.listenerCount('exit') > exitListenersAtStart;
   journal.add({ type: 'end', reusable, disturbed, exitListeners, collected });
   journal.flush();

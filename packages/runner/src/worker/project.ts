@@ -75,7 +75,8 @@ export async function openProject(settings: Settings, alone: boolean): Promise<P
     await add(name, lazyRequire(__filename, module), options);
   // A front end opens its own pages.
   const ownTests = ![...extensions.values()].some((extension) => extension.policy);
-  if (settings.environment && ownTests) await add('environment', loadPart('environment'), settings.environment);
+  if (settings.environment && ownTests)
+    await add('environment', loadPart('environment'), settings.environment);
   if (settings.preload.length > 0) extensions.set('preload', preloads);
   return new Project(settings, extensions, alone);
 }

@@ -1,17 +1,18 @@
 // Runs the tests of a file that was started with `node`, and prints TAP.
-import { createTap, writeTest } from '@tapstack/tap';
+
 import { asPath } from '@tapstack/inlined/stack-frames';
-import type { Declarer } from '../api/slot.js';
+import { createTap, writeTest } from '@tapstack/tap';
 import { Declarations } from '../api/declarations.js';
 import { OwnPolicy } from '../api/policy.js';
+import type { Declarer } from '../api/slot.js';
 import { Collector } from '../engine/collector.js';
-import { fromRoot } from '../problems/places.js';
-import type { Rules } from '../protocol/messages.js';
 import { isCi } from '../platform/ci.js';
 import { exit } from '../platform/originals.js';
 import { RunnerError } from '../problems/errors.js';
+import { fromRoot } from '../problems/places.js';
 import { captureSite, placesIn } from '../problems/sites.js';
 import { FileRecord } from '../protocol/file-record.js';
+import type { Rules } from '../protocol/messages.js';
 import { Guard } from './guard.js';
 import { divert, OutputCap } from './output-cap.js';
 
@@ -67,7 +68,14 @@ export function startStandalone(): Declarer {
   divert(process.stdout, cap);
   divert(process.stderr, cap);
 
-  const rules: Rules = { timeoutScale: 1, leaks: 'fail', bail: false, update: false, ci: isCi(), list: false };
+  const rules: Rules = {
+    timeoutScale: 1,
+    leaks: 'fail',
+    bail: false,
+    update: false,
+    ci: isCi(),
+    list: false,
+  };
   const run = new Guard().openFile({
     root,
     path: file,
@@ -79,11 +87,16 @@ export function startStandalone(): Declarer {
     },
   });
   const policy = new OwnPolicy(rules, run.state.log, file, () => {
-    throw new RunnerError('NEEDS_COMMAND', 't.import() needs the loader. Run this file with the tapstack command.');
+    throw new RunnerError(
+      'NEEDS_COMMAND',
+      't.import() needs the loader. Run this file with the tapstack command.',
+    );
   });
   // Begun once the code that is declaring this first test has returned.
   Promise.resolve()
-    .then(() => run.run({ policy, collector, load: () => entryHasRun(entry), selection: {}, replaceable: false }))
+    .then(() =>
+      run.run({ policy, collector, load: () => entryHasRun(entry), selection: {}, replaceable: false }),
+    )
     .then(() => {
       run.state.close();
       printTap(record);

@@ -1,6 +1,6 @@
-import { fromRoot } from '../../problems/places.js';
 import { nearest } from '../../platform/nearest.js';
 import { RunnerError } from '../../problems/errors.js';
+import { fromRoot } from '../../problems/places.js';
 import { fixedPart, globMatcher } from './globs.js';
 import { isTestName, walk } from './walk.js';
 

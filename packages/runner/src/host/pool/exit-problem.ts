@@ -1,9 +1,9 @@
 import type { Problem } from '@tapstack/contracts';
 import { exactDuration } from '@tapstack/inlined/duration';
 import { isFrame } from '@tapstack/inlined/stack-frames';
-import { portable } from '../../problems/places.js';
 import { loaderPackage } from '../../platform/on-demand.js';
 import { problem } from '../../problems/errors.js';
+import { portable } from '../../problems/places.js';
 import { userPlace, withoutOurFrames } from '../../problems/sites.js';
 import type { Settings } from '../../protocol/messages.js';
 import type { WorkerExit } from './worker.js';
@@ -25,11 +25,14 @@ export function ranOutOfMemory({ output }: WorkerExit): boolean {
 }
 
 /** Words why a worker did not finish its job. */
-export function exitProblem(
-  exit: WorkerExit,
-  settings: Settings,
-): Problem {
-  const { phases: [phase], trace, code, signal, error } = exit;
+export function exitProblem(exit: WorkerExit, settings: Settings): Problem {
+  const {
+    phases: [phase],
+    trace,
+    code,
+    signal,
+    error,
+  } = exit;
   const subject = phase ? (phase.what ?? 'The test') : 'Starting Node';
   if (trace !== undefined) return stuck(subject, phase?.limit ?? 0, trace, settings);
   if (error) return problem('PROCESS_CRASH', `A process for the file could not be started: ${error.message}`);

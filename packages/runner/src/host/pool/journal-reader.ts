@@ -28,7 +28,13 @@ export class JournalReader {
       const whole = bytes.lastIndexOf(0x0a) + 1;
       if (whole === 0 && bytes.length < length) return undefined;
       this.#position += whole;
-      this.#held = whole === 0 ? [] : bytes.toString('utf8', 0, whole - 1).split('\n').flatMap(readLine);
+      this.#held =
+        whole === 0
+          ? []
+          : bytes
+              .toString('utf8', 0, whole - 1)
+              .split('\n')
+              .flatMap(readLine);
       this.#next = 0;
     }
     return this.#held[this.#next++];

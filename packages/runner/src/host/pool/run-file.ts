@@ -75,7 +75,8 @@ class FileJob {
     const settings = this.#settings;
     const worker = pool.take(order, settings, this.#needsUnusedWorker);
     const wasUsed = worker.jobsDone > 0;
-    const isForeign = (next: FileOrder): boolean => next.ownProcess || (next.settings ?? supervision.settings) !== settings;
+    const isForeign = (next: FileOrder): boolean =>
+      next.ownProcess || (next.settings ?? supervision.settings) !== settings;
     const firstForeign = linedUp.findIndex(isForeign);
     const ahead = firstForeign < 0 ? linedUp : linedUp.slice(0, firstForeign);
     this.#unsettled = undefined;
@@ -92,7 +93,8 @@ class FileJob {
     }
 
     // An earlier file may be to blame, so this one starts again where none has been.
-    const suspect = outcome.type === 'end' ? outcome.disturbed : ranOutOfMemory(outcome) || outcome.signal === 'SIGKILL';
+    const suspect =
+      outcome.type === 'end' ? outcome.disturbed : ranOutOfMemory(outcome) || outcome.signal === 'SIGKILL';
     if (suspect && wasUsed && !signal?.aborted && !(outcome.type === 'exit' && outcome.trace !== undefined)) {
       this.record = new FileRecord(order.file, settings.project);
       this.#resume = undefined;
@@ -108,7 +110,10 @@ class FileJob {
     if (message.type === 'phase') this.#started ??= message.since;
     if (message.type === 'unsettled') this.#unsettled = message;
     if (message.type === 'tests' && record.ids && record.ids.length !== message.tests.length) {
-      const changed = problem('NOT_RUN', 'The file declared another number of tests when it was loaded again');
+      const changed = problem(
+        'NOT_RUN',
+        'The file declared another number of tests when it was loaded again',
+      );
       record.failTests(record.unfinished, changed);
     }
     record.take(message);
@@ -116,7 +121,14 @@ class FileJob {
     this.#announced.add(message.test);
     const { file, project, tests } = record.result;
     const test = tests[message.test];
-    if (test) this.supervision.send({ type: 'test:end', file, ...(project && { project }), name: test.name, status: test.status });
+    if (test)
+      this.supervision.send({
+        type: 'test:end',
+        file,
+        ...(project && { project }),
+        name: test.name,
+        status: test.status,
+      });
   }
 
   /** Fails what the worker was busy with. Gives whether that brought the file nearer to its end. */
@@ -150,7 +162,9 @@ class FileJob {
     const { list, bail } = this.#settings;
     const before = this.#resume ?? { finished: [], attempts: {} };
     const resume = record.resume(this.#serial);
-    const stands = resume.finished.length <= before.finished.length && JSON.stringify(resume.attempts) === JSON.stringify(before.attempts);
+    const stands =
+      resume.finished.length <= before.finished.length &&
+      JSON.stringify(resume.attempts) === JSON.stringify(before.attempts);
     if (list) record.skipRest('only listed');
     else if (this.supervision.signal?.aborted) record.skipRest('the run was interrupted');
     else if (bail && record.failed) record.skipRest('the run bailed out');
@@ -168,7 +182,11 @@ class FileJob {
  *
  * @param linedUp Files that may be started at once after it, in the same process.
  */
-export async function runFile(order: FileOrder, linedUp: FileOrder[], supervision: Supervision): Promise<FileRecord> {
+export async function runFile(
+  order: FileOrder,
+  linedUp: FileOrder[],
+  supervision: Supervision,
+): Promise<FileRecord> {
   const job = new FileJob(order, supervision);
   await job.run(linedUp);
   return job.record;

@@ -19,7 +19,14 @@ export interface Work<Item> {
 }
 
 /** Runs the slowest first, so that none is left to run alone at the end. A new file counts as the slowest. */
-export async function schedule<Item>({ items, jobs, expectedMs, seed, stopped, run }: Work<Item>): Promise<void> {
+export async function schedule<Item>({
+  items,
+  jobs,
+  expectedMs,
+  seed,
+  stopped,
+  run,
+}: Work<Item>): Promise<void> {
   const cost = (item: Item): number => expectedMs(item) ?? Number.MAX_SAFE_INTEGER;
   const queue = seed === undefined ? items.toSorted((a, b) => cost(b) - cost(a)) : shuffled(items, seed);
   const lanes: Promise<void>[] = [];

@@ -97,7 +97,9 @@ export class Worker {
     const jobs = unsent.map(([, next]) => next);
     if (!sentAhead) jobs.unshift(settings === this.#settings ? job : { ...job, settings });
     // Waking the host costs about as much as a quick file, so only the last of a batch does it.
-    const lines = jobs.map((each, index) => `${JSON.stringify({ ...each, notify: index === jobs.length - 1 })}\n`);
+    const lines = jobs.map(
+      (each, index) => `${JSON.stringify({ ...each, notify: index === jobs.length - 1 })}\n`,
+    );
     if (lines.length > 0) this.child.control?.write(lines.join(''));
     this.#settings = settings;
     this.#exitListeners = false;

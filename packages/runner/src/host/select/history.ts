@@ -1,6 +1,6 @@
 import type { FileResult } from '@tapstack/contracts';
-import { digest } from '../../platform/digest.js';
 import { isFailure } from '@tapstack/inlined/failures';
+import { digest } from '../../platform/digest.js';
 
 const { mkdirSync, readFileSync, renameSync, writeFileSync } = process.getBuiltinModule('node:fs');
 const { dirname, join } = process.getBuiltinModule('node:path');

@@ -1,6 +1,6 @@
 import type { Problem, Reporter, Summary } from '@tapstack/contracts';
-import { fromRoot } from '../../problems/places.js';
 import { now } from '../../platform/originals.js';
+import { fromRoot } from '../../problems/places.js';
 import { aroundRun } from '../lifecycle.js';
 import type { RunOptions } from '../options/types.js';
 import type { Pool } from '../pool/pool.js';

@@ -47,7 +47,10 @@ export function installWindow(window: Record<string, unknown>): () => void {
     }
     function set(value: unknown): void {
       // `onclick` and `location` act on the page. A test's stand-in for a read-only one is kept here.
-      own = (typeof value !== 'function' || name.startsWith('on')) && Reflect.set(window, name, value) ? undefined : { value };
+      own =
+        (typeof value !== 'function' || name.startsWith('on')) && Reflect.set(window, name, value)
+          ? undefined
+          : { value };
     }
     define(name, { get, set });
   }

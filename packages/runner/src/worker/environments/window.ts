@@ -22,11 +22,19 @@ interface HappyDom {
   GlobalWindow: new (options: Options) => Options & { happyDOM: { close(): Promise<void> } };
 }
 
-function openJsdom({ JSDOM, VirtualConsole }: Jsdom, { html = '<!DOCTYPE html>', ...options }: Options): OpenWindow {
+function openJsdom(
+  { JSDOM, VirtualConsole }: Jsdom,
+  { html = '<!DOCTYPE html>', ...options }: Options,
+): OpenWindow {
   const virtualConsole = new VirtualConsole();
   // Version 27 renamed it.
   (virtualConsole.forwardTo ?? virtualConsole.sendTo)?.call(virtualConsole, console);
-  const defaults = { url: 'http://localhost:3000', pretendToBeVisual: true, runScripts: 'dangerously', virtualConsole };
+  const defaults = {
+    url: 'http://localhost:3000',
+    pretendToBeVisual: true,
+    runScripts: 'dangerously',
+    virtualConsole,
+  };
   const dom = new JSDOM(String(html), { ...defaults, ...options });
   return { window: dom.window, dom, close: () => dom.window.close() };
 }
@@ -52,7 +60,10 @@ export function openWindow(
   try {
     process.getBuiltinModule('node:module').createRequire(from).resolve(name);
   } catch {
-    throw new RunnerError('BAD_OPTION', `The environment "${name}" is not installed. Run: npm install -D ${name}`);
+    throw new RunnerError(
+      'BAD_OPTION',
+      `The environment "${name}" is not installed. Run: npm install -D ${name}`,
+    );
   }
   const library = file.keep(() => lazyRequire<Jsdom & HappyDom>(from, name));
   return name === 'jsdom' ? openJsdom(library, options) : openHappyDom(library, options);

@@ -1,7 +1,7 @@
 import type { Profiler } from 'node:inspector';
+import { asPath } from '@tapstack/inlined/stack-frames';
 import type { Loader } from '@tapstack/loader/internal';
 import { stringify } from '../../platform/originals.js';
-import { asPath } from '@tapstack/inlined/stack-frames';
 import { fromRoot } from '../../problems/places.js';
 import type { WorkerExtension } from '../extension.js';
 

@@ -14,7 +14,8 @@ export function trackListeners(isFresh: (file: string) => boolean): () => Listen
   });
   return () => {
     const projects = added.filter(
-      ({ event, listener, site }) => events.listeners(event).includes(listener) && isFresh(callingFile(site) ?? ''),
+      ({ event, listener, site }) =>
+        events.listeners(event).includes(listener) && isFresh(callingFile(site) ?? ''),
     );
     added = [];
     for (const { event, listener } of projects) events.off(event, listener);
