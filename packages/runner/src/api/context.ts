@@ -46,6 +46,7 @@ export function scopeFor(run: TestControls): TestScope {
     name: test.name,
     id: test.id,
     file: file.path,
+    concurrent: test.concurrent === true,
     settings: { update: file.update },
     check: (check) => run.check(check),
     note: (text) => log.note(text),

@@ -31,7 +31,7 @@ export interface FilePlan extends AttemptOptions {
   /** Runs after the policy's own end, also if the file did not load. */
   afterTests?(file: EndingFile): unknown;
   /** Runs once leaks have been judged, before what is left of the file's work is ended. */
-  afterLeaks?(): void;
+  afterLeaks?(file: EndingFile): unknown;
 }
 
 /** One test file, from loading to the search for leaks. */
@@ -86,7 +86,7 @@ export class FileRun {
     await nextTurn();
     const startedWork = state.resources.started > startedBefore || activeResources().length > 0;
     if (startedWork && !state.interrupted) await this.#judgeLeaks(tests, entered, policy);
-    plan.afterLeaks?.();
+    await plan.afterLeaks?.(ending);
     if (!state.resources.release()) state.reusable = false;
     if (startedWork && state.reusable && !(await idleWithin(SETTLE_MS))) state.reusable = false;
   }

@@ -71,6 +71,8 @@ export interface Settings extends Rules {
   profileFolder: string | undefined;
   watch: boolean;
   project?: string | undefined;
+  /** The tests' working directory, if it isn't the root. */
+  cwd?: string | undefined;
   /** Set in the worker before anything loads. */
   env?: Record<string, string> | undefined;
   /** Node's flags, after those of the whole run. */

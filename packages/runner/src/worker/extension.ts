@@ -3,7 +3,7 @@ import type { Loader, LoaderOptions, Registry } from '@tapstack/loader/internal'
 import type { Collector } from '../engine/collector.js';
 import type { Log } from '../engine/log.js';
 import type { EndingFile, Policy, RunningTest } from '../engine/policy.js';
-import type { Settings } from '../protocol/messages.js';
+import type { Selection, Settings } from '../protocol/messages.js';
 
 /** The file that a worker is running. */
 export interface FileContext {
@@ -15,6 +15,7 @@ export interface FileContext {
   readonly data: unknown;
   /** How many of its tests have their verdict from an earlier process. */
   readonly finishedBefore: number;
+  readonly selection: Selection;
   readonly collector: Collector;
   /** For what belongs to no test. */
   readonly log: Log;
@@ -36,6 +37,12 @@ export interface WorkerExtension {
   loaderFor?(path: string): { key: string; options: Partial<LoaderOptions> };
   /** Runs once for each loader. What it does to the process is the state that each file starts from. */
   start?(loader: Loader): void;
+  /** Wraps the loading of a module that stays for later files. */
+  aroundShared?<Result>(load: () => Result): Result;
+  /** Hears of a module of Node's before any other module gets it. */
+  onBuiltin?(name: string): void;
+  /** If it gives a promise, that is the whole job: the file is neither loaded nor run. */
+  insteadOfFile?(file: FileContext): Promise<unknown> | undefined;
   /** What the file's tests mean, if they are not tapstack's own. */
   policy?(file: FileContext): Policy;
   /** Is awaited as part of loading the file. */
@@ -46,9 +53,9 @@ export interface WorkerExtension {
   afterTest?(test: RunningTest, file: FileContext): void;
   /** Is awaited under a limit, before leaks are judged. It also runs if the file did not load. */
   afterTests?(file: FileContext, ending: EndingFile): unknown;
-  /** Runs once leaks have been judged, before the process is put back. */
-  afterFile?(file: FileContext): void;
-  /** Runs last. The host gets the result, as JSON, in `FileEnd.collected`. */
+  /** Is awaited once leaks have been judged. */
+  afterFile?(file: FileContext): unknown;
+  /** Runs last, before the process is put back. The host gets the result, as JSON, in `FileEnd.collected`. */
   collect?(file: FileContext): unknown;
 }
 

@@ -6,6 +6,7 @@ import { Collector } from '../engine/collector.js';
 import type { FileRun } from '../engine/file-run.js';
 import { actForNobody } from '../engine/ownership.js';
 import type { EndingFile, Policy } from '../engine/policy.js';
+import type { Limit } from '../platform/limit.js';
 import { RunnerError } from '../problems/errors.js';
 import { thrownProblem } from '../problems/thrown.js';
 import type { Job } from '../protocol/messages.js';
@@ -35,6 +36,7 @@ export function fileContext(project: Project, job: Job, run: FileRun): FileConte
     loader,
     registry: loader.openRegistry(),
     data: job.data,
+    selection: job.selection,
     finishedBefore: job.resume?.finished.length ?? 0,
     collector: new Collector(lineOf, () => isolation?.noteDeclaration()),
     log: run.state.log,
@@ -92,16 +94,21 @@ export function runWithExtensions(
     );
   }
 
-  async function afterTests(ending: EndingFile): Promise<void> {
+  async function runSteps(hook: 'afterTests' | 'afterFile', ending: EndingFile): Promise<void> {
+    let limit: Limit | undefined;
     for (const [name, extension] of lastFirst) {
-      if (!extension.afterTests) continue;
-      const subject = `The end of the file (${name})`;
-      const limit = ending.limit(EXTENSION_LIMIT, subject);
-      const failure = await runHook(ending, limit, subject, () => extension.afterTests?.(file, ending));
+      if (!extension[hook]) continue;
+      limit ??= ending.limit(EXTENSION_LIMIT, 'The end of the file');
+      const step = (): unknown => extension[hook]?.(file, ending);
+      const failure = await runHook(ending, limit, `The end of the file (${name})`, step);
       if (failure) ending.log.fail(failure);
     }
   }
 
+  for (const extension of extensions) {
+    const work = extension.insteadOfFile?.(file);
+    if (work) return work.then(() => {});
+  }
   return run.run({
     policy: policyFor(project, file),
     collector: file.collector,
@@ -115,11 +122,7 @@ export function runWithExtensions(
     afterTest(test) {
       for (const [, extension] of lastFirst) extension.afterTest?.(test, file);
     },
-    afterTests,
-    afterLeaks() {
-      for (const [name, extension] of lastFirst)
-        if (extension.afterFile)
-          atFileEnd(run, `The end of the file (${name})`, () => extension.afterFile?.(file));
-    },
+    afterTests: (ending) => runSteps('afterTests', ending),
+    afterLeaks: (ending) => runSteps('afterFile', ending),
   });
 }

@@ -54,11 +54,11 @@ async function runJob(project: Project, job: Job, afterJob: () => void): Promise
 
   for (const listener of releaseListeners()) atFileEnd(run, 'A listener for "exit"', () => listener(0));
   capture.restore();
-  const restored = isolation?.restore();
   const collected: Record<string, unknown> = settings.watch ? { reached: file.registry.reached() } : {};
   for (const [name, extension] of extensions)
     if (extension.collect)
       collected[name] = atFileEnd(run, `Collecting (${name})`, () => extension.collect?.(file));
+  const restored = isolation?.restore();
   const { state, disturbed } = run;
   state.close();
   file.loader.saveBytecode();

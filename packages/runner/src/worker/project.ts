@@ -44,6 +44,11 @@ export class Project {
     return loader;
   }
 
+  #aroundShared<Result>(load: () => Result): Result {
+    const wrapping = [...this.extensions.values()].find((extension) => extension.aroundShared);
+    return wrapping?.aroundShared ? wrapping.aroundShared(load) : load();
+  }
+
   #createLoader(own: Partial<LoaderOptions>): Loader {
     const { isolation, extensions } = this;
     const { root, cacheDir, shared } = this.settings;
@@ -52,9 +57,13 @@ export class Project {
       Object.assign({ root, cacheDir }, ...given, {
         shared: [...shared, ...given.flatMap((options) => options.shared ?? [])],
         plugins: given.flatMap((options) => (options as { plugins?: unknown[] }).plugins ?? []),
-        aroundShared: (_, load) => (isolation ? isolation.aroundShared(load) : load()),
+        aroundShared: (_, load) =>
+          this.#aroundShared(() => (isolation ? isolation.aroundShared(load) : load())),
         onSource: (source) => isolation?.noteSource(source),
-        onBuiltin: (name) => isolation?.watchModule(name),
+        onBuiltin(name) {
+          for (const extension of extensions.values()) extension.onBuiltin?.(name);
+          isolation?.watchModule(name);
+        },
       } as Partial<LoaderOptions>),
     );
     for (const extension of extensions.values()) extension.start?.(loader);
@@ -65,6 +74,7 @@ export class Project {
 type ExtensionModule = { createExtension: CreateExtension };
 
 export async function openProject(settings: Settings, alone: boolean): Promise<Project> {
+  if (settings.cwd) process.chdir(settings.cwd);
   Object.assign(process.env, settings.env);
   const extensions: Extensions = new Map();
   const add = async (name: string, module: ExtensionModule, options?: unknown): Promise<unknown> =>

@@ -7,9 +7,20 @@ const projectKeys = new WeakMap<Settings, string>();
 
 /** Names what a worker can't change once it has started on a project. */
 function projectKey(settings: Settings): string {
-  const { project, env, nodeArgs, environment, extensions, shared, preload, coverage, profileFolder } =
+  const { project, cwd, env, nodeArgs, environment, extensions, shared, preload, coverage, profileFolder } =
     settings;
-  const fixed = [project, env, nodeArgs, environment, extensions, shared, preload, coverage, profileFolder];
+  const fixed = [
+    project,
+    cwd,
+    env,
+    nodeArgs,
+    environment,
+    extensions,
+    shared,
+    preload,
+    coverage,
+    profileFolder,
+  ];
   const key = projectKeys.get(settings) ?? JSON.stringify(fixed);
   projectKeys.set(settings, key);
   return key;
