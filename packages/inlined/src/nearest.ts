@@ -10,7 +10,8 @@ export function editDistance(a: string, b: string): number {
   const at = (i: number, j: number): number => (i === 0 ? j : (rows[i]?.[j] ?? 0));
   for (let i = 1; i <= a.length; i++) {
     for (let j = 1; j <= b.length; j++) {
-      const swapped = i > 1 && j > 1 && a[i - 1] === b[j - 2] && a[i - 2] === b[j - 1];
+      const swapped =
+        a[i - 1] !== b[j - 1] && i > 1 && j > 1 && a[i - 1] === b[j - 2] && a[i - 2] === b[j - 1];
       const changed = swapped ? at(i - 2, j - 2) + 1 : at(i - 1, j - 1) + (a[i - 1] === b[j - 1] ? 0 : 1);
       rows[i]?.push(Math.min(at(i - 1, j) + 1, at(i, j - 1) + 1, changed));
     }
