@@ -3,7 +3,7 @@ import { isLike, missingMembers } from './equality/equal.js';
 import { AssertUsageError } from './errors.js';
 import { primitiveText } from './print/outline.js';
 import { show } from './print/show.js';
-import { className, isInstance, nativeName } from './values/lineage.js';
+import { className, isInstance, nativeName } from './values/class-info.js';
 import { hasKeys, isObject, MATCHER, type Matcher } from './values/marks.js';
 import type { AnyClass, Like, Wanted } from './wanted.js';
 

@@ -4,10 +4,12 @@ import { appended } from './appended.js';
 import { invalid, optionsChecker } from './arguments.js';
 import { MockError } from './errors.js';
 import { blankInstance, blankStub, type Controls, controlled } from './hollow/blanks.js';
+import { hasMember } from './hollow/placeholders.js';
 import { isStub } from './hollow/stub-object.js';
 import { Ledger } from './ledger.js';
 import { Chain } from './method/chain.js';
 import { Method, type Owner } from './method/method.js';
+import { claim } from './patching/concurrency.js';
 import { type Installed, install, reaches } from './patching/install.js';
 import { replaceProperty, type Undo } from './patching/layers.js';
 import { notAMethod } from './patching/member.js';
@@ -15,7 +17,7 @@ import { adviceOnMissing } from './patching/missing.js';
 import { confirmPath, readStep } from './patching/path.js';
 import { labelOf } from './patching/refusals.js';
 import { failure } from './places.js';
-import { becomeBusy, quietly, shared } from './process-state.js';
+import { enterInternal, internally, shared } from './process-state.js';
 import {
   type Callable,
   getOwnPropertyDescriptor,
@@ -52,7 +54,7 @@ export class Double extends Ledger implements Owner, Controls {
   }
 
   mock(name: unknown, options: MethodOptions | undefined, site: Site): Chain {
-    const wasBusy = becomeBusy();
+    const wasInternal = enterInternal();
     try {
       if (typeof name !== 'symbol' && (typeof name !== 'string' || name === '')) {
         throw invalid('$mock()', "a method's name", name);
@@ -64,13 +66,13 @@ export class Double extends Ledger implements Owner, Controls {
       method.beginChain(site);
       return new Chain(method, site);
     } finally {
-      shared.busy = wasBusy;
+      shared.internal = wasInternal;
     }
   }
 
   reset(): void {
     this.restore();
-    quietly(() => {
+    internally(() => {
       for (const method of this.methods) method.drop();
     });
     this.methods = [];
@@ -98,10 +100,10 @@ export class Double extends Ledger implements Owner, Controls {
   }
 
   blankInstance(Class: Callable): object {
-    return quietly(() => this.#adopt('hollow', blankInstance(Class.prototype)));
+    return internally(() => this.#adopt('hollow', blankInstance(Class.prototype)));
   }
 
-  /** Makes a mock in passing, whose failures are this one's. */
+  /** Makes a child mock, whose failures are reported with this one's. */
   #adopt(kind: Kind, target: object): object {
     const child = new Double(kind, target, this.sink);
     child.parent = this;
@@ -109,13 +111,12 @@ export class Double extends Ledger implements Owner, Controls {
   }
 
   #undo(chosen: (change: Change) => boolean): void {
-    quietly(() => {
+    internally(() => {
       const changes = this.#changes;
       this.#changes = changes.filter((change) => !chosen(change));
       for (const change of changes.filter(chosen).reverse()) {
         const method = change.link?.cut();
-        if (method && !this.#changes.some(({ link }) => link?.method === method))
-          method.standing = 'unmocked';
+        if (method && !this.#changes.some(({ link }) => link?.method === method)) method.state = 'unmocked';
         change.undo();
       }
     });
@@ -141,6 +142,7 @@ export class Double extends Ledger implements Owner, Controls {
     }
     const method = known ?? new Method(title, this, site, id);
     const isOwn = holder === this.#target && this.#kind !== 'patch';
+    if (!isOwn) claim(holder, this.sink);
     const installed = install(method, holder, key, options, isOwn);
     if (isPath) confirmPath(this.#target, steps, installed);
     // What has overwritten a stand-in may wrap it, so `callsThrough` keeps to the real function.
@@ -149,7 +151,7 @@ export class Double extends Ledger implements Owner, Controls {
     this.#changes = appended(this.#changes, installed);
     if (!known) {
       this.#byId?.set(id, method);
-      this.enrol(method);
+      this.addMethod(method);
     }
     return method;
   }
@@ -172,7 +174,7 @@ export class Double extends Ledger implements Owner, Controls {
     for (let index = 0; ; index++) {
       const step = steps[index] as Key;
       const isLast = index === steps.length - 1;
-      const exists = step in holder;
+      const exists = hasMember(holder, step);
       if (!exists && typeof step === 'string' && step.startsWith('#')) {
         throw new MockError(
           'MOCK_PRIVATE_METHOD',
@@ -191,10 +193,9 @@ export class Double extends Ledger implements Owner, Controls {
   #missing(holder: object, step: Key, isStep: boolean, site: Site, title: string): undefined {
     const label = labelOf(holder);
     const hollow = holder === this.#target && this.#kind === 'hollow';
-    const hint =
-      step in holder
-        ? `${String(step)} of ${label} holds no object for the path to go into. Give it one first, or pass { add: true }.`
-        : adviceOnMissing(holder, label, step, isStep, hollow);
+    const hint = hasMember(holder, step)
+      ? `${String(step)} of ${label} holds no object for the path to go into. Give it one first, or pass { add: true }.`
+      : adviceOnMissing(holder, label, step, isStep, hollow);
     const sentence = hint.replace(/^the /, 'The ');
     if (!this.sink) throw new MockError('MOCK_NO_SUCH_MEMBER', sentence);
     this.sink.check(failure(`We can mock ${title} of ${labelOf(this.#target)}`, site, { hint: sentence }));

@@ -7,6 +7,7 @@ export type MockErrorCode =
   | 'MOCK_PRIVATE_METHOD'
   | 'MOCK_UNPATCHABLE'
   | 'MOCK_CANNOT_SET'
+  | 'MOCK_CONCURRENT'
   | 'MOCK_HOLLOW'
   | 'MOCK_LIMIT';
 

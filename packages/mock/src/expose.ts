@@ -2,16 +2,20 @@ import { privateMembers } from '@tapstack/assert/internal';
 import { nearest } from '@tapstack/inlined/nearest';
 import { invalid } from './arguments.js';
 import { MockError } from './errors.js';
+import { isPlaceholder } from './hollow/placeholders.js';
 import { labelOf } from './patching/refusals.js';
-import { quietly } from './process-state.js';
-import { apply, findDescriptor, isObject, isPlain, lineage } from './reflection.js';
+import { internally } from './process-state.js';
+import { apply, findDescriptor, isObject, isPlain, prototypeChain } from './reflection.js';
 import { identityOf } from './values/kinds.js';
 
 function absent(object: object, name: string, privateNames: Iterable<string>): MockError {
-  const names = [...privateNames, ...lineage(object).flatMap((holder) => Object.getOwnPropertyNames(holder))];
+  const names = [
+    ...privateNames,
+    ...prototypeChain(object).flatMap((holder) => Object.getOwnPropertyNames(holder)),
+  ];
   const closest = nearest(
     name,
-    names.filter((each) => each !== 'constructor' && !each.startsWith('$')),
+    names.filter((each) => each !== name && each !== 'constructor' && !each.startsWith('$')),
     Number.POSITIVE_INFINITY,
   );
   const advice = [
@@ -24,14 +28,14 @@ function absent(object: object, name: string, privateNames: Iterable<string>): M
 }
 
 function readPrivate(object: object, name: string): unknown {
-  const member = quietly(() => {
+  const member = internally(() => {
     const members = privateMembers(object);
     const found = members.get(name);
     if (!found) throw absent(object, name, members.keys());
     return found;
   });
   if (member.kind === 'accessor') return member.get && apply(member.get, object, []);
-  return member.kind === 'method' ? quietly(() => member.value.bind(object)) : member.value;
+  return member.kind === 'method' ? internally(() => member.value.bind(object)) : member.value;
 }
 
 /**
@@ -41,11 +45,11 @@ function readPrivate(object: object, name: string): unknown {
 export function expose<Member = (...args: unknown[]) => unknown>(object: object, name: string): Member {
   if (!isObject(object)) throw invalid('expose()', 'an object', object);
   if (typeof name !== 'string') throw invalid('expose()', "a member's name", name);
-  const descriptor = findDescriptor(object, name);
+  const descriptor = isPlaceholder(object, name) ? undefined : findDescriptor(object, name);
   if (!descriptor) return readPrivate(object, name) as Member;
   const value = (object as Record<string, unknown>)[name];
   if (typeof value !== 'function' || !('value' in descriptor)) return value as Member;
-  return quietly(() => {
+  return internally(() => {
     // A function that a field holds, such as a callback, is a value like any other and keeps its identity.
     const isField = descriptor.enumerable && Object.hasOwn(object, name) && !isPlain(object);
     return (isField ? value : value.bind(object)) as Member;

@@ -1,14 +1,14 @@
 import { captureSite, failureError } from '@tapstack/assert/internal';
 import type { Check, Sink } from '@tapstack/contracts';
 import { appended } from './appended.js';
-import type { Witness } from './hollow/witness.js';
+import type { GapReporter } from './hollow/gap-reporter.js';
 import type { Method } from './method/method.js';
 import { failure } from './places.js';
-import { becomeBusy, quietly, shared } from './process-state.js';
+import { enterInternal, internally, shared } from './process-state.js';
 import type { EntryPoint } from './reflection.js';
 
 /** All that one mock will report at its next assert. */
-export class Ledger implements Witness {
+export class Ledger implements GapReporter {
   readonly sink: Sink | undefined;
   /** In the order in which they were first mocked. */
   methods: Method[] = [];
@@ -16,7 +16,7 @@ export class Ledger implements Witness {
   lastGap: { hint: string } | undefined;
   /** By their sentence and line, so that a loop leaves one failure and not a million. */
   #failures: Map<string, Check> | undefined;
-  /** The mock that made this one in passing, and that asserts it once there is something to judge. */
+  /** The mock that made this one, for a step of a path or for `new`, and that asserts it. */
   parent: Ledger | undefined;
   #children: Set<Ledger> | undefined;
   #stopListening: (() => void) | undefined;
@@ -25,7 +25,7 @@ export class Ledger implements Witness {
     this.sink = sink;
   }
 
-  protected enrol(method: Method): void {
+  protected addMethod(method: Method): void {
     this.methods = appended(this.methods, method);
     this.#join();
   }
@@ -44,7 +44,7 @@ export class Ledger implements Witness {
 
   reportGap(message: string, hint: string, entry: EntryPoint): void {
     this.lastGap = { hint };
-    quietly(() => {
+    internally(() => {
       if (!this.#failures?.has(message)) this.#keep(message, failure(message, captureSite(entry), { hint }));
     });
   }
@@ -75,17 +75,16 @@ export class Ledger implements Witness {
   #collect(closing: boolean, checks: Check[]): void {
     if (this.#failures && !this.closed) for (const check of this.#failures.values()) checks.push(check);
     this.#failures = undefined;
-    const methods = this.methods.filter(
-      ({ pending, standing }) => pending || (!closing && standing === 'live'),
-    );
+    const methods = this.methods.filter(({ pending, state }) => pending || (!closing && state === 'live'));
     // Judged before the methods forget their calls, but reported after them.
     const joint: (Check | undefined)[] = [];
-    for (const { joints } of methods) if (joints) joint.push(...joints.map((each) => each.judge()));
+    for (const { jointChecks } of methods)
+      if (jointChecks) joint.push(...jointChecks.map((each) => each.judge()));
     for (const method of methods) method.assert(checks);
     for (const check of joint) if (check) checks.push(check);
     if (this.#children) for (const child of this.#children) child.#collect(closing, checks);
     this.closed ||= closing;
-    // Work that outlives an assert is still heard where a test's end will come to stop the listening.
+    // Work that outlives an assert is still watched where a test's end will come to stop the listening.
     if (this.#stopListening && (closing || !(this.sink && 'onEnd' in this.sink))) {
       this.#stopListening();
       this.#stopListening = undefined;
@@ -93,7 +92,7 @@ export class Ledger implements Witness {
   }
 
   #report(closing: boolean, entry: EntryPoint): void {
-    const wasBusy = becomeBusy();
+    const wasInternal = enterInternal();
     try {
       const checks: Check[] = [];
       this.#collect(closing, checks);
@@ -104,7 +103,7 @@ export class Ledger implements Witness {
         throw failureError(failed, entry);
       }
     } finally {
-      shared.busy = wasBusy;
+      shared.internal = wasInternal;
     }
   }
 }

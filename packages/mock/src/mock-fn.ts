@@ -7,7 +7,7 @@ import { Chain } from './method/chain.js';
 import { Method } from './method/method.js';
 import { disguise } from './patching/disguise.js';
 import { belongsToPlatform, Link, linkOf } from './patching/stand-in.js';
-import { becomeBusy, quietly, remembered, shared } from './process-state.js';
+import { enterInternal, internally, memoized, shared } from './process-state.js';
 import { type Callable, defineProperty } from './reflection.js';
 import type { MockFn } from './types/doubles.js';
 import type { MethodOptions, SinkOptions } from './types/options.js';
@@ -15,7 +15,7 @@ import type { MethodOptions, SinkOptions } from './types/options.js';
 const checkOptions = optionsChecker('mockFn()', 'sink');
 const checkMethodOptions = optionsChecker('$mock()', 'parameters');
 
-const functionBase = remembered('function', (prototype): object => addMembers(Object.create(prototype)));
+const functionBase = memoized('function', (prototype): object => addMembers(Object.create(prototype)));
 
 /** A mock whose one method is the function itself. */
 export class FunctionDouble extends Double {
@@ -50,7 +50,7 @@ export class FunctionDouble extends Double {
   }
 
   override mock(options: unknown, _none: unknown, site: Site): Chain {
-    const wasBusy = becomeBusy();
+    const wasInternal = enterInternal();
     try {
       if (typeof options === 'string') {
         throw invalid(
@@ -67,7 +67,7 @@ export class FunctionDouble extends Double {
       this.#method.beginChain(site);
       return new Chain(this.#method, site);
     } finally {
-      shared.busy = wasBusy;
+      shared.internal = wasInternal;
     }
   }
 
@@ -84,12 +84,12 @@ export class FunctionDouble extends Double {
   override reset(): void {
     super.reset();
     this.methods = [this.#method];
-    if (!this.#link.original) this.#method.standing = 'live';
+    if (!this.#link.original) this.#method.state = 'live';
   }
 
   /** With no real function to go back to, it stays a mock. */
   override restore(): void {
-    if (this.#link.original && this.#link.cut()) this.#method.standing = 'unmocked';
+    if (this.#link.original && this.#link.cut()) this.#method.state = 'unmocked';
   }
 }
 
@@ -98,7 +98,7 @@ export function mockFn<Signature extends object = (...args: unknown[]) => unknow
   name?: string,
   options?: SinkOptions,
 ): MockFn<Signature> {
-  return quietly(() => {
+  return internally(() => {
     checkName('mockFn()', name);
     checkOptions(options);
     return new FunctionDouble(name, options?.sink).fn as MockFn<Signature>;

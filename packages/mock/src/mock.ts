@@ -4,8 +4,9 @@ import { invalid, optionsChecker } from './arguments.js';
 import { Double } from './double.js';
 import { markAsMock } from './hollow/base.js';
 import { addMembers, blankInstance, controlled, giveFields } from './hollow/blanks.js';
+import { refuseMisspelt } from './hollow/misspelling.js';
 import { refuseClash, unpatchable } from './patching/refusals.js';
-import { becomeBusy, shared } from './process-state.js';
+import { enterInternal, shared } from './process-state.js';
 import { construct, isObject } from './reflection.js';
 import type { Mock } from './types/doubles.js';
 import type { AnyClass, InstanceOf, MockOptions } from './types/options.js';
@@ -29,23 +30,26 @@ export function mock<Class extends AnyClass>(
       'For an object that exists, use patch(); for an interface, stub(); for a function, mockFn().';
     throw invalid('mock()', 'a class', Class, advice);
   }
-  const wasBusy = becomeBusy();
+  const wasInternal = enterInternal();
   try {
     checkOptions(options);
     let instance: object;
     if (options?.construct) {
       // The constructor is the user's code, whose calls count.
-      shared.busy = wasBusy;
+      shared.internal = wasInternal;
       instance = construct(unpatched(Class) as AnyClass, options.construct);
-      becomeBusy();
+      enterInternal();
       adopt(instance, Class, options.sink);
     } else {
       instance = blankInstance(Class.prototype);
       controlled(instance, new Double('hollow', instance, options?.sink));
     }
-    if (options?.with) giveFields(instance, options.with);
+    if (options?.with) {
+      refuseMisspelt(Class.prototype, instance, options.with);
+      giveFields(instance, options.with);
+    }
     return instance as Mock<InstanceOf<Class>>;
   } finally {
-    shared.busy = wasBusy;
+    shared.internal = wasInternal;
   }
 }

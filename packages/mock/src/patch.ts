@@ -1,10 +1,11 @@
 import type { Sink } from '@tapstack/contracts';
 import { invalid, optionsChecker } from './arguments.js';
 import { Double } from './double.js';
+import { claim } from './patching/concurrency.js';
 import { replaceOwn, type Undo } from './patching/layers.js';
 import { hasItsOwnReset, refuseClash, unpatchable } from './patching/refusals.js';
 import { captureStackTrace, limitStack } from './places.js';
-import { quietly, shared } from './process-state.js';
+import { internally, shared } from './process-state.js';
 import { apply, findDescriptor, getOwnPropertyDescriptor, hidden, isObject, type Key } from './reflection.js';
 import { DOUBLE, OUR_RESET } from './symbols.js';
 import type { Patched } from './types/doubles.js';
@@ -13,7 +14,7 @@ import type { MethodOptions, SinkOptions } from './types/options.js';
 const checkOptions = optionsChecker('patch()', 'sink');
 const DISPOSERS = [Symbol.dispose, Symbol.asyncDispose];
 
-/** The `$` members on a patched object. Where several sinks have patched it, they speak for the newest. */
+/** The `$` members on a patched object. Where several sinks have patched it, they act on the newest patch. */
 class Attachment {
   readonly doubles: Double[];
   readonly #target: object;
@@ -59,7 +60,7 @@ class Attachment {
 
   remove(double: Double): void {
     double.restore();
-    quietly(() => {
+    internally(() => {
       const index = this.doubles.indexOf(double);
       if (index < 0) return;
       this.doubles.splice(index, 1);
@@ -73,7 +74,7 @@ class Attachment {
   #define(key: Key, value: unknown, enumerable = false): Undo {
     const descriptor = hidden(value);
     descriptor.enumerable = enumerable;
-    const undo = replaceOwn(this.#target, key, descriptor);
+    const undo = replaceOwn(this.#target, key, descriptor, getOwnPropertyDescriptor(this.#target, key));
     this.#undos.push(undo);
     return undo;
   }
@@ -93,7 +94,7 @@ class Attachment {
     // The instances of a patched prototype inherit it, and disposing of one must not undo the patch.
     function dispose(this: unknown): void {
       if (this !== target) return;
-      if (getOwnPropertyDescriptor(target, Symbol.dispose)?.value === dispose) quietly(putBack);
+      if (getOwnPropertyDescriptor(target, Symbol.dispose)?.value === dispose) internally(putBack);
       undo();
     }
     const putBack = this.#define(Symbol.dispose, dispose);
@@ -129,6 +130,7 @@ export function attach(target: unknown, sink: Sink | undefined): [Double, () => 
     present?.nest();
     return undefined;
   }
+  claim(target, sink);
   if (target === process.env || !Object.isExtensible(target)) throw unpatchable(target);
   const double = new Double('patch', target, sink);
   const attachment = present ?? new Attachment(target, double);
@@ -143,7 +145,7 @@ export function attach(target: unknown, sink: Sink | undefined): [Double, () => 
 
 /** That same object, mockable in place. `$restore()` or `using` undoes it. */
 export function patch<Target extends object>(target: Target, options?: SinkOptions): Patched<Target> {
-  quietly(() => {
+  internally(() => {
     checkOptions(options);
     attach(target, options?.sink);
   });

@@ -20,9 +20,9 @@ export function limitStack(frames: number): number {
  * The line that called `entry`. Each frame that is walked is costly, also those that are left out, so `$mock`
  * takes these steps itself.
  */
-export function callerOf(entry: EntryPoint): Site {
+export function callerOf(entry: EntryPoint, frames = 1): Site {
   const site = {};
-  const limit = limitStack(1);
+  const limit = limitStack(frames);
   captureStackTrace(site, entry);
   limitStack(limit);
   return site;

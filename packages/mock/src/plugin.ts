@@ -4,8 +4,9 @@ import type { Double } from './double.js';
 import { mock } from './mock.js';
 import { FunctionDouble, mockFn } from './mock-fn.js';
 import { attach } from './patch.js';
+import { claim } from './patching/concurrency.js';
 import { storeProperty } from './patching/store.js';
-import { quietly } from './process-state.js';
+import { internally } from './process-state.js';
 import { type Callable, findDescriptor, getOwnPropertyDescriptor, isObject } from './reflection.js';
 import { stub } from './stub.js';
 import { DOUBLE } from './symbols.js';
@@ -53,18 +54,18 @@ class TestMocks {
   withSink<Options>(options: Options | undefined): Options {
     const isOptions =
       options === undefined ||
-      (typeof options === 'object' && options && !quietly(() => Array.isArray(options)));
+      (typeof options === 'object' && options && !internally(() => Array.isArray(options)));
     return (isOptions ? { ...options, sink: this.#test } : options) as Options;
   }
 
   keep<Made extends object>(made: Made): Made {
     const double = (made as { [DOUBLE]: Double })[DOUBLE];
-    quietly(() => this.#add(double, () => double.release()));
+    internally(() => this.#add(double, () => double.release()));
     return made;
   }
 
   patch(target: unknown): unknown {
-    quietly(() => {
+    internally(() => {
       const attached = attach(target, this.#test);
       if (attached) this.#add(...attached);
     });
@@ -75,6 +76,7 @@ class TestMocks {
     if (!isObject(holder)) throw invalid('store()', 'an object that holds the property', holder);
     if (!['string', 'number', 'symbol'].includes(typeof key))
       throw invalid('store()', "a property's name", key);
+    claim(holder, this.#test);
     this.#set(holder, key, change);
     if (change.length > 0) return change[0];
     const value = findDescriptor(holder, key) && (holder as Record<PropertyKey, unknown>)[key];
@@ -88,7 +90,7 @@ class TestMocks {
 
   #set(holder: object, key: PropertyKey, change: [] | [unknown]): void {
     const undo = storeProperty(holder, key, change);
-    this.#test.teardown(() => quietly(undo));
+    this.#test.teardown(() => internally(undo));
   }
 
   #add(double: Double, undo: () => void): void {
@@ -101,12 +103,12 @@ class TestMocks {
 export const mocking: Plugin<Mocking> = (test) => {
   const mocks = new TestMocks(test);
   test.onEnd(() =>
-    quietly(() => {
+    internally(() => {
       for (const double of mocks.doubles.splice(0)) double.close();
     }),
   );
   const assertMocks = (): void =>
-    quietly(() => {
+    internally(() => {
       for (const double of mocks.doubles) double.assert(assertMocks);
     });
   return {
@@ -115,7 +117,7 @@ export const mocking: Plugin<Mocking> = (test) => {
     stub: (name, options) => mocks.keep(stub(name, mocks.withSink(options))),
     mockFn: (name) => mocks.keep(mockFn(name, { sink: test })),
     store: ((holder: unknown, key: PropertyKey, ...change: [] | [unknown]) =>
-      quietly(() => mocks.store(holder, key, change))) as Mocking['store'],
+      internally(() => mocks.store(holder, key, change))) as Mocking['store'],
     assertMocks,
   };
 };

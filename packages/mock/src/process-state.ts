@@ -5,27 +5,30 @@ export interface Layer {
 
 interface ProcessState {
   /** Counts calls, to order those of different mocks. */
-  tick: number;
-  /** The engine itself is running, so what it reads and calls is not the doing of the code under test. */
-  busy: boolean;
+  sequence: number;
+  /** This package's own code is running, so its reads and calls don't count as those of the code under test. */
+  internal: boolean;
   /** The replacements of each property, oldest first. */
   layers: WeakMap<object, Map<PropertyKey, Layer[]>>;
   /** What gives each patched object its `$` members. */
   attachments: WeakMap<object, object>;
+  /** The concurrent test that is changing each object. */
+  claims: WeakMap<object, object>;
   /** Facts that are slow to find, by their kind and the function that they are about. */
   facts: Record<string, WeakMap<object, unknown>>;
   builtins: { modules: WeakSet<object>; seen: number };
 }
 
 const KEY = Symbol.for('tapstack.mock');
-const home = globalThis as { [KEY]?: ProcessState };
+const holder = globalThis as { [KEY]?: ProcessState };
 
 function create(): ProcessState {
   const value: ProcessState = {
-    tick: 0,
-    busy: false,
+    sequence: 0,
+    internal: false,
     layers: new WeakMap(),
     attachments: new WeakMap(),
+    claims: new WeakMap(),
     facts: {},
     builtins: { modules: new WeakSet(), seen: 0 },
   };
@@ -33,27 +36,27 @@ function create(): ProcessState {
   return value;
 }
 
-export const shared: ProcessState = home[KEY] ?? create();
+export const shared: ProcessState = holder[KEY] ?? create();
 
-/** The start of `quietly`, for the steps that every mock takes: they save its closure. Gives the state to go back to. */
-export function becomeBusy(): boolean {
-  const wasBusy = shared.busy;
-  shared.busy = true;
-  return wasBusy;
+/** The start of `internally`, for the steps that every mock takes: they save its closure. Gives the state to go back to. */
+export function enterInternal(): boolean {
+  const wasInternal = shared.internal;
+  shared.internal = true;
+  return wasInternal;
 }
 
-/** Runs the engine's own work, during which patches on the platform step aside. */
-export function quietly<Result>(work: () => Result): Result {
-  const wasBusy = becomeBusy();
+/** Runs this package's own work, during which patched built-ins call the real functions. */
+export function internally<Result>(work: () => Result): Result {
+  const wasInternal = enterInternal();
   try {
     return work();
   } finally {
-    shared.busy = wasBusy;
+    shared.internal = wasInternal;
   }
 }
 
-/** Makes `find` work each fact out once, and keep it no longer than its subject lives. */
-export function remembered<Fact>(kind: string, find: (subject: object) => Fact): (subject: object) => Fact {
+/** Caches what `find` gives for each object, for all copies of this package and as long as the object lives. */
+export function memoized<Fact>(kind: string, find: (subject: object) => Fact): (subject: object) => Fact {
   shared.facts[kind] ??= new WeakMap();
   const known = shared.facts[kind] as WeakMap<object, Fact>;
   return (subject) => {

@@ -22,8 +22,8 @@ export function isObject(value: unknown): value is object {
 }
 
 /** The descriptor of an own or inherited property. No getter runs. */
-export function findDescriptor(object: object, key: PropertyKey): PropertyDescriptor | undefined {
-  for (let holder: object | null = object; holder; holder = getPrototypeOf(holder)) {
+export function findDescriptor(object: object | null, key: PropertyKey): PropertyDescriptor | undefined {
+  for (let holder = object; holder; holder = getPrototypeOf(holder)) {
     const descriptor = getOwnPropertyDescriptor(holder, key);
     if (descriptor) return descriptor;
   }
@@ -31,7 +31,7 @@ export function findDescriptor(object: object, key: PropertyKey): PropertyDescri
 }
 
 /** The object and its prototypes, short of the `Object.prototype` of any realm. */
-export function lineage(object: object): object[] {
+export function prototypeChain(object: object): object[] {
   const holders = [object];
   for (let next = getPrototypeOf(object); next && getPrototypeOf(next); next = getPrototypeOf(next)) {
     holders.push(next);

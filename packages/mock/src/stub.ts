@@ -1,7 +1,7 @@
 import { checkName, optionsChecker } from './arguments.js';
 import { Double } from './double.js';
 import { blankStub, controlled, giveFields } from './hollow/blanks.js';
-import { quietly } from './process-state.js';
+import { internally } from './process-state.js';
 import type { Stub } from './types/doubles.js';
 import type { StubOptions } from './types/options.js';
 
@@ -12,7 +12,7 @@ export function stub<Shape extends object = Record<string, (...args: unknown[]) 
   name?: string,
   options?: StubOptions<NoInfer<Shape>>,
 ): Stub<Shape> {
-  return quietly(() => {
+  return internally(() => {
     checkName('stub()', name);
     checkOptions(options);
     const object = blankStub(name ?? '');

@@ -11,4 +11,6 @@ export const METHOD = Symbol.for('tapstack.mock.method');
 export const SILENCED = Symbol.for('tapstack.mock.silenced');
 /** On the `$reset` that we add, to tell it from an object's own. */
 export const OUR_RESET = Symbol.for('tapstack.mock.reset');
+/** On the getter that a hollow mock has in place of a field. */
+export const PLACEHOLDER = Symbol.for('tapstack.mock.placeholder');
 export const INSPECT = Symbol.for('nodejs.util.inspect.custom');

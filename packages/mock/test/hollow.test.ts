@@ -1,8 +1,10 @@
 import assert from 'node:assert/strict';
 import { EventEmitter } from 'node:events';
+import { createRequire } from 'node:module';
 import { inspect } from 'node:util';
 import { equal } from '@tapstack/assert';
 import { test } from 'uvu';
+import { scratch } from '../../../scripts/testing/scratch.js';
 import { expose, mock, stub } from '../src/index.js';
 import { Dispatcher } from './support/dispatcher.js';
 import { Report, refuses } from './support/report.js';
@@ -226,10 +228,12 @@ test('mocks and stubs can be awaited, printed and compared', async () => {
     const [one, other] = [make(), make()];
     assert.equal(await one, one);
     assert.equal(inspect({ one }), `{ one: ${printed} }`);
-    assert.equal(JSON.stringify(one), '{}');
     assert.deepEqual([equal(one, one), equal(one, other)], [true, false]);
     one.$assert();
   }
+  const mailer = stub('Mailer');
+  assert.equal(JSON.stringify(mailer), '{}');
+  mailer.$assert();
 });
 
 test('a member of a stub that was neither given nor mocked fails the assert', () => {
@@ -361,6 +365,89 @@ test('a #private member in a callback counts, though whoever runs the callback c
   await mailer.sendAll(['Ada']);
   mailer.$assert();
   assert.match(sink.takeFailure().message, /We don't touch .*, which the mock of Mailer doesn't have/);
+});
+
+test('spreading or serialising a mock fails for each field that it lacks', () => {
+  class Order {
+    total = 0;
+    currency = 'GBP';
+    toJSON() {
+      return { ...this };
+    }
+  }
+  class Row {
+    constructor(fields) {
+      Object.assign(this, fields);
+    }
+    copy() {
+      return { ...this };
+    }
+  }
+  for (const use of [JSON.stringify, structuredClone, Object.entries, (order) => order.toJSON()]) {
+    const order = mock(Order, { with: { total: 1 } });
+    use(order);
+    assert.throws(() => order.$assert(), /We don't read currency, which the mock of Order was not given/);
+    order.currency = 'EUR';
+    assert.equal(JSON.stringify(order), '{"total":1,"currency":"EUR"}');
+    order.$assert();
+  }
+  const [bare, given] = [mock(Row), mock(Row, { with: { id: 1 } })];
+  assert.deepEqual([bare.copy(), given.copy()], [{}, { id: 1 }]);
+  assert.throws(() => bare.$assert(), /We don't list the fields of the mock of Row/);
+  given.$assert();
+});
+
+test('{ with } refuses a misspelt field, and takes one that is only a type', () => {
+  class Client {
+    attempts = 3;
+    declare baseUrl: string;
+    get() {
+      return this.baseUrl;
+    }
+  }
+  const refusal = (meant) => ({ code: 'MOCK_NO_SUCH_MEMBER', message: new RegExp(`Did you mean ${meant}`) });
+  assert.throws(() => mock(Client, { with: { atempts: 1 } }), refusal('attempts'));
+  assert.throws(() => mock(Client, { construct: [], with: { attemtps: 1 } }), refusal('attempts'));
+  assert.throws(() => mock(Client, { with: { baseURL: '/' } }), refusal('baseUrl'));
+  assert.equal(mock(Client, { with: { baseUrl: '/', label: 'a' } }).label, 'a');
+});
+
+test('a package may look whether a stub has a member, but not call one', () => {
+  const source = `exports.start = (it) => typeof it.onModuleInit === 'function' && it.onModuleInit();
+    exports.stop = (it) => it.onClose?.();
+    exports.log = (it) => { try { it.info('a'); } catch {} };`;
+  const folder = scratch({ 'node_modules/framework/index.js': source });
+  const framework = createRequire(`${folder}/`)('framework');
+  class Open {
+    constructor(options) {
+      Object.assign(this, options);
+    }
+  }
+  for (const provider of [stub('Logger'), mock(Open)]) {
+    assert.deepEqual([framework.start(provider), framework.stop(provider)], [false, undefined]);
+    provider.$assert();
+    framework.log(provider);
+    assert.throws(() => provider.$assert(), /We don't (use|read) info/);
+  }
+});
+
+test('an async method with no answer gives a promise', async () => {
+  const __awaiter = (...args) => args;
+  class Mailer {
+    async send() {}
+    compiled() {
+      return __awaiter(this);
+    }
+    count() {}
+  }
+  const mailer = mock(Mailer);
+  for (const name of ['send', 'compiled', 'count']) mailer.$mock(name).expect();
+  const answers = [mailer.send(), mailer.compiled(), mailer.count()];
+  assert.deepEqual(
+    answers.map((answer) => answer instanceof Promise),
+    [true, true, false],
+  );
+  assert.equal(await answers[0], undefined);
 });
 
 test.run();

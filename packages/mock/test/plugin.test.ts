@@ -158,4 +158,20 @@ test('what cannot be stored or put back is an error', () => {
   refuses(end, 'MOCK_UNPATCHABLE', /Can't put a of the object back/);
 });
 
+test('a concurrent test may change only what no other running test can see', () => {
+  const [first, second] = ['first', 'second'].map((name) => startTest({ name, concurrent: true }));
+  const refused = (message) => ({ code: 'MOCK_CONCURRENT', message });
+  for (const common of [globalThis, process.env, console, Math, Date, Map.prototype]) {
+    assert.throws(() => first.t.store(common, 'a', 1), refused(/all running tests share it/));
+  }
+  const db = { query: () => 'real' };
+  first.t.patch(db).$mock('query').always();
+  assert.throws(() => second.t.patch(db), refused(/the test "first" is changing it too/));
+  assert.throws(() => second.t.patch({ db }).$mock('db.query'), refused(/"first"/));
+  first.end();
+  second.t.patch(db).$mock('query').returns('fake');
+  assert.equal(db.query(), 'fake');
+  second.end();
+});
+
 test.run();

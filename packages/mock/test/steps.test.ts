@@ -248,7 +248,7 @@ test('a wrong argument to a step says what to do', () => {
     [() => mock(Dispatcher, { construct: true }), /array/],
     [() => mock(Dispatcher, { sink: {} }), /check method/],
     [() => mock(Dispatcher).$mock(), /method's name/],
-    [() => mock(Dispatcher).$mock('post', { seter: true }), /nearest is "setter"/],
+    [() => mock(Dispatcher).$mock('post', { seter: true }), /Did you mean "setter"/],
     [() => mock(Dispatcher).$assert.call(undefined), /without its mock/],
     [() => stub({ with: {} }), /Options come second/],
   ] as const;

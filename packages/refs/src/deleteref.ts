@@ -1,7 +1,8 @@
+import { isThenable } from '@tapstack/inlined/is-thenable';
 import { type Failure, RefError } from './errors.js';
-import { type Called, callerOf, pathOf } from './place.js';
+import { type Called, callerOf } from './place.js';
 import { type Entry, registry } from './registry.js';
-import { bury, isDeleted, isObject, notLive } from './tombstone.js';
+import { isDeleted, markDeleted, notLive } from './tombstone.js';
 
 /** What deleting gives: a promise where the class has only `Symbol.asyncDispose`. */
 export type Deletion<T> = T extends Disposable
@@ -33,10 +34,6 @@ const hooks = new Map<symbol, unknown>([
   [Symbol.dispose, dispose],
   [Symbol.asyncDispose, asyncDispose],
 ]);
-
-export function isThenable(value: unknown): value is PromiseLike<unknown> {
-  return isObject(value) && 'then' in value && typeof value.then === 'function';
-}
 
 /** Routes `using` and `await using` through deletion. A class that closes only asynchronously gets no `using`. */
 export function hookDisposers(ref: object, entry: Entry): void {
@@ -83,10 +80,10 @@ function finish(ref: object, entry: Entry, place: string): void {
   entry.test?.delete(entry);
   entry.ownDisposers = undefined;
   entry.closed = undefined;
-  if (bury(ref, entry.className, entry.createdAt, place)) return;
+  if (markDeleted(ref, entry.className, entry.createdAt, place)) return;
   throw new RefError(
     'REF_FROZEN',
-    `The ${entry.className} made at ${pathOf(entry.createdAt)} was frozen or sealed afterwards. It is disposed of, ` +
+    `The ${entry.className} made at ${entry.createdAt} was frozen or sealed afterwards. It is disposed of, ` +
       "but a later use of it can't be caught. Freeze its data rather than the instance.",
   );
 }
@@ -132,7 +129,7 @@ export async function removeAll(entries: Iterable<Entry>, place: string): Promis
       const closing = entry.ref ? remove(entry.ref, place, Symbol.asyncDispose) : entry.closed;
       if (closing) await closing;
     } catch (error) {
-      failures.push({ who: `the ${entry.className} made at ${pathOf(entry.createdAt)}`, error, entry });
+      failures.push({ who: `the ${entry.className} made at ${entry.createdAt}`, error, entry });
     }
   }
   return failures;

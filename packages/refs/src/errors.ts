@@ -43,7 +43,7 @@ export function reasonOf(error: unknown): string {
 
 const MOST_LISTED = 10;
 
-export function together(code: RefErrorCode, heading: string, failures: Failure[]): RefError {
+export function combinedError(code: RefErrorCode, heading: string, failures: Failure[]): RefError {
   const lines = failures.slice(0, MOST_LISTED).map(({ who, error }) => `\n  ${who}: ${reasonOf(error)}`);
   if (failures.length > MOST_LISTED) lines.push(`\n  and ${failures.length - MOST_LISTED} more`);
   const errors = failures.map(({ error }) => error);

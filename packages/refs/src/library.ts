@@ -1,5 +1,7 @@
-import { type Deletion, isThenable, remove } from './deleteref.js';
-import { invalid, RefError, together } from './errors.js';
+import { isThenable } from '@tapstack/inlined/is-thenable';
+import { suggestion } from '@tapstack/inlined/nearest';
+import { type Deletion, remove } from './deleteref.js';
+import { combinedError, invalid, RefError } from './errors.js';
 import { construct, type Ref } from './newref.js';
 import { callerOf } from './place.js';
 import { isObject } from './tombstone.js';
@@ -45,7 +47,7 @@ function useOnce(name: string, ref: object, work: (ref: object) => unknown, plac
   const succeed = (value: unknown): unknown => close()?.then(() => value) ?? value;
   const fail = (error: unknown): Promise<never> => {
     const failTwice = (second: unknown): never => {
-      throw together('REF_DISPOSE_FAILED', `use("${name}") failed, and so did closing.`, [
+      throw combinedError('REF_DISPOSE_FAILED', `use("${name}") failed, and so did closing.`, [
         { who: 'the work', error },
         { who: 'the disposer', error: second },
       ]);
@@ -93,7 +95,7 @@ export function createLibrary(classes: Classes, base?: Library<Classes>): Librar
     if (base && names.includes(name)) return base.classOf(name);
     throw new RefError(
       'REF_UNKNOWN_CLASS',
-      `The library has no class "${String(name)}". Choose from: ${names.join(', ')}.`,
+      `The library has no class "${String(name)}". ${suggestion(String(name), names)}`,
     );
   }
 

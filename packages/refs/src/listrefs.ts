@@ -1,4 +1,3 @@
-import { pathOf } from './place.js';
 import { registry } from './registry.js';
 
 /** A live reference, as `listrefs` shows it. */
@@ -23,7 +22,7 @@ export function listrefs(filter: { task?: string } = {}): RefInfo[] {
   const list: RefInfo[] = [];
   for (const [ref, { id, className, task, createdAt }] of registry.live) {
     if (filter.task !== undefined && filter.task !== task?.name) continue;
-    list.push({ id, className, task: task?.name, createdAt: pathOf(createdAt), ref });
+    list.push({ id, className, task: task?.name, createdAt, ref });
   }
   return list;
 }

@@ -1,7 +1,7 @@
 import { hookDisposers, remove } from './deleteref.js';
 import { invalid, RefError } from './errors.js';
 import { type Called, callerOf } from './place.js';
-import { type Entry, openTask, registry } from './registry.js';
+import { currentTest, type Entry, openTask, registry } from './registry.js';
 import { isDeleted } from './tombstone.js';
 
 /** The instance itself. `using` takes it even if its class has no disposer. */
@@ -18,7 +18,7 @@ function abandon(close: () => unknown): void {
   } catch {}
 }
 
-function checkFit(instance: object, className: string): void {
+function checkRegistrable(instance: object, className: string): void {
   if (registry.live.has(instance) || isDeleted(instance)) {
     throw new RefError(
       'REF_INVALID',
@@ -37,14 +37,14 @@ function checkFit(instance: object, className: string): void {
 /** Lists an instance as a live reference of the running task and test. */
 export function register<T extends object>(instance: T, createdAt: string): Ref<T> {
   const className = classNameOf(instance);
-  checkFit(instance, className);
+  checkRegistrable(instance, className);
   const entry: Entry = {
     id: ++registry.lastId,
     className,
     createdAt,
     ref: instance,
     task: openTask(registry.tasks?.getStore()),
-    test: registry.currentTest?.(),
+    test: currentTest(),
     kept: false,
     closed: undefined,
     disposersRun: undefined,

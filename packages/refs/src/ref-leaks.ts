@@ -1,11 +1,11 @@
 import type { FileScope, Plugin, Sink, TestScope } from '@tapstack/contracts';
 import { removeAll } from './deleteref.js';
 import { reasonOf } from './errors.js';
-import { pathOf, UNKNOWN_PLACE } from './place.js';
+import { UNKNOWN_PLACE } from './place.js';
 import { type Entry, registry } from './registry.js';
 
 function placeOf({ createdAt }: Entry): { place?: string } {
-  return createdAt === UNKNOWN_PLACE ? {} : { place: pathOf(createdAt) };
+  return createdAt === UNKNOWN_PLACE ? {} : { place: createdAt };
 }
 
 /** One check for each line and class, so that a loop that leaks is one failure. */
@@ -42,14 +42,14 @@ async function close(sink: Sink, entries: Iterable<Entry>, place: string): Promi
 
 function watch(test: TestScope): object {
   let made: Set<Entry> | undefined;
-  const currentTest = (): Set<Entry> | undefined => {
+  const ifCurrent = (): Set<Entry> | undefined => {
     if (!test.isCurrent()) return undefined;
     made ??= new Set();
     return made;
   };
-  registry.currentTest = currentTest;
+  registry.tests.add(ifCurrent);
   test.onEnd(() => {
-    if (registry.currentTest === currentTest) registry.currentTest = undefined;
+    registry.tests.delete(ifCurrent);
     if (!made) return undefined;
     reportLeaks(test, made);
     return close(test, made, `the end of the test "${test.name}"`);

@@ -1,5 +1,5 @@
-import { isThenable } from './deleteref.js';
-import { type Failure, invalid, RefError, together } from './errors.js';
+import { isThenable } from '@tapstack/inlined/is-thenable';
+import { combinedError, type Failure, invalid, RefError } from './errors.js';
 import { classNameOf } from './newref.js';
 import { registry } from './registry.js';
 import { isDeleted, isObject, notLive } from './tombstone.js';
@@ -53,7 +53,7 @@ function send(members: Iterable<object>, name: PropertyKey, args: unknown[]): un
   const conclude = (): unknown[] => {
     if (failures.length === 0) return answers;
     const heading = `sendAll("${String(name)}") failed for ${failures.length} of ${answers.length} members.`;
-    throw together('REF_SEND_FAILED', heading, failures);
+    throw combinedError('REF_SEND_FAILED', heading, failures);
   };
   return waits.length > 0 ? Promise.all(waits).then(conclude) : conclude();
 }

@@ -15,7 +15,7 @@ export interface Entry {
   /** Cleared as deleting begins, so that whoever holds the entry doesn't hold a deleted instance. */
   ref: object | undefined;
   task: Task | undefined;
-  /** The references that the test which made this one answers for. */
+  /** The live references of the test that made this one. */
   test: Set<Entry> | undefined;
   kept: boolean;
   /** While an asynchronous disposer runs: fulfils when it is done, whatever it threw. */
@@ -42,8 +42,8 @@ interface Registry {
   tasks: AsyncLocalStorage<Task> | undefined;
   /** On only while an asynchronous disposer runs, for the same reason. */
   inDisposer: AsyncLocalStorage<true> | undefined;
-  /** Gives the running test's set, if the running code is that test's. */
-  currentTest: (() => Set<Entry> | undefined) | undefined;
+  /** One for each running test. It gives that test's references, if the running code is that test's. */
+  tests: Set<() => Set<Entry> | undefined>;
 }
 
 function shared(): Registry {
@@ -59,7 +59,7 @@ function shared(): Registry {
       parts: undefined,
       tasks: undefined,
       inDisposer: undefined,
-      currentTest: undefined,
+      tests: new Set(),
     };
     Object.defineProperty(globalThis, key, { value });
   }
@@ -68,6 +68,15 @@ function shared(): Registry {
 
 /** One for the process, whichever builds of this package it loads. */
 export const registry: Registry = shared();
+
+/** The references of the test that the running code belongs to. */
+export function currentTest(): Set<Entry> | undefined {
+  for (const ifCurrent of registry.tests) {
+    const made = ifCurrent();
+    if (made) return made;
+  }
+  return undefined;
+}
 
 /** The nearest of a task and those around it that is still running. */
 export function openTask(task: Task | undefined): Task | undefined {

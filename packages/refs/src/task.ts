@@ -1,11 +1,11 @@
 import { removeAll } from './deleteref.js';
-import { type Failure, invalid, together } from './errors.js';
-import { callerOf, pathOf } from './place.js';
+import { combinedError, type Failure, invalid } from './errors.js';
+import { callerOf } from './place.js';
 import { openTask, registry, type Task } from './registry.js';
 import { notLive } from './tombstone.js';
 
 async function end(own: Task, startedAt: string): Promise<Failure[]> {
-  const place = `the end of the task "${own.name}" (${pathOf(startedAt)})`;
+  const place = `the end of the task "${own.name}" (${startedAt})`;
   let failures: Failure[] = [];
   // A disposer may make references of its own.
   while (own.entries.size > 0) {
@@ -33,7 +33,7 @@ export async function task<T>(name: string, body: () => T): Promise<Awaited<T>> 
     const failures = await end(own, startedAt);
     if (failures.length > 0) {
       if (outcome.status === 'rejected') failures.unshift({ who: 'the task itself', error: outcome.reason });
-      throw together(
+      throw combinedError(
         'REF_DISPOSE_FAILED',
         `The task "${name}" could not close all its references.`,
         failures,

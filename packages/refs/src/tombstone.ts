@@ -1,32 +1,32 @@
 import { invalid, RefError } from './errors.js';
-import { type Called, callerOf, pathOf } from './place.js';
+import { type Called, callerOf } from './place.js';
 import { registry } from './registry.js';
 
-interface Epitaph {
+interface DeletionInfo {
   className: string;
   createdAt: string;
   deletedAt: string;
   prototype: object | null;
 }
 
-const EPITAPH = Symbol.for('tapstack.refs.deleted');
+const DELETED = Symbol.for('tapstack.refs.deleted');
 const MOCK_METHODS = new Set<PropertyKey>(['$mock', '$assert', '$reset', '$restore']);
 
-function useError({ className, createdAt, deletedAt }: Epitaph, use: string, called: Called): RefError {
+function useError({ className, createdAt, deletedAt }: DeletionInfo, use: string, called: Called): RefError {
   const error = new RefError(
     'REF_DELETED',
     `This ${className} was deleted, so ${use}. Delete it later, or ask validref() first.\n` +
-      `  made:    ${pathOf(createdAt)}\n  deleted: ${pathOf(deletedAt)}\n  used:    ${pathOf(callerOf(called))}`,
+      `  made:    ${createdAt}\n  deleted: ${deletedAt}\n  used:    ${callerOf(called)}`,
   );
   Error.captureStackTrace(error, called);
   return error;
 }
 
-function get(epitaph: Epitaph, key: string | symbol): unknown {
-  const label = `[deleted ${epitaph.className}]`;
+function get(info: DeletionInfo, key: string | symbol): unknown {
+  const label = `[deleted ${info.className}]`;
   switch (key) {
-    case EPITAPH:
-      return epitaph;
+    case DELETED:
+      return info;
     case Symbol.for('tapstack.identity'):
       return label;
     case Symbol.for('nodejs.util.inspect.custom'):
@@ -39,41 +39,40 @@ function get(epitaph: Epitaph, key: string | symbol): unknown {
     case Symbol.iterator:
     case Symbol.asyncIterator:
       return function iterate(): never {
-        throw useError(epitaph, "it can't be iterated", iterate);
+        throw useError(info, "it can't be iterated", iterate);
       };
     case 'constructor':
-      return epitaph.prototype?.constructor;
+      return info.prototype?.constructor;
     // `await` asks for the first, and Node's printer for the second.
     case 'then':
     case 'href':
       return undefined;
   }
   if (typeof key === 'symbol') return undefined;
-  throw useError(epitaph, `"${key}" can't be used`, get);
+  throw useError(info, `"${key}" can't be used`, get);
 }
 
-function set(epitaph: Epitaph, key: string | symbol): never {
-  throw useError(epitaph, `"${String(key)}" can't be set`, set);
+function set(info: DeletionInfo, key: string | symbol): never {
+  throw useError(info, `"${String(key)}" can't be set`, set);
 }
 
-const tombstone: ProxyHandler<Epitaph> = {
+const tombstone: ProxyHandler<DeletionInfo> = {
   get,
   set,
-  has: (_, key) => key === EPITAPH || key === Symbol.for('tapstack.identity'),
+  has: (_, key) => key === DELETED || key === Symbol.for('tapstack.identity'),
   ownKeys: () => [],
   getOwnPropertyDescriptor: () => undefined,
   // `instanceof` stays true, so a type guard leads to the error rather than to some other branch.
-  getPrototypeOf: (epitaph) => epitaph.prototype,
+  getPrototypeOf: (info) => info.prototype,
 };
 
-/** A loop's references share one: for each new prototype V8 makes a shape that only a full collection frees. */
-function tombstoneFor(epitaph: Epitaph): object {
-  const key = epitaph.prototype ?? tombstone;
+/** The prototype of a deleted instance. References from one loop share it: for each new prototype V8 makes a shape that only a full collection frees. */
+function tombstoneFor(info: DeletionInfo): object {
+  const key = info.prototype ?? tombstone;
   const last = registry.lastTombstones.get(key);
-  const written: Epitaph | undefined = last && Reflect.get(last, EPITAPH);
-  if (last && written?.createdAt === epitaph.createdAt && written.deletedAt === epitaph.deletedAt)
-    return last;
-  const made = new Proxy(epitaph, tombstone);
+  const lastInfo: DeletionInfo | undefined = last && Reflect.get(last, DELETED);
+  if (last && lastInfo?.createdAt === info.createdAt && lastInfo.deletedAt === info.deletedAt) return last;
+  const made = new Proxy(info, tombstone);
   registry.lastTombstones.set(key, made);
   return made;
 }
@@ -84,7 +83,7 @@ export function isMockMethod(object: object, key: PropertyKey): boolean {
 }
 
 /** Makes each later use of the instance throw. False if it has been frozen, and so can't be changed. */
-export function bury(ref: object, className: string, createdAt: string, deletedAt: string): boolean {
+export function markDeleted(ref: object, className: string, createdAt: string, deletedAt: string): boolean {
   if (!Object.isExtensible(ref)) {
     registry.unmarked.add(ref);
     return false;
@@ -104,15 +103,15 @@ export function isObject(value: unknown): value is object {
 
 /** True from the moment that deleting begins. */
 export function isDeleted(value: unknown): boolean {
-  return isObject(value) && (EPITAPH in value || registry.closing.has(value) || registry.unmarked.has(value));
+  return isObject(value) && (DELETED in value || registry.closing.has(value) || registry.unmarked.has(value));
 }
 
 /** The error for a function that needed a live reference and got this. */
 export function notLive(value: unknown, name: string, called: Called): RefError {
   if (!isDeleted(value)) return invalid(`${name}() needs a reference that newref() made`, value);
-  const epitaph: Epitaph | undefined = Reflect.get(value as object, EPITAPH);
+  const info: DeletionInfo | undefined = Reflect.get(value as object, DELETED);
   const use = `${name}() can't take it`;
-  return epitaph
-    ? useError(epitaph, use, called)
+  return info
+    ? useError(info, use, called)
     : new RefError('REF_DELETED', `This reference was deleted, so ${use}. Ask validref() first.`);
 }

@@ -16,8 +16,8 @@ function watchExit(): Set<() => Check> {
 
 /** Without our runner nobody says when a test ends, so the process's exit is the last chance to fail. */
 export function atExit(verify: () => Check): () => void {
-  const home = globalThis as { [PENDING]?: Set<() => Check> };
-  home[PENDING] ??= watchExit();
-  const pending = home[PENDING].add(verify);
+  const holder = globalThis as { [PENDING]?: Set<() => Check> };
+  holder[PENDING] ??= watchExit();
+  const pending = holder[PENDING].add(verify);
   return () => pending.delete(verify);
 }

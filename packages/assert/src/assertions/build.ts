@@ -1,6 +1,6 @@
 import type { Detail } from '@tapstack/contracts';
 import { captureSite } from '../failure/site.js';
-import { brokenOff, type Channel, demandMessage, failedCheck, safely } from './channel.js';
+import { type Channel, demandMessage, failedCheck, safely, thrownDetail } from './channel.js';
 import { contentRules } from './content-rules.js';
 import type { Rule } from './rule.js';
 import { shapeRules } from './shape-rules.js';
@@ -29,7 +29,7 @@ function bind(title: string, rule: Rule, channel: Channel, givesValue = false) {
     try {
       if (!rule.holds(found, wanted, extra)) detail = safely(() => rule.why(found, wanted, extra));
     } catch (error) {
-      detail = brokenOff(error, () => rule.why(found, wanted, extra));
+      detail = thrownDetail(error, () => rule.why(found, wanted, extra));
     }
     if (!detail) {
       channel.pass?.({ ok: true, message: message || defaultName(title, rule, found, wanted, extra) });

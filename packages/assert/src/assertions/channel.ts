@@ -29,10 +29,10 @@ export function failedCheck(name: string, message: string | undefined, detail: D
 }
 
 /** The detail for a comparison in which a getter or a predicate threw. */
-export function brokenOff(error: unknown, why: () => Detail): Detail {
+export function thrownDetail(error: unknown, why: () => Detail): Detail {
   const stack = stackOf(error);
-  const told: Detail = { hint: `The check could not be made, because it threw ${thrownText(error)}` };
-  return { ...safely(why), ...told, ...(stack && { stack }) };
+  const hinted: Detail = { hint: `The check could not be made, because it threw ${thrownText(error)}` };
+  return { ...safely(why), ...hinted, ...(stack && { stack }) };
 }
 
 /** Builds a detail, and falls back to a hint if printing throws: the failure must still be reported. */

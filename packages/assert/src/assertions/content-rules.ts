@@ -7,7 +7,7 @@ import { demand, demandPattern, fitsPattern, patternText } from '../match.js';
 import { brief } from '../print/brief.js';
 import { show } from '../print/show.js';
 import { clipped, counted } from '../print/text.js';
-import { isPlain } from '../values/lineage.js';
+import { isPlain } from '../values/class-info.js';
 import { IDENTITY, isMatcher, isObject, partialOf } from '../values/marks.js';
 import { ownKeys } from '../values/read.js';
 import type { Rule } from './rule.js';

@@ -7,7 +7,7 @@ import { demand, fitsPattern, isClass, patternText } from '../match.js';
 import { brief } from '../print/brief.js';
 import { show } from '../print/show.js';
 import { clipped } from '../print/text.js';
-import { className, isInstance } from '../values/lineage.js';
+import { className, isInstance } from '../values/class-info.js';
 import { isObject } from '../values/marks.js';
 import { read } from '../values/read.js';
 
@@ -51,17 +51,15 @@ export function stackOf(error: unknown): string | undefined {
     if (typeof stack !== 'string' && stacks.length === 0) return undefined;
     const frames = typeof stack === 'string' ? (stack.slice(-20_000).match(/^ +at .*/gm) ?? []) : [];
     // The frames below ours belong to the assertion and the runner.
-    const ours = frames.findIndex((frame) => /\bat (\S+\.)?(runUnderWatch|Comparison\.)/.test(frame));
+    const ours = frames.findIndex((frame) => /\bat (\S+\.)?(callAndCatch|Comparison\.)/.test(frame));
     stacks.push([thrownText(at), ...frames.slice(0, ours === -1 ? 10 : ours)].join('\n'));
   }
   return stacks.join('\nCaused by ');
 }
 
-function descendsFromNamesake(error: unknown, name: string): boolean {
+function hasClassNamed(error: unknown, name: string): boolean {
   const prototype = isObject(error) && Object.getPrototypeOf(error);
-  return (
-    Boolean(prototype) && (className(prototype.constructor) === name || descendsFromNamesake(prototype, name))
-  );
+  return Boolean(prototype) && (className(prototype.constructor) === name || hasClassNamed(prototype, name));
 }
 
 export function whyWrongError(error: unknown, wanted: unknown): Detail {
@@ -69,8 +67,7 @@ export function whyWrongError(error: unknown, wanted: unknown): Detail {
     isClass(wanted) || isPattern(wanted)
       ? { wanted: wantedErrorText(wanted), found: thrownText(error) }
       : explain(error, wanted, true);
-  if (isClass(wanted) && descendsFromNamesake(error, className(wanted)))
-    detail.hint = twinHint(className(wanted));
+  if (isClass(wanted) && hasClassNamed(error, className(wanted))) detail.hint = twinHint(className(wanted));
   const stack = stackOf(error);
   return stack ? { ...detail, stack } : detail;
 }
@@ -82,7 +79,7 @@ export function whyNoError(wanted: unknown, outcome: string, value: unknown): De
 export type Outcome = { threw: true; error: unknown } | { threw: false; value: unknown };
 
 /** Calls `run` and catches what it throws. `stackOf` cuts stacks at this function's name. */
-export function runUnderWatch(run: () => unknown): Outcome {
+export function callAndCatch(run: () => unknown): Outcome {
   try {
     return { threw: false, value: run() };
   } catch (error) {

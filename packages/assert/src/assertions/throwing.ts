@@ -4,12 +4,12 @@ import { thrownText } from '../explain/hints.js';
 import { captureSite } from '../failure/site.js';
 import { demand } from '../match.js';
 import { reportWhenSettled, type Verdict } from './awaited.js';
-import { brokenOff, type Channel, demandMessage, failedCheck, safely } from './channel.js';
+import { type Channel, demandMessage, failedCheck, safely, thrownDetail } from './channel.js';
 import {
+  callAndCatch,
   demandWantedError,
   isWantedError,
   type Outcome,
-  runUnderWatch,
   stackOf,
   wantedErrorText,
   whyNoError,
@@ -23,7 +23,7 @@ function fault(outcome: Outcome, wanted: unknown, verb: string): Detail | undefi
   try {
     return isWantedError(outcome.error, wanted) ? undefined : safely(why);
   } catch (error) {
-    return brokenOff(error, why);
+    return thrownDetail(error, why);
   }
 }
 
@@ -32,7 +32,7 @@ export function makeThrows(channel: Channel) {
     demand(typeof run === 'function', 'throws needs a function to call (for a promise, use rejects)', run);
     demandWantedError('throws', wanted);
     demandMessage('throws', message);
-    const outcome = runUnderWatch(run);
+    const outcome = callAndCatch(run);
     const detail = fault(outcome, wanted, 'returned');
     if (!detail) {
       channel.pass?.({ ok: true, message: message || `It throws ${wantedErrorText(wanted)}` });
@@ -52,7 +52,7 @@ export function makeThrows(channel: Channel) {
 async function rejectionFault(work: unknown, wanted: unknown): Promise<Verdict> {
   const started: Outcome = isThenable(work)
     ? { threw: false, value: work }
-    : runUnderWatch(work as () => unknown);
+    : callAndCatch(work as () => unknown);
   if (started.threw) {
     const hint = 'The function threw before it gave a promise. Make it async, or use throws.';
     return { detail: { wanted: 'a promise that rejects', found: thrownText(started.error), hint } };
@@ -101,7 +101,7 @@ export function makeNotThrows(channel: Channel) {
     );
     demandMessage('notThrows', message);
     const outcome: Outcome =
-      typeof work === 'function' ? runUnderWatch(work as () => unknown) : { threw: false, value: work };
+      typeof work === 'function' ? callAndCatch(work as () => unknown) : { threw: false, value: work };
     if (outcome.threw) {
       const site = captureSite(notThrows);
       return channel.fail(failedCheck('notThrows', message, whyThrown(outcome.error), site), site);

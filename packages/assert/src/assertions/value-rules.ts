@@ -16,8 +16,8 @@ type Ordered = number | bigint | Date;
 /** The detail of a failure that has no second value to set beside the found one. */
 export function against(wanted: string, found: unknown, hint?: string): Detail {
   const detail: Detail = { wanted, found: showBlock(found) };
-  const told = types.isPromise(found) ? AWAIT_HINT : hint;
-  if (told) detail.hint = told;
+  const hinted = types.isPromise(found) ? AWAIT_HINT : hint;
+  if (hinted) detail.hint = hinted;
   return detail;
 }
 

@@ -1,12 +1,12 @@
+import { isPlain } from '../values/class-info.js';
 import { differInFocus } from '../values/html.js';
-import { isPlain } from '../values/lineage.js';
 import { hasKeys, IDENTITY, isMatcher, isObject, type Keyed, unpatched } from '../values/marks.js';
 import { isBareArray, ownKeys, ownSymbols, Unreadable } from '../values/read.js';
 import { type Body, viewOf } from '../values/view.js';
 import { Fingerprints } from './fingerprint.js';
 import { PairSet } from './pair-set.js';
 import { pairUp } from './pairing.js';
-import { type Memory, Walk } from './walk.js';
+import { type SharedResults, Walk } from './walk.js';
 
 const { assign, getPrototypeOf, is, keys } = Object;
 const { propertyIsEnumerable: isEnumerable, toString: tagOf } = Object.prototype;
@@ -38,9 +38,9 @@ export class Comparison extends Walk {
   /** With `partial`, only the keys of the wanted value's plain objects and maps count. */
   constructor(
     private readonly partial: boolean,
-    memory?: Memory,
+    shared?: SharedResults,
   ) {
-    super(memory);
+    super(shared);
   }
 
   protected values(found: unknown, wanted: unknown): boolean {
@@ -166,22 +166,22 @@ export class Comparison extends Walk {
   // These two use up what they are given, which is a view's own copy.
   private sets(found: Set<unknown>, wanted: Set<unknown>): boolean {
     if (found.size !== wanted.size) return false;
-    const seekers: unknown[] = [];
+    const toPair: unknown[] = [];
     for (const member of wanted) {
-      if (hasKeys(member)) seekers.push(member);
+      if (hasKeys(member)) toPair.push(member);
       else if (!found.delete(member)) return false;
     }
-    return this.allPairUp([...found], seekers);
+    return this.allPairUp([...found], toPair);
   }
 
   private maps(found: Map<unknown, unknown>, wanted: Map<unknown, unknown>): boolean {
     if (!this.partial && found.size !== wanted.size) return false;
-    const seekers: unknown[] = [];
+    const toPair: unknown[] = [];
     for (const [key, value] of wanted) {
-      if (hasKeys(key)) seekers.push([key, value]);
+      if (hasKeys(key)) toPair.push([key, value]);
       else if (!this.values(found.get(key), value) || !found.delete(key)) return false;
     }
-    return seekers.length === 0 || this.allPairUp([...found], seekers);
+    return toPair.length === 0 || this.allPairUp([...found], toPair);
   }
 
   private allPairUp(found: unknown[], wanted: unknown[]): boolean {
@@ -191,10 +191,10 @@ export class Comparison extends Walk {
     const partners = pairUp(found, wanted, {
       fingerprints: this.fingerprints,
       loose: this.partial,
-      patience: 0,
-      fits: (member, seeker) => !failed && this.trial(member, seeker),
-      mustFit: (member, seeker) => {
-        failed ||= !this.values(member, seeker);
+      mostUnpaired: 0,
+      fits: (member, sought) => !failed && this.trial(member, sought),
+      mustFit: (member, sought) => {
+        failed ||= !this.values(member, sought);
         return !failed;
       },
     });
@@ -203,4 +203,4 @@ export class Comparison extends Walk {
 }
 
 // With no instance alive, each full garbage collection would drop their shape, and the optimised code with it.
-Object.defineProperty(Comparison, 'specimens', { value: [new Comparison(false), new PairSet()] });
+Object.defineProperty(Comparison, 'keptAlive', { value: [new Comparison(false), new PairSet()] });

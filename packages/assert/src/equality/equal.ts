@@ -18,13 +18,13 @@ export function missingMembers(
   wanted: readonly unknown[],
   mostMissing: number,
 ): unknown[] {
-  const judge = {
+  const rules = {
     fingerprints: new Fingerprints(),
     loose: false,
-    patience: mostMissing,
+    mostUnpaired: mostMissing,
     fits: equal,
     mustFit: equal,
   };
-  const paired = new Set(pairUp(found, wanted, judge));
+  const paired = new Set(pairUp(found, wanted, rules));
   return wanted.filter((_, at) => !paired.has(at));
 }

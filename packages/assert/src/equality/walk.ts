@@ -3,7 +3,7 @@ import { isObject, type Keyed } from '../values/marks.js';
 import { PairSet } from './pair-set.js';
 
 /** What the many comparisons behind one diff share, so that together they stay linear. */
-export interface Memory {
+export interface SharedResults {
   /** The pairs that the diff is inside of. A cycle back to them is no difference. */
   open: PairSet;
   unequal: PairSet;
@@ -23,7 +23,7 @@ const COSTLY = 64;
 const MOST_TRIALS = 150;
 const STACK_DEPTH = 100;
 
-function tooTangled(): AssertUsageError {
+function tooDeepError(): AssertUsageError {
   return new AssertUsageError(
     `The values hold sets or maps of look-alike members, nested more than ${MOST_TRIALS} deep. ` +
       'Give the members ids, or compare them as arrays.',
@@ -48,8 +48,8 @@ export abstract class Walk {
   private postponed: Postponed[] | undefined;
   private current: Postponed | undefined;
 
-  constructor(private readonly memory: Memory | undefined) {
-    if (memory) this.ancestors = [];
+  constructor(private readonly shared: SharedResults | undefined) {
+    if (shared) this.ancestors = [];
   }
 
   protected abstract values(found: unknown, wanted: unknown): boolean;
@@ -60,7 +60,7 @@ export abstract class Walk {
     for (let next = this.postponed?.pop(); next; next = this.postponed?.pop()) {
       this.current = next;
       if (this.objects(next.found, next.wanted)) continue;
-      for (let at = next.from; at; at = at.from) this.memory?.unequal.add(at.found, at.wanted);
+      for (let at = next.from; at; at = at.from) this.shared?.unequal.add(at.found, at.wanted);
       return false;
     }
     return true;
@@ -76,7 +76,7 @@ export abstract class Walk {
     if (trail) this.met ??= this.startTracking();
     this.trail = ownTrail;
     this.depth = Math.min(depth, STACK_DEPTH - 3);
-    if (++this.trials > MOST_TRIALS) throw tooTangled();
+    if (++this.trials > MOST_TRIALS) throw tooDeepError();
     this.postponed = this.current = undefined;
     const fits = this.run(found, wanted);
     if (!fits) {
@@ -95,7 +95,7 @@ export abstract class Walk {
   }
 
   protected objects(found: Keyed, wanted: Keyed): boolean {
-    if (this.memory || this.met || this.depth >= CYCLE_DEPTH) return this.trackedObjects(found, wanted);
+    if (this.shared || this.met || this.depth >= CYCLE_DEPTH) return this.trackedObjects(found, wanted);
     return this.descend(found, wanted);
   }
 
@@ -113,9 +113,9 @@ export abstract class Walk {
   }
 
   private trackedObjects(found: Keyed, wanted: Keyed): boolean {
-    const { memory, ancestors } = this;
-    if (memory?.open.has(found, wanted)) return true;
-    if (memory?.unequal.has(found, wanted)) return false;
+    const { shared, ancestors } = this;
+    if (shared?.open.has(found, wanted)) return true;
+    if (shared?.unequal.has(found, wanted)) return false;
     if (this.depth >= STACK_DEPTH) {
       this.postponed ??= [];
       this.postponed.push({ found, wanted, from: this.current });
@@ -125,7 +125,7 @@ export abstract class Walk {
     ancestors?.push([found, wanted]);
     const equal = this.descend(found, wanted);
     ancestors?.pop();
-    if (!equal) memory?.unequal.add(found, wanted);
+    if (!equal) shared?.unequal.add(found, wanted);
     return equal;
   }
 

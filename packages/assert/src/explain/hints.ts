@@ -1,8 +1,8 @@
 import { types } from '../builtins.js';
 import type { CustomMatcher } from '../match.js';
 import { show } from '../print/show.js';
+import { className, classOf } from '../values/class-info.js';
 import { differInFocus } from '../values/html.js';
-import { className, classOf } from '../values/lineage.js';
 import { IDENTITY, isMatcher, isObject, type Keyed } from '../values/marks.js';
 import { Unreadable } from '../values/read.js';
 import { viewOf } from '../values/view.js';

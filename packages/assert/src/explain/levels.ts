@@ -2,10 +2,10 @@ import { Comparison } from '../equality/comparison.js';
 import { Fingerprints } from '../equality/fingerprint.js';
 import { PairSet } from '../equality/pair-set.js';
 import { pairUp } from '../equality/pairing.js';
-import type { Memory } from '../equality/walk.js';
+import type { SharedResults } from '../equality/walk.js';
 import { bracketsOf, headOf, keyLabel, keyStep } from '../print/outline.js';
 import { show } from '../print/show.js';
-import { isPlain } from '../values/lineage.js';
+import { isPlain } from '../values/class-info.js';
 import { hasKeys, IDENTITY, isMatcher, isObject, type Key, type Keyed, partialOf } from '../values/marks.js';
 import { ownKeys, read } from '../values/read.js';
 import { type View, viewOf } from '../values/view.js';
@@ -56,8 +56,8 @@ export class Levels {
   /** What a getter or a predicate threw on the way. */
   readonly thrown: unknown[] = [];
   private readonly open = new PairSet();
-  private readonly strict: Memory = { open: this.open, unequal: new PairSet() };
-  private readonly loose: Memory = { open: this.open, unequal: new PairSet() };
+  private readonly strict: SharedResults = { open: this.open, unequal: new PairSet() };
+  private readonly loose: SharedResults = { open: this.open, unequal: new PairSet() };
   private readonly fingerprints = new Fingerprints();
 
   same(found: unknown, wanted: unknown, partial: boolean): boolean {
@@ -175,9 +175,9 @@ export class Levels {
     wanted: unknown[],
     partial: boolean,
   ): Generator<[unknown, unknown, boolean]> {
-    const fits = (member: unknown, seeker: unknown): boolean => this.same(member, seeker, partial);
-    const judge = { fingerprints: this.fingerprints, loose: partial, patience: 20, fits, mustFit: fits };
-    const partners = pairUp(found, wanted, judge);
+    const fits = (member: unknown, sought: unknown): boolean => this.same(member, sought, partial);
+    const rules = { fingerprints: this.fingerprints, loose: partial, mostUnpaired: 20, fits, mustFit: fits };
+    const partners = pairUp(found, wanted, rules);
     const taken = new Set(partners);
     const missing = wanted.filter((_, at) => !taken.has(at));
     const extra = found.filter((_, at) => partners[at] === -1);

@@ -2,7 +2,7 @@ import { types } from '../builtins.js';
 import { CustomMatcher } from '../match.js';
 import { keyLabel } from '../print/outline.js';
 import { show } from '../print/show.js';
-import { isPlain, lineageOf } from '../values/lineage.js';
+import { classInfoOf, isPlain } from '../values/class-info.js';
 import { IDENTITY, isObject, type Key, type Keyed } from '../values/marks.js';
 import { ownKeys } from '../values/read.js';
 
@@ -14,7 +14,7 @@ interface AsymmetricMatcher {
 }
 
 function isOrdinaryInstance(value: object): boolean {
-  const { isDomNode, platform } = lineageOf(Object.getPrototypeOf(value));
+  const { isDomNode, platform } = classInfoOf(Object.getPrototypeOf(value));
   return !isDomNode && !platform && Object.prototype.toString.call(value) === '[object Object]';
 }
 

@@ -1,5 +1,5 @@
 import { types } from '../builtins.js';
-import { className, classOf } from '../values/lineage.js';
+import { className, classOf } from '../values/class-info.js';
 import { IDENTITY, isMatcher, isObject } from '../values/marks.js';
 
 import { show } from './show.js';

@@ -22,8 +22,8 @@ interface Properties {
 /** Carries values between this code and the inspector, which knows objects only by ids. */
 interface Bridge {
   post<Answer>(method: string, parameters: object): Answer;
-  tray: { value?: unknown };
-  trayId: string | undefined;
+  slot: { value?: unknown };
+  slotId: string | undefined;
 }
 
 const BRIDGE = Symbol.for('tapstack.assert.inspector');
@@ -43,21 +43,21 @@ function connect(): Bridge {
   };
   // The inspector evaluates in the main realm, which under Jest is not ours.
   const main = process.getBuiltinModule('node:vm').runInThisContext('globalThis');
-  const tray = {};
-  main.__tapstackTray = tray;
+  const slot = {};
+  main.__tapstackSlot = slot;
   try {
-    const { result } = post<Runtime.EvaluateReturnType>('Runtime.evaluate', { expression: '__tapstackTray' });
-    return { post, tray, trayId: result.objectId };
+    const { result } = post<Runtime.EvaluateReturnType>('Runtime.evaluate', { expression: '__tapstackSlot' });
+    return { post, slot, slotId: result.objectId };
   } finally {
-    delete main.__tapstackTray;
+    delete main.__tapstackSlot;
   }
 }
 
 function openBridge(): Bridge {
   // On `process`, since a runner may put the keys of `globalThis` back after each file.
-  const home = process as { [BRIDGE]?: Bridge };
+  const holder = process as { [BRIDGE]?: Bridge };
   try {
-    return home[BRIDGE] ?? (Object.defineProperty(home, BRIDGE, { value: connect() })[BRIDGE] as Bridge);
+    return holder[BRIDGE] ?? (Object.defineProperty(holder, BRIDGE, { value: connect() })[BRIDGE] as Bridge);
   } catch (cause) {
     throw new AssertUsageError(
       '#private members are read through node:inspector, which this process may not use. ' +
@@ -68,9 +68,9 @@ function openBridge(): Bridge {
   }
 }
 
-function call({ post, trayId }: Bridge, body: string, argument?: object): Runtime.RemoteObject {
+function call({ post, slotId }: Bridge, body: string, argument?: object): Runtime.RemoteObject {
   return post<Runtime.CallFunctionOnReturnType>('Runtime.callFunctionOn', {
-    objectId: trayId,
+    objectId: slotId,
     functionDeclaration: `function (value) { ${body} }`,
     arguments: argument ? [argument] : [],
     objectGroup,
@@ -85,16 +85,16 @@ function localValue(bridge: Bridge, remote: Runtime.RemoteObject | undefined): u
   const { objectId, unserializableValue, value } = remote ?? {};
   if (objectId === undefined && unserializableValue === undefined) return value;
   call(bridge, 'this.value = value;', objectId === undefined ? { unserializableValue } : { objectId });
-  return bridge.tray.value;
+  return bridge.slot.value;
 }
 
 function inspected<Result>(object: object, read: (found: Properties, bridge: Bridge) => Result): Result {
   const bridge = openBridge();
-  bridge.tray.value = object;
+  bridge.slot.value = object;
   try {
     return read(propertiesOf(bridge, call(bridge, 'return this.value;')), bridge);
   } finally {
-    bridge.tray.value = undefined;
+    bridge.slot.value = undefined;
     bridge.post('Runtime.releaseObjectGroup', { objectGroup });
   }
 }

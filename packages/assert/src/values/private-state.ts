@@ -1,4 +1,4 @@
-import type { Lineage } from './lineage.js';
+import type { ClassInfo } from './class-info.js';
 import { privateFields } from './private-members.js';
 import { read } from './read.js';
 
@@ -28,16 +28,16 @@ function readNonEnumerable(value: object, fields: Fields): void {
  */
 export function readPrivateState(
   value: object,
-  lineage: Lineage,
+  info: ClassInfo,
   fields: Fields,
   looksEmpty: boolean,
 ): boolean {
-  if (lineage.hasPrivate) for (const [name, field] of privateFields(value)) add(fields, name, field);
-  for (const [name, map] of lineage.instanceMaps ?? [])
+  if (info.hasPrivate) for (const [name, field] of privateFields(value)) add(fields, name, field);
+  for (const [name, map] of info.instanceMaps ?? [])
     if (map.has(value)) add(fields, `[${name}]`, map.get(value));
   if (!looksEmpty || fields.size > 0) return true;
   // The listeners of jsdom's event targets lie among the internals of their window.
   if ('dispatchEvent' in value) return false;
   readNonEnumerable(value, fields);
-  return fields.size > 0 || !lineage.handsOverThis;
+  return fields.size > 0 || !info.passesThis;
 }

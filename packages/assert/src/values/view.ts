@@ -1,6 +1,6 @@
 import { inspect, types } from '../builtins.js';
+import { type ClassInfo, classInfoOf, className, classOf } from './class-info.js';
 import { type DomNode, htmlOf } from './html.js';
-import { className, classOf, type Lineage, lineageOf } from './lineage.js';
 import { IDENTITY, isMatcher, type Key, type Keyed } from './marks.js';
 import { readPrivateState } from './private-state.js';
 import { isBareArray, ownKeys, ownSymbols, read } from './read.js';
@@ -109,7 +109,7 @@ function builtInBody(value: object, { hidden }: View): Body | undefined {
 }
 
 /** Fills in the body and the hidden state that the kind of object has, and gives the own keys that count. */
-function readKind(value: Keyed, { native, platform, isDomNode }: Lineage, view: View): Key[] {
+function readKind(value: Keyed, { native, platform, isDomNode }: ClassInfo, view: View): Key[] {
   if (isDomNode) {
     const node = value as unknown as DomNode;
     view.body = { kind: 'markup', html: htmlOf(node), node };
@@ -163,17 +163,17 @@ export function viewOf(value: Keyed): View {
   if (label !== undefined) return { ...view, name: label, body: { kind: 'opaque', label } };
 
   const prototype = Object.getPrototypeOf(value);
-  const lineage = lineageOf(prototype);
+  const info = classInfoOf(prototype);
   view.type = classOf(value);
   view.name = className(view.type);
-  for (const key of readKind(value, lineage, view)) view.own.set(key, read(value, key));
+  for (const key of readKind(value, info, view)) view.own.set(key, read(value, key));
   if (holdsData(prototype)) view.hidden.set('[prototype]', prototype);
   // By name, because each window of jsdom has classes of its own.
-  if (lineage.isDomNode || (lineage.platform && view.body.kind === 'list')) view.type = view.name;
-  if (lineage.unreachable) view.body = { kind: 'opaque', compiled: lineage.unreachable === 'compiled' };
-  else if (lineage.instanceMaps) {
-    const looksEmpty = view.body === record && view.own.size + view.hidden.size === 0 && !lineage.platform;
-    if (!readPrivateState(value, lineage, view.hidden, looksEmpty)) view.body = { kind: 'opaque' };
+  if (info.isDomNode || (info.platform && view.body.kind === 'list')) view.type = view.name;
+  if (info.unreachable) view.body = { kind: 'opaque', compiled: info.unreachable === 'compiled' };
+  else if (info.instanceMaps) {
+    const looksEmpty = view.body === record && view.own.size + view.hidden.size === 0 && !info.platform;
+    if (!readPrivateState(value, info, view.hidden, looksEmpty)) view.body = { kind: 'opaque' };
   }
   return view;
 }

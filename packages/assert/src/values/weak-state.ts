@@ -53,7 +53,7 @@ export function instanceMapsOf(type: object, source: string): InstanceMaps | und
 }
 
 /** Whether a class's source passes `this` to other code, which may keep state for it. */
-export function handsOverThis(source: string): boolean {
+export function passesThis(source: string): boolean {
   return (
     source.search(KEYED_BY_THIS) !== -1 || source.search(GIVEN_THIS) !== -1 || source.includes(')(this)')
   );

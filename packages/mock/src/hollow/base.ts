@@ -1,4 +1,4 @@
-import { shared } from '../process-state.js';
+import { internally, shared } from '../process-state.js';
 import {
   className,
   defineProperty,
@@ -6,37 +6,33 @@ import {
   getOwnPropertyDescriptor,
   hidden,
   type Key,
-  nameOfKey,
 } from '../reflection.js';
 import { type Construction, constructionOf } from '../source/construction.js';
+import { isMentioned } from '../source/member-names.js';
 import { DOUBLE, IDENTITY, INSPECT, SILENCED } from '../symbols.js';
-import { isProbe } from './probes.js';
+import { givenKeys, reportMissingField } from './placeholders.js';
+import { isProbe, isProbeByPackage } from './probes.js';
 import { watchMethods } from './watch-methods.js';
-import { witnessOf } from './witness.js';
 
 const { get: read } = Reflect;
 
-function labelOfClass(prototype: object): string {
-  return className(prototype) || 'the class';
-}
-
 /** A link in the prototype chain that sees the reads which the mock's own fields don't answer. */
-function fieldTrap(prototype: object, label: string, { fields, open, computed }: Construction): object {
+function fieldTrap(prototype: object, { fields, open, computed }: Construction): object {
   // No Set, whose `has` a test may patch.
   const known = Object.create(null);
   for (const field of fields) known[field] = true;
 
+  /** Whether the constructor may have set a name that its source doesn't show. */
+  function mayBeField(target: object, key: Key): boolean {
+    if (!(typeof key === 'string' ? open : computed) || key in target || isProbe(key)) return false;
+    return (
+      typeof key !== 'string' || internally(() => isMentioned(prototype, key)) || !isProbeByPackage(key, get)
+    );
+  }
+
   function get(target: object, key: Key, receiver: unknown): unknown {
-    const isCertain = typeof key === 'string' && key in known;
-    const lacks =
-      isCertain || ((typeof key === 'string' ? open : computed) && !(key in target) && !isProbe(key));
-    if (lacks && !shared.busy) {
-      const name = nameOfKey(key);
-      witnessOf(receiver)?.reportGap(
-        `We don't read ${name}, which the mock of ${label} was not given`,
-        `Constructing ${label} ${isCertain ? 'would' : 'may'} have set ${name}, but a mock skips that. Give it with { with: { ${name}: … } }, or run the constructor with { construct: […] }.`,
-        get,
-      );
+    if (!shared.internal && (key in known || mayBeField(target, key))) {
+      reportMissingField(receiver, prototype, key, get);
     }
     return read(target, key, receiver);
   }
@@ -63,19 +59,21 @@ function print(
   inspect?: (value: unknown, options: object) => string,
 ): string {
   const name = (this as { [IDENTITY]: string })[IDENTITY];
-  const shows = inspect && getOwnPropertyDescriptor(this, DOUBLE) && Object.keys(this).length > 0;
-  return shows ? `${name} ${inspect({ ...this }, { ...options, depth: 0 })}` : name;
+  const keys = getOwnPropertyDescriptor(this, DOUBLE) ? givenKeys(this) : [];
+  if (!inspect || keys.length === 0) return name;
+  const fields = Object.fromEntries(keys.map((key) => [key, read(this, key)]));
+  return `${name} ${inspect(fields, { ...options, depth: 0 })}`;
 }
 
-/** Makes the prototype of all hollow instances of one class. `furnish` adds to it. */
-export function hollowBase(prototype: object, furnish: (base: object) => void): object {
-  const label = labelOfClass(prototype);
+/** Makes the prototype of all hollow instances of one class. `addMembers` adds to it. */
+export function hollowBase(prototype: object, addMembers: (base: object) => void): object {
+  const label = className(prototype) || 'the class';
   const construction = constructionOf(prototype);
   const hasFields = construction.open || construction.computed || construction.fields.size > 0;
-  const base = Object.create(hasFields ? fieldTrap(prototype, label, construction) : prototype);
-  furnish(base);
+  const base = Object.create(hasFields ? fieldTrap(prototype, construction) : prototype);
+  addMembers(base);
   markAsMock(base, prototype);
   defineProperty(base, INSPECT, hidden(print));
-  watchMethods(base, prototype, label, construction.fields);
+  watchMethods(base, prototype, label, construction);
   return base;
 }

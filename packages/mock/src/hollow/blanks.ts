@@ -3,7 +3,7 @@ import type { Site } from '@tapstack/assert/internal';
 import { MockError } from '../errors.js';
 import { hasItsOwnReset, refuseClash } from '../patching/refusals.js';
 import { captureStackTrace, limitStack } from '../places.js';
-import { remembered } from '../process-state.js';
+import { memoized } from '../process-state.js';
 import {
   defineProperty,
   type EntryPoint,
@@ -15,6 +15,7 @@ import {
 import { DOUBLE, IDENTITY, INSPECT, OUR_RESET } from '../symbols.js';
 import type { MethodOptions } from '../types/options.js';
 import { hollowBase } from './base.js';
+import { placeholdersOf } from './placeholders.js';
 import { watchMembers } from './stub-object.js';
 
 export interface Controls {
@@ -61,22 +62,25 @@ export function addMembers<Target extends object>(target: Target): Target {
   return target;
 }
 
-/** Tells the `$` members of this object what they speak for. */
+/** Connects the `$` members of this object to its controls. */
 export function controlled(target: object, controls: Controls): object {
   defineProperty(target, DOUBLE, hidden(controls));
   return target;
 }
 
-const instanceBase = remembered('base', (prototype) => {
+const instanceBase = memoized('base', (prototype) => {
   refuseClash(prototype);
-  return hollowBase(prototype, addMembers);
+  return { base: hollowBase(prototype, addMembers), placeholders: placeholdersOf(prototype) };
 });
 
 export function blankInstance(prototype: object): object {
-  return Object.create(instanceBase(prototype));
+  const { base, placeholders } = instanceBase(prototype);
+  const instance = Object.create(base);
+  for (const [name, descriptor] of placeholders) defineProperty(instance, name, descriptor);
+  return instance;
 }
 
-const stubBase = remembered('stub', (): object => {
+const stubBase = memoized('stub', (): object => {
   const base = addMembers({});
   defineProperty(
     base,

@@ -1,8 +1,8 @@
-// Nothing in the language tells of an error that the code itself catches, but the debugger does.
+// Nothing in the language reports an error that the code itself catches, but the debugger does.
 import type { Debugger, Session } from 'node:inspector';
-import { quietly } from '../process-state.js';
+import { internally } from '../process-state.js';
 
-/** Hears the message of each TypeError as it is thrown. */
+/** Is given the message of each TypeError as it is thrown. */
 export type Listener = (message: string) => void;
 
 interface Watch {
@@ -14,9 +14,9 @@ interface Watch {
 const WATCH = Symbol.for('tapstack.mock.caught');
 const { getBuiltinModule } = process;
 // On `process`, since a runner may put the keys of `globalThis` back after each file.
-const home = process as { [WATCH]?: Watch };
+const holder = process as { [WATCH]?: Watch };
 
-function tell(watch: Watch, { data }: Debugger.PausedEventDataType): void {
+function notify(watch: Watch, { data }: Debugger.PausedEventDataType): void {
   const message = /^TypeError: (.*)/.exec(
     (data as { description?: string } | undefined)?.description ?? '',
   )?.[1];
@@ -37,18 +37,18 @@ function open(): Watch | undefined {
     const watch: Watch = { session, listeners: new Set() };
     // It is called in the midst of the code under test, whose patches must not count what it uses.
     const emit = session.emit.bind(session) as (...args: unknown[]) => boolean;
-    session.emit = (...args: unknown[]) => quietly(() => emit(...args));
+    session.emit = (...args: unknown[]) => internally(() => emit(...args));
     session.connect();
     session.on('Debugger.paused', ({ params }) => {
       try {
-        tell(watch, params);
+        notify(watch, params);
       } finally {
         session.post('Debugger.resume');
       }
     });
     session.post('Debugger.enable');
     session.post('Debugger.setPauseOnExceptions', { state: 'all' });
-    Object.defineProperty(home, WATCH, { value: watch, configurable: true });
+    Object.defineProperty(holder, WATCH, { value: watch, configurable: true });
     return watch;
   } catch {
     // Node was built without the inspector, or may not use it.
@@ -58,13 +58,13 @@ function open(): Watch | undefined {
 
 /** Gives what ends the listening, which the caller must hold on to. Gives nothing where the debugger can't be had. */
 export function listenForErrors(listener: Listener): (() => void) | undefined {
-  const watch = home[WATCH] ?? quietly(open);
+  const watch = holder[WATCH] ?? internally(open);
   if (!watch) return undefined;
   const own = { listener, reference: new WeakRef(listener) };
   watch.listeners.add(own.reference);
   return () => {
     if (!watch.listeners.delete(own.reference) || watch.listeners.size > 0) return;
-    delete home[WATCH];
-    quietly(() => watch.session.disconnect());
+    delete holder[WATCH];
+    internally(() => watch.session.disconnect());
   };
 }

@@ -1,8 +1,8 @@
 import { shared } from '../process-state.js';
 import { type EntryPoint, getOwnPropertyDescriptor, type Key } from '../reflection.js';
 import { IDENTITY } from '../symbols.js';
-import { isProbe } from './probes.js';
-import { witnessOf } from './witness.js';
+import { reporterOf } from './gap-reporter.js';
+import { isProbe, isProbeByPackage } from './probes.js';
 
 const { get: read } = Reflect;
 
@@ -10,11 +10,11 @@ export function isStub(object: object): boolean {
   return String(getOwnPropertyDescriptor(object, IDENTITY)?.value).startsWith('stub(');
 }
 
-/** A function, so that code which goes on to call the member lives to see the assert. */
+/** A function, so that code which calls the member doesn't crash before the assert can explain. */
 function absent(): undefined {}
 
 function reportAbsent(stub: object, key: string, spelling: string, entry: EntryPoint): void {
-  witnessOf(stub)?.reportGap(
+  reporterOf(stub)?.reportGap(
     `We don't use ${key}, which ${read(stub, IDENTITY)} was not given`,
     `A stub has nothing behind it. Mock ${spelling}, or give the field with { with: { ${key}: … } }.`,
     entry,
@@ -22,8 +22,9 @@ function reportAbsent(stub: object, key: string, spelling: string, entry: EntryP
 }
 
 function get(target: object, key: Key, receiver: unknown): unknown {
-  if (typeof key === 'symbol' || key in target || shared.busy || isProbe(key))
+  if (typeof key === 'symbol' || key in target || shared.internal || isProbe(key))
     return read(target, key, receiver);
+  if (isProbeByPackage(key, get)) return undefined;
   reportAbsent(target, key, `the method with $mock("${key}")`, get);
   return absent;
 }
@@ -32,7 +33,8 @@ function get(target: object, key: Key, receiver: unknown): unknown {
 export function absentMember(stub: object, key: Key): () => undefined {
   const name = String(key);
   return function getter() {
-    if (!shared.busy) reportAbsent(stub, name, `its reads with $mock("${name}", { getter: true })`, getter);
+    if (!shared.internal)
+      reportAbsent(stub, name, `its reads with $mock("${name}", { getter: true })`, getter);
   };
 }
 

@@ -1,6 +1,6 @@
 import { shortPlace } from '../places.js';
 import { isObject } from '../reflection.js';
-import { glimpseArguments } from '../values/glimpse.js';
+import { previewArguments } from '../values/preview.js';
 import type { Plan, Slot } from './plan.js';
 import { DESCRIBED, type Recorded, type Round } from './round.js';
 
@@ -11,14 +11,14 @@ export function calls(count: number): string {
 }
 
 function wantedCall(name: string, slot: Slot | undefined): string {
-  return `${name}(${slot?.expected ? glimpseArguments(slot.expected.args) : '…any arguments'})`;
+  return `${name}(${slot?.expected ? previewArguments(slot.expected.args) : '…any arguments'})`;
 }
 
 export function madeCall(name: string, call: Recorded): string {
   const unchanged = !call.args.some(isObject);
   const matched = call.misses ? undefined : call.slot?.expected?.args;
   const known = unchanged ? call.args : matched;
-  const text = `${name}(${call.glimpse ?? (known ? glimpseArguments(known) : '…')})`;
+  const text = `${name}(${call.preview ?? (known ? previewArguments(known) : '…')})`;
   const place = shortPlace(call.site);
   return place ? `${text} at ${place}` : text;
 }

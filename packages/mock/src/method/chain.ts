@@ -2,7 +2,7 @@ import type { Site } from '@tapstack/assert/internal';
 import { checkCount, invalid } from '../arguments.js';
 import { MockError } from '../errors.js';
 import { callerOf } from '../places.js';
-import { becomeBusy, quietly, shared } from '../process-state.js';
+import { enterInternal, internally, shared } from '../process-state.js';
 import type { EntryPoint } from '../reflection.js';
 import { METHOD } from '../symbols.js';
 import type { Call } from '../types/chain.js';
@@ -38,7 +38,7 @@ export class Chain {
   }
 
   get calls(): Call[] {
-    return quietly(() =>
+    return internally(() =>
       this.#method.round
         .calls()
         .map(({ args, returned, threw, thrown }) => (threw ? { args, thrown } : { args, returned })),
@@ -155,22 +155,22 @@ export class Chain {
   }
 
   #step<Value>(entry: EntryPoint, edit: (editor: SlotEditor, value: Value) => void, value?: Value): Chain {
-    const wasBusy = becomeBusy();
+    const wasInternal = enterInternal();
     try {
-      const { standing } = this.#method;
-      if (standing === 'unmocked' || standing === 'dropped') throw this.#method.cutOff();
+      const { state } = this.#method;
+      if (state === 'unmocked' || state === 'dropped') throw this.#method.unmockedError();
       const editor = this.#editor?.isOpen ? this.#editor : this.#begin(entry);
       edit(editor.resume(), value as Value);
       return editor === this.#editor ? this : new Chain(this.#method, undefined, editor);
     } finally {
-      shared.busy = wasBusy;
+      shared.internal = wasInternal;
     }
   }
 
   #begin(entry: EntryPoint): SlotEditor {
     const site = this.#site ?? callerOf(entry);
     this.#site = undefined;
-    this.#method.carryOn(site);
+    this.#method.resume(site);
     return new SlotEditor(this.#method, site);
   }
 }

@@ -3,14 +3,14 @@ import type { Check } from '@tapstack/contracts';
 import { invalid } from '../arguments.js';
 import { MockError } from '../errors.js';
 import { failure } from '../places.js';
-import { quietly } from '../process-state.js';
+import { internally } from '../process-state.js';
 import { METHOD } from '../symbols.js';
 import type { AnyMockedMethod } from '../types/chain.js';
-import type { Joint, Method } from './method.js';
+import type { JointCheck, Method } from './method.js';
 
-const sequence = (methods: Method[]): string => methods.map((method) => method.name).join(', then ');
+const inWords = (methods: Method[]): string => methods.map((method) => method.name).join(', then ');
 
-class Order implements Joint {
+class Order implements JointCheck {
   readonly #methods: Method[];
   readonly #site: Site;
   /** How often each method had been asserted when this was last judged. */
@@ -36,26 +36,26 @@ class Order implements Joint {
   }
 
   drop(): Check | undefined {
-    const ticks = this.#methods.map((method) => method.round.firstTick || Number.POSITIVE_INFINITY);
-    const broken = this.#due && ticks.some((tick, index) => tick < (ticks[index - 1] ?? 0));
+    const sequences = this.#methods.map((method) => method.round.firstSequence || Number.POSITIVE_INFINITY);
+    const broken = this.#due && sequences.some((sequence, index) => sequence < (sequences[index - 1] ?? 0));
     this.#dropped = true;
     return broken ? this.#check() : undefined;
   }
 
   #check(): Check {
-    const wanted = sequence(this.#methods);
+    const wanted = inWords(this.#methods);
     const message = `We call ${wanted}`;
-    const called = this.#methods.filter((method) => method.round.firstTick > 0);
-    called.sort((a, b) => a.round.firstTick - b.round.firstTick);
+    const called = this.#methods.filter((method) => method.round.firstSequence > 0);
+    called.sort((a, b) => a.round.firstSequence - b.round.firstSequence);
     if (this.#methods.every((method, index) => method === called[index])) return { ok: true, message };
-    return failure(message, this.#site, { found: sequence(called) || 'no call', wanted });
+    return failure(message, this.#site, { found: inWords(called) || 'no call', wanted });
   }
 }
 
 function addOrder(chains: unknown[]): void {
   const methods = chains.map((chain) => {
     const method = (chain as { [METHOD]?: Method } | undefined)?.[METHOD];
-    if (method?.standing === 'dropped') throw method.cutOff();
+    if (method?.state === 'dropped') throw method.unmockedError();
     if (method) return method;
     throw invalid(
       'inOrder()',
@@ -72,10 +72,10 @@ function addOrder(chains: unknown[]): void {
     );
   }
   const order = new Order(methods, captureSite(inOrder));
-  for (const method of methods) method.joints = [...(method.joints ?? []), order];
+  for (const method of methods) method.jointChecks = [...(method.jointChecks ?? []), order];
 }
 
 /** Adds one check, made when the first of their mocks is asserted, that the first calls came in this order. */
 export function inOrder(first: AnyMockedMethod, second: AnyMockedMethod, ...more: AnyMockedMethod[]): void {
-  quietly(() => addOrder([first, second, ...more]));
+  internally(() => addOrder([first, second, ...more]));
 }

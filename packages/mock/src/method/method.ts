@@ -2,10 +2,10 @@ import { captureSite, type Site, show } from '@tapstack/assert/internal';
 import type { Check, Sink } from '@tapstack/contracts';
 import { MockError } from '../errors.js';
 import { failure } from '../places.js';
-import { becomeBusy, quietly, shared } from '../process-state.js';
+import { enterInternal, internally, shared } from '../process-state.js';
 import { apply, type Callable, construct, isObject, type Key } from '../reflection.js';
 import { parametersOf } from '../source/parameters.js';
-import { isClass } from '../values/kinds.js';
+import { isAsync, isClass } from '../values/kinds.js';
 import { refill } from '../values/refill.js';
 import { madeCall } from './call-list.js';
 import { type Answer, Plan, type Slot } from './plan.js';
@@ -20,7 +20,7 @@ const rejected = Promise.reject.bind(Promise);
 const NO_CALLS = new Round();
 
 /** A check that spans several methods. */
-export interface Joint {
+export interface JointCheck {
   /** Nothing if it has been judged for this round already. */
   judge(): Check | undefined;
   /** One of its methods starts afresh. Gives a failure that had already happened. */
@@ -42,7 +42,7 @@ export interface Owner {
  * A method is `covered` once a newer mock has taken over from its asserted expectations, `unmocked` once the real one
  * is back, and `dropped` by `$reset()`. Unless it is `live`, its expectations don't stand for another round.
  */
-type Standing = 'live' | 'covered' | 'unmocked' | 'dropped';
+type MethodState = 'live' | 'covered' | 'unmocked' | 'dropped';
 
 /** One mocked method: what is expected of it, and what has happened to it. */
 export class Method {
@@ -61,9 +61,10 @@ export class Method {
   /** It was set up or called since its last assert. */
   pending = false;
   /** It has been asserted, so the next `$mock` starts it afresh. */
-  #spent = false;
-  standing: Standing = 'live';
-  joints: Joint[] | undefined;
+  #asserted = false;
+  #isAsync: boolean | undefined;
+  state: MethodState = 'live';
+  jointChecks: JointCheck[] | undefined;
 
   constructor(name: string, owner: Owner, site: Site | undefined, id: Key = name) {
     this.name = name;
@@ -78,45 +79,45 @@ export class Method {
   }
 
   beginChain(site: Site): void {
-    if (this.#spent) this.reset(site);
-    this.carryOn(site);
+    if (this.#asserted) this.reset(site);
+    this.resume(site);
   }
 
   /** A step on a kept chain changes the expectations that stand, and the next `$mock` must not drop it unjudged. */
-  carryOn(site: Site): void {
-    this.standing = 'live';
-    this.#spent = false;
+  resume(site: Site): void {
+    this.state = 'live';
+    this.#asserted = false;
     this.plan.site ??= site;
     this.pending = true;
   }
 
   reset(site: Site | undefined): void {
-    quietly(() => {
+    internally(() => {
       for (const check of settledFailures(this)) this.owner.fail(check);
-      for (const joint of this.joints ?? []) {
+      for (const joint of this.jointChecks ?? []) {
         const check = joint.drop();
         if (check) this.owner.fail(check);
       }
     });
-    this.joints = undefined;
+    this.jointChecks = undefined;
     this.plan = new Plan(site);
     this.round = NO_CALLS;
-    this.#spent = false;
+    this.#asserted = false;
   }
 
   drop(): void {
     this.reset(undefined);
     this.pending = false;
-    this.standing = 'dropped';
+    this.state = 'dropped';
   }
 
   /** What was expected before it was un-mocked is yet to be judged, so a new `$mock` needs another in its place. */
   get awaitsVerdict(): boolean {
-    return this.standing === 'unmocked' && this.pending;
+    return this.state === 'unmocked' && this.pending;
   }
 
   /** For the use of a kept chain that no call can reach any more. */
-  cutOff(): MockError {
+  unmockedError(): MockError {
     return new MockError(
       'MOCK_MISLEADING_CHAIN',
       `${this.name} has been un-mocked, so this chain sets up nothing. Start a new one with $mock(…).`,
@@ -130,21 +131,21 @@ export class Method {
     this.asserts++;
     this.events++;
     this.pending = false;
-    this.#spent = true;
+    this.#asserted = true;
   }
 
   /** Records and judges a call that came to `standIn`. */
-  hear(self: unknown, args: unknown[], standIn: Callable): Recorded {
+  record(self: unknown, args: unknown[], standIn: Callable): Recorded {
     this.pending = true;
     this.events++;
-    const wasBusy = becomeBusy();
+    const wasInternal = enterInternal();
     try {
       if (this.round === NO_CALLS) this.round = new Round();
       const call = this.round.record(this.plan, self, args, standIn);
       if (this.owner.closed) this.#reportLate(call, standIn);
       return call;
     } finally {
-      shared.busy = wasBusy;
+      shared.internal = wasInternal;
     }
   }
 
@@ -155,13 +156,22 @@ export class Method {
       const answer = call.slot?.answer;
       call.returned = newTarget
         ? this.#construct(answer, call, newTarget === standIn ? undefined : (newTarget as Callable))
-        : answer && this.#play(answer, call);
+        : answer
+          ? this.#play(answer, call)
+          : this.#defaultAnswer();
       return call.returned;
     } catch (error) {
       call.threw = true;
       call.thrown = error;
       throw error;
     }
+  }
+
+  /** The caller of an async function may go on to `.then` or `.catch`. */
+  #defaultAnswer(): Promise<void> | undefined {
+    const { original } = this;
+    this.#isAsync ??= original !== undefined && internally(() => isAsync(original));
+    return this.#isAsync ? resolved() : undefined;
   }
 
   #play({ kind, value }: Answer, { self, args }: Recorded): unknown {
@@ -184,7 +194,7 @@ export class Method {
   }
 
   #construct(answer: Answer | undefined, call: Recorded, subclass: Callable | undefined): unknown {
-    const runsClass = answer?.kind === 'runs' && quietly(() => isClass(answer.value as Callable));
+    const runsClass = answer?.kind === 'runs' && internally(() => isClass(answer.value as Callable));
     const Class = runsClass ? (answer.value as Callable) : answer?.kind === 'callsThrough' && this.original;
     if (Class) return construct(Class, call.args, subclass ?? Class);
     const result = answer && this.#play(answer, call);
@@ -194,7 +204,7 @@ export class Method {
   }
 
   #refillAll(call: Recorded, refills: NonNullable<Slot['refills']>): void {
-    quietly(() => {
+    internally(() => {
       for (const [index, value] of refills) this.#refill(call, index, value);
     });
   }

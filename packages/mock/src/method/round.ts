@@ -3,7 +3,7 @@ import type { Detail } from '@tapstack/contracts';
 import { appended } from '../appended.js';
 import { shared } from '../process-state.js';
 import { type EntryPoint, isObject } from '../reflection.js';
-import { glimpseArguments } from '../values/glimpse.js';
+import { previewArguments } from '../values/preview.js';
 import { allFit, explainMiss, findMisses, judgedLength } from './judge.js';
 import type { Plan, Slot } from './plan.js';
 
@@ -15,7 +15,7 @@ export const DESCRIBED = 20;
 export interface Recorded {
   readonly args: unknown[];
   readonly self: unknown;
-  readonly tick: number;
+  readonly sequence: number;
   returned: unknown;
   thrown: unknown;
   threw: boolean;
@@ -27,7 +27,7 @@ export interface Recorded {
   misses: Map<number, Detail> | undefined;
   tooMany: boolean;
   /** The arguments as they were, where they could change and nothing else tells what they were. */
-  glimpse: string | undefined;
+  preview: string | undefined;
   site: Site | undefined;
 }
 
@@ -42,7 +42,7 @@ export class Round {
   made = 0;
   failed = 0;
   tooMany = 0;
-  firstTick = 0;
+  firstSequence = 0;
   #recent: Recorded[] | undefined;
   /** Under `anyOrder`: the slots that a call has matched, the first that none has, and the repeats of the last. */
   #used: Set<number> | undefined;
@@ -53,7 +53,7 @@ export class Round {
     const call: Recorded = {
       args,
       self,
-      tick: ++shared.tick,
+      sequence: ++shared.sequence,
       returned: undefined,
       thrown: undefined,
       threw: false,
@@ -62,10 +62,10 @@ export class Round {
       judged: 0,
       misses: undefined,
       tooMany: false,
-      glimpse: undefined,
+      preview: undefined,
       site: undefined,
     };
-    this.firstTick ||= call.tick;
+    this.firstSequence ||= call.sequence;
     if (!call.slot) this.#judge(plan, call, callee);
     const unlimited = call.number === 0 || (plan.rule === 'always' && !call.site);
     if (unlimited) this.#keepRecent(call);
@@ -91,7 +91,7 @@ export class Round {
       for (const index of misses) call.misses.set(index, described ? explainMiss(args, wanted, index) : {});
     }
     if (described && fails) call.site = captureSite(callee);
-    if (described && args.some(isObject)) call.glimpse = glimpseArguments(args);
+    if (described && args.some(isObject)) call.preview = previewArguments(args);
   }
 
   #takeAny(plan: Plan, args: unknown[]): Slot | undefined {
@@ -130,6 +130,6 @@ export class Round {
   }
 
   calls(): Recorded[] {
-    return [...this.counted, ...(this.#recent?.slice(-RECENT) ?? [])].sort((a, b) => a.tick - b.tick);
+    return [...this.counted, ...(this.#recent?.slice(-RECENT) ?? [])].sort((a, b) => a.sequence - b.sequence);
   }
 }

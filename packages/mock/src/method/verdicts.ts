@@ -94,14 +94,14 @@ export function judgeRound(subject: Subject, checks: Check[]): void {
   const { plan, round } = subject;
   // A look-up that was set up and never used shows nothing, and must not be a test's only check.
   const isIdle =
-    plan.givens && plan.most === 0 && plan.rule === 'slots' && !plan.reason && round.firstTick === 0;
+    plan.givens && plan.most === 0 && plan.rule === 'slots' && !plan.reason && round.firstSequence === 0;
   if (isIdle) return;
   if (plan.rule !== 'always' || round.tooMany > 0) checks.push(countCheck(subject));
   if (plan.rule !== 'always') for (const call of round.counted) argumentChecks(subject, call, checks);
   else if (plan.slots.some((slot) => slot.expected)) checks.push(alwaysCheck(subject));
 }
 
-/** The failures that no further call could mend. */
+/** The failures that no further call could put right. */
 export function settledFailures(subject: Subject): Check[] {
   const { round } = subject;
   if (round.failed === 0) return [];

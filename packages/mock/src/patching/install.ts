@@ -30,7 +30,7 @@ export function install(
   isOwn: boolean,
 ): Installed {
   const own = getOwnPropertyDescriptor(holder, key);
-  const member = findMember(holder, key, options);
+  const member = findMember(holder, key, own, options);
   const { original, role } = member;
   // The engine reads enumerable getters when it copies and compares arguments.
   const isRead = role === 'get' && original !== undefined && member.descriptor?.enumerable === true;
@@ -46,7 +46,7 @@ export function install(
     descriptor.enumerable = true;
     if (role === 'set') descriptor.get = absentMember(holder, key);
   }
-  const undo = isOwn ? replaceOwn(holder, key, descriptor) : replaceProperty(holder, key, descriptor);
+  const undo = isOwn ? replaceOwn(holder, key, descriptor, own) : replaceProperty(holder, key, descriptor);
   link.beneath = linkOf(own?.[role]);
   link.method = method;
   return { link, role, holder, undo };

@@ -70,10 +70,17 @@ function lowestLayer(holder: object, key: PropertyKey): Layer | undefined {
   return shared.layers.get(holder)?.get(key)?.[0];
 }
 
-/** As `replaceProperty`, for what is seldom replaced from elsewhere: it stays off the stack while that is empty. */
-export function replaceOwn(holder: object, key: PropertyKey, descriptor: PropertyDescriptor): Undo {
+/**
+ * As `replaceProperty`, for what is seldom replaced from elsewhere: it stays off the stack while that is empty.
+ * `beneath` is the property's present descriptor.
+ */
+export function replaceOwn(
+  holder: object,
+  key: PropertyKey,
+  descriptor: PropertyDescriptor,
+  beneath: PropertyDescriptor | undefined,
+): Undo {
   if (lowestLayer(holder, key)) return replaceProperty(holder, key, descriptor);
-  const beneath = getOwnPropertyDescriptor(holder, key);
   defineOrRefuse(holder, key, descriptor);
   return () => {
     const above = lowestLayer(holder, key);

@@ -1,5 +1,5 @@
 // A #private field on a stand-in is invisible to the code under test, and far quicker to add than a WeakMap's entry.
-import { remembered } from '../process-state.js';
+import { memoized } from '../process-state.js';
 
 interface Marks {
   write(fn: object, mark: object): void;
@@ -29,4 +29,4 @@ function createMarks(): Marks {
 }
 
 /** One for all copies of this package, since a #private name belongs to its class. */
-export const linkMarks = remembered('marks', createMarks)(Function.prototype);
+export const linkMarks = memoized('marks', createMarks)(Function.prototype);

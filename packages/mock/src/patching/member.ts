@@ -1,8 +1,9 @@
 // Works out what a name given to `$mock` stands for.
 import { show } from '@tapstack/assert/internal';
 import { MockError } from '../errors.js';
+import { isPlaceholder } from '../hollow/placeholders.js';
 import { isStub } from '../hollow/stub-object.js';
-import { type Callable, findDescriptor, isModule, type Key } from '../reflection.js';
+import { type Callable, findDescriptor, getPrototypeOf, isModule, type Key } from '../reflection.js';
 import { SILENCED } from '../symbols.js';
 import type { MethodOptions } from '../types/options.js';
 import { isPlatform } from './platform.js';
@@ -36,8 +37,15 @@ function accessorOverField(options: MethodOptions, descriptor: PropertyDescripto
   return { role, original: role === 'set' ? set : get, descriptor: { get, set } };
 }
 
-export function findMember(holder: object, key: Key, options: MethodOptions): Member {
-  const descriptor = findDescriptor(holder, key);
+/** `own` is the holder's own descriptor for the key. */
+export function findMember(
+  holder: object,
+  key: Key,
+  own: PropertyDescriptor | undefined,
+  options: MethodOptions,
+): Member {
+  const inherited = own ? undefined : findDescriptor(getPrototypeOf(holder), key);
+  const descriptor = own?.get && isPlaceholder(holder, key) ? undefined : (own ?? inherited);
   const asked = options.setter ? 'set' : options.getter ? 'get' : undefined;
   if (!descriptor) return { role: asked ?? 'value', original: undefined, descriptor };
   if ('value' in descriptor) {

@@ -8,7 +8,7 @@ import {
   isModule,
   isObject,
   isPlain,
-  lineage,
+  prototypeChain,
 } from '../reflection.js';
 import { DOUBLE, OUR_RESET } from '../symbols.js';
 import { identityOf } from '../values/kinds.js';
@@ -61,7 +61,7 @@ export function unpatchable(holder: object, key?: PropertyKey, cause?: unknown):
 function isMocked(object: object): boolean {
   return (
     findDescriptor(object, DOUBLE) !== undefined ||
-    lineage(object).some((each) => shared.attachments.has(each))
+    prototypeChain(object).some((each) => shared.attachments.has(each))
   );
 }
 

@@ -1,6 +1,6 @@
 import type { Method } from '../method/method.js';
 import type { Recorded } from '../method/round.js';
-import { quietly, shared } from '../process-state.js';
+import { internally, shared } from '../process-state.js';
 import { apply, type Callable, construct, isNative } from '../reflection.js';
 import { linkMarks } from './link-marks.js';
 import { ofLength } from './of-length.js';
@@ -36,11 +36,11 @@ export class Link {
     linkMarks.write(this.standIn, this);
   }
 
-  take(self: unknown, args: unknown[], newTarget: Callable | undefined): unknown {
+  invoke(self: unknown, args: unknown[], newTarget: Callable | undefined): unknown {
     const { method, original, standIn } = this;
-    if (method && !(this.#ignoresEngine && shared.busy)) {
-      const call = method.hear(self, args, standIn);
-      if (this.beneath) this.#tellRivals(call);
+    if (method && !(this.#ignoresEngine && shared.internal)) {
+      const call = method.record(self, args, standIn);
+      if (this.beneath) this.#recordInShadowed(call);
       return method.answer(call, newTarget, standIn);
     }
     if (!original) return undefined;
@@ -58,29 +58,25 @@ export class Link {
 
   /** A `$mock` after an assert starts a method afresh, by whichever route it was mocked before. */
   cover(): void {
-    if (this.beneath) for (const method of this.#rivals()) if (!method.pending) method.standing = 'covered';
+    if (this.beneath) for (const method of this.#shadowed()) if (!method.pending) method.state = 'covered';
   }
 
-  /** The methods under this one that speak for the same test. Each call is theirs to judge too. */
-  #rivals(): Set<Method> {
-    const rivals = new Set<Method>();
+  /** The methods under this one that belong to the same test. Each call is theirs to judge too. */
+  #shadowed(): Set<Method> {
+    const shadowed = new Set<Method>();
     for (let link = this.beneath; link; link = link.beneath) {
       const { method } = link;
-      if (
-        method?.standing === 'live' &&
-        method !== this.method &&
-        method.owner.sink === this.method?.owner.sink
-      )
-        rivals.add(method);
+      if (method?.state === 'live' && method !== this.method && method.owner.sink === this.method?.owner.sink)
+        shadowed.add(method);
     }
-    return rivals;
+    return shadowed;
   }
 
-  #tellRivals({ self, args, slot }: Recorded): void {
+  #recordInShadowed({ self, args, slot }: Recorded): void {
     // A call that is passed down reaches them by itself.
     if (slot?.answer?.kind === 'callsThrough' && this.method?.original === this.beneath?.standIn) return;
-    quietly(() => {
-      for (const method of this.#rivals()) method.hear(self, args, this.standIn);
+    internally(() => {
+      for (const method of this.#shadowed()) method.record(self, args, this.standIn);
     });
   }
 }

@@ -1,11 +1,13 @@
 // Finds out, from a class's source, which fields its constructor and its initialisers would set.
 
 import { isClassSource, isName, Tokens } from '@tapstack/assert/internal';
-import { remembered } from '../process-state.js';
-import { findDescriptor, getOwnPropertyDescriptor, lineage, sourceOf } from '../reflection.js';
+import { memoized } from '../process-state.js';
+import { findDescriptor, getOwnPropertyDescriptor, prototypeChain, sourceOf } from '../reflection.js';
 
 export interface Construction {
   fields: Set<string>;
+  /** Fields that the class declares without a value. */
+  declared: Set<string>;
   /** It also sets fields that the source doesn't name, as `Object.assign(this, options)` does. */
   open: boolean;
   /** It sets fields under computed keys, which may be symbols. */
@@ -58,6 +60,7 @@ function startOfValue(tokens: Tokens, self: number): number {
 
 class Reader implements Construction {
   readonly fields = new Set<string>();
+  readonly declared = new Set<string>();
   open = false;
   computed = false;
   readonly #prototype: object;
@@ -88,6 +91,7 @@ class Reader implements Construction {
     const startsMember =
       /^[{;}]$/.test(before) || (tokens.startsLine(at) && !/^(?:static|\.|=>?)$/.test(before));
     const sign = tokens.after(at);
+    if (startsMember && isName(name) && /^[;}]$/.test(tokens.at(sign))) this.declared.add(name);
     if (!startsMember || tokens.at(sign) !== '=' || isUndefined(tokens, sign + 1)) return;
     if (name === '[') this.computed = true;
     else if (isName(name)) this.fields.add(name);
@@ -182,7 +186,7 @@ class Reader implements Construction {
 
 /** The classes that an instance with this prototype belongs to, nearest first. */
 export function classesOf(prototype: object): object[] {
-  return lineage(prototype)
+  return prototypeChain(prototype)
     .map((holder) => getOwnPropertyDescriptor(holder, 'constructor')?.value)
     .filter((value) => typeof value === 'function');
 }
@@ -190,7 +194,8 @@ export function classesOf(prototype: object): object[] {
 function read(prototype: object): Construction {
   const reader = new Reader(prototype);
   for (const Class of classesOf(prototype)) reader.readClass(sourceOf(Class));
-  return { fields: reader.fields, open: reader.open, computed: reader.computed };
+  const { fields, declared, open, computed } = reader;
+  return { fields, declared, open, computed };
 }
 
-export const constructionOf = remembered('construction', read);
+export const constructionOf = memoized('construction', read);

@@ -1,8 +1,8 @@
 import { readParameters } from '@tapstack/assert/internal';
-import { remembered } from '../process-state.js';
+import { memoized } from '../process-state.js';
 
 /** The names in a function's source. A rest parameter keeps its dots. */
-export const parametersOf = remembered('parameters', readParameters);
+export const parametersOf = memoized('parameters', readParameters);
 
 /** What the sentences call the argument at this index. */
 export function nameOfArgument(parameters: readonly string[], index: number): string {

@@ -18,7 +18,7 @@ export interface SinkOptions {
 }
 
 export interface MockOptions<Class> extends SinkOptions {
-  /** Fields to give the instance. Other names are accepted too, since private fields have no type outside. */
+  /** Fields to give the instance. The type allows other names too, for private fields; a misspelt one throws. */
   with?: Partial<InstanceOf<Class>> | (Partial<InstanceOf<Class>> & Record<string, unknown>);
   /** Runs the constructor after all, with these arguments. */
   construct?: ConstructorArguments<Class>;

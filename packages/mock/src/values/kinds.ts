@@ -1,11 +1,11 @@
-import { isClassSource } from '@tapstack/assert/internal';
+import { isClassSource, unpatched } from '@tapstack/assert/internal';
 import {
   apply,
   type Callable,
   getOwnPropertyDescriptor,
   isObject,
-  lineage,
   ownKeys,
+  prototypeChain,
   sourceOf,
 } from '../reflection.js';
 import { FIELD_REFERENCE, IDENTITY } from '../symbols.js';
@@ -22,7 +22,16 @@ export function isClass(fn: Callable): boolean {
   if (isClassSource(sourceOf(fn))) return true;
   const { prototype } = fn;
   if (!isObject(prototype)) return false;
-  return lineage(prototype).length > 1 || ownKeys(prototype).some((key) => key !== 'constructor');
+  return prototypeChain(prototype).length > 1 || ownKeys(prototype).some((key) => key !== 'constructor');
+}
+
+/** What TypeScript, esbuild, Babel and swc turn the body of an async function into. */
+const COMPILED_ASYNC =
+  /^[^{]*(?:\{\s*return|=>)\s+(?:\(0, *)?(?:\w+\.)?(?:__awaiter|__async|_asyncToGenerator|_async_to_generator)\b/;
+
+/** Whether a function is declared `async`, also where a compiler has rewritten it. */
+export function isAsync(fn: Callable): boolean {
+  return tagOf(unpatched(fn) as Callable) === 'AsyncFunction' || COMPILED_ASYNC.test(sourceOf(fn));
 }
 
 /** The name of a mock, a stub or anything else that is equal only to itself. */

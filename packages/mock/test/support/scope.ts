@@ -2,10 +2,10 @@ import { mocking } from '../../src/index.js';
 import { Report } from './report.js';
 
 /** The plugin under the least that a runner does for it. */
-export function startTest() {
+export function startTest(scope = {}) {
   const teardowns: (() => unknown)[] = [];
   const ends: (() => unknown)[] = [];
-  const report = Object.assign(new Report(), {
+  const report = Object.assign(new Report(), scope, {
     teardown: (step) => teardowns.unshift(step),
     onEnd: (step) => ends.push(step),
   });

@@ -1,9 +1,9 @@
 import type { Keyed } from './marks.js';
 import { isNodePrototype, platformReader, type Reader } from './platform.js';
-import { handsOverThis, type InstanceMaps, instanceMapsOf } from './weak-state.js';
+import { type InstanceMaps, instanceMapsOf, passesThis } from './weak-state.js';
 
 /** What a prototype chain says about all of its instances. Working it out reads source code, so it is cached. */
-export interface Lineage {
+export interface ClassInfo {
   /** The nearest built-in class other than Object and Array. */
   native?: string;
   platform?: Reader;
@@ -15,10 +15,10 @@ export interface Lineage {
   /** Why some state can't be read: a compiler has replaced `#private` fields, or a weak map is out of reach. */
   unreachable?: 'compiled' | 'elsewhere';
   /** A class passes `this` to other code, which may keep state for it. */
-  handsOverThis?: boolean;
+  passesThis?: boolean;
 }
 
-const lineages = new WeakMap<object, Lineage>();
+const cache = new WeakMap<object, ClassInfo>();
 const nativeNames = new WeakMap<object, string>();
 const { toString: sourceOf } = Function.prototype;
 
@@ -52,8 +52,8 @@ function hasOnlyNativeMethods(prototype: object): boolean {
   );
 }
 
-function trace(prototype: object): Lineage {
-  const inherited = lineageOf(Object.getPrototypeOf(prototype));
+function trace(prototype: object): ClassInfo {
+  const inherited = classInfoOf(Object.getPrototypeOf(prototype));
   if (inherited.isDomNode) return inherited;
   const type = ownValue(prototype, 'constructor');
   const name = typeof type === 'function' ? type.name : undefined;
@@ -74,18 +74,18 @@ function trace(prototype: object): Lineage {
     hasPrivate: inherited.hasPrivate || privateName.test(source),
     instanceMaps: [...(inherited.instanceMaps ?? []), ...(instanceMaps ?? [])],
     unreachable: inherited.unreachable ?? (isCompiled ? 'compiled' : instanceMaps ? undefined : 'elsewhere'),
-    handsOverThis: inherited.handsOverThis || handsOverThis(source),
+    passesThis: inherited.passesThis || passesThis(source),
   };
 }
 
-export function lineageOf(prototype: object | null): Lineage {
+export function classInfoOf(prototype: object | null): ClassInfo {
   if (prototype === null) return {};
-  let lineage = lineages.get(prototype);
-  if (!lineage) {
-    lineage = trace(prototype);
-    lineages.set(prototype, lineage);
+  let info = cache.get(prototype);
+  if (!info) {
+    info = trace(prototype);
+    cache.set(prototype, info);
   }
-  return lineage;
+  return info;
 }
 
 /** What two objects must share to be of one class: a built-in's name, a constructor, or a bare prototype. */

@@ -10,10 +10,10 @@ function list(members: string[], total: number): string {
 
 function member(object: object, key: string | number, depth: number): string {
   const descriptor = getOwnPropertyDescriptor(object, key);
-  return descriptor?.get ? '…' : glimpse(descriptor?.value, depth - 1);
+  return descriptor?.get ? '…' : preview(descriptor?.value, depth - 1);
 }
 
-function glimpseObject(object: object, depth: number): string {
+function previewObject(object: object, depth: number): string {
   if (Array.isArray(object)) {
     const length = depth > 0 ? Math.min(object.length, MEMBERS) : 0;
     if (length === 0) return object.length > 0 ? '[…]' : '[]';
@@ -35,16 +35,16 @@ function glimpseObject(object: object, depth: number): string {
   return `${name}{ ${list(members, keys.length)} }`;
 }
 
-function glimpse(value: unknown, depth: number): string {
+function preview(value: unknown, depth: number): string {
   if (!isObject(value) || typeof value === 'function' || isMatcher(value)) return show(value, 40);
-  return identityOf(value) ?? glimpseObject(value, depth);
+  return identityOf(value) ?? previewObject(value, depth);
 }
 
 /** A call's arguments on one line. It is taken as calls pass, so it looks at little and runs no getter. */
-export function glimpseArguments(args: readonly unknown[]): string {
+export function previewArguments(args: readonly unknown[]): string {
   const shown = args.slice(0, 10).map((value) => {
     try {
-      return glimpse(dereference(value), 2);
+      return preview(dereference(value), 2);
     } catch {
       return show(value, 40);
     }
