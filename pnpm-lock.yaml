@@ -233,9 +233,6 @@ importers:
 
   packages/loader:
     dependencies:
-      '@jridgewell/sourcemap-codec':
-        specifier: ^1.6.0
-        version: 1.6.0
       '@oxc-project/runtime':
         specifier: 0.158.0
         version: 0.158.0
@@ -252,6 +249,15 @@ importers:
         specifier: ^4.0.7
         version: 4.0.7
     devDependencies:
+      '@jridgewell/sourcemap-codec':
+        specifier: ^1.6.0
+        version: 1.6.0
+      '@jridgewell/trace-mapping':
+        specifier: ^0.3.31
+        version: 0.3.31
+      '@tapstack/inlined':
+        specifier: workspace:*
+        version: link:../inlined
       '@types/picomatch':
         specifier: ^4.0.3
         version: 4.0.3

@@ -4,4 +4,5 @@ import { packageBuild } from '../../scripts/package-build.js';
 export default packageBuild([], {
   entry: { index: 'src/index.ts', internal: 'src/internal.ts', 'own-code': 'src/cache/own-code.ts' },
   splitting: false,
+  noExternal: ['@jridgewell/sourcemap-codec', '@jridgewell/trace-mapping'],
 });

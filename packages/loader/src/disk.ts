@@ -1,8 +1,10 @@
 import fs from 'node:fs';
+import { decodeLossy } from '@tapstack/inlined/text';
 
 // Taken now, and only calls that use no other part of `fs`, because a test may fake any of it.
-const { openSync, readSync, writeSync, closeSync, lstatSync, statSync, mkdirSync } = fs;
+const { openSync, readSync, writeSync, closeSync, lstatSync, statSync, mkdirSync, readdirSync } = fs;
 const realpath = fs.realpathSync.native;
+const { now } = Date;
 const USED_BY_NODE = [
   'readFileSync',
   'realpathSync',
@@ -40,7 +42,33 @@ export function stampOf(path: string): string {
   return `${size} ${mtimeMs} ${ctimeMs}`;
 }
 
-const SCRATCH = Buffer.allocUnsafeSlow(1 << 16);
+/** As `stampOf`, but nothing for a file that is missing, or so new that another write could leave its times as they are. */
+export function settledStampOf(path: string): string | undefined {
+  const stats = statsOf(path);
+  if (!stats) return undefined;
+  const { size, mtimeMs, ctimeMs } = stats;
+  // Some file systems count in steps of two seconds.
+  const step = ctimeMs % 1000 === 0 ? 2000 : 50;
+  return Math.abs(now() - ctimeMs) > step ? `${size} ${mtimeMs} ${ctimeMs}` : undefined;
+}
+
+export function statsOf(path: string): fs.Stats | undefined {
+  try {
+    return statSync(path, { throwIfNoEntry: false });
+  } catch {
+    return undefined;
+  }
+}
+
+export function listFolder(path: string): string[] | undefined {
+  try {
+    return readdirSync(path);
+  } catch {
+    return undefined;
+  }
+}
+
+const SCRATCH = Buffer.allocUnsafeSlow(1 << 20);
 
 /** Hands `use` the file's bytes, which start on a word boundary and last only for the call. */
 export function withBytes<Result>(path: string, use: (bytes: Buffer) => Result): Result {
@@ -64,18 +92,8 @@ export function withBytes<Result>(path: string, use: (bytes: Buffer) => Result):
   return use(buffer.subarray(0, length));
 }
 
-function decode(bytes: Buffer): string {
-  if (bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf) return bytes.toString('utf8', 3);
-  // Windows editors save "Unicode" as UTF-16, and TypeScript reads it.
-  if (bytes[0] === 0xff && bytes[1] === 0xfe) return bytes.toString('utf16le', 2);
-  if (bytes[0] === 0xfe && bytes[1] === 0xff && bytes.length % 2 === 0) {
-    return bytes.swap16().toString('utf16le', 2);
-  }
-  return bytes.toString();
-}
-
 export function readText(path: string): string {
-  return withBytes(path, decode);
+  return withBytes(path, decodeLossy);
 }
 
 export function readTextIfThere(path: string): string | undefined {
@@ -86,8 +104,8 @@ export function readTextIfThere(path: string): string | undefined {
   }
 }
 
-export function writeBytes(path: string, bytes: Buffer): void {
-  const descriptor = openSync(path, 'w');
+export function writeBytes(path: string, bytes: Buffer, flag: 'w' | 'a' = 'w'): void {
+  const descriptor = openSync(path, flag);
   try {
     for (let done = 0; done < bytes.length; ) done += writeSync(descriptor, bytes, done);
   } finally {

@@ -4,6 +4,7 @@ export type LoadErrorCode =
   | 'LOAD_UNKNOWN_TYPE'
   | 'LOAD_ASYNC_REQUIRE'
   | 'LOAD_BAD_CONFIG'
+  | 'LOAD_PLUGIN'
   | 'LOAD_BAD_IMPORT';
 
 /** A module could not be found, read or linked. */

@@ -1,13 +1,31 @@
 // For tapstack's own packages of the same version only. Nothing here is a promise to other callers.
 export { optimiseLater } from './cache/optimiser.js';
-export type { Unit } from './cache/units.js';
+export { digest } from './digest.js';
 export { kindOf, readText, realPath } from './disk.js';
 export { library } from './libraries.js';
-export type { Loader, LoaderOptions, Registry } from './loader.js';
+export type { Finding } from './link/findings.js';
+export type { Inputs } from './link/inputs.js';
+export type { Interceptor, MockOptions, UnusedMock } from './link/mocks.js';
+export type { ModuleTable } from './link/module-table.js';
+export type { Registry } from './link/registry.js';
+export type { Loader } from './loader.js';
 export { createLoader } from './loader.js';
+export type { FileImports } from './modules/imports-of.js';
+export type { LoaderOptions } from './options.js';
+export type {
+  CodeResult,
+  Language,
+  LoaderPlugin,
+  Mode,
+  ModuleInfo,
+  PluginContext,
+  ResolveContext,
+  ResolveResult,
+  TransformContext,
+} from './plugins/plugin.js';
+export { RUN_IMPORTS } from './plugins/plugin.js';
 export { isInstalled } from './resolve/folders.js';
 export { Resolver } from './resolve/resolver.js';
-export type { Instrument } from './transform/compile.js';
-export { COUNTERS } from './transform/compiled.js';
+export type { Semantics } from './semantics.js';
 export type { Settings } from './transform/settings.js';
 export { languageOf } from './transform/transpile.js';

@@ -5,7 +5,6 @@ interface Libraries {
   'oxc-transform': typeof import('oxc-transform');
   'oxc-parser': typeof import('oxc-parser');
   '@swc/wasm': typeof import('@swc/wasm');
-  '@jridgewell/sourcemap-codec': typeof import('@jridgewell/sourcemap-codec');
   picomatch: typeof import('picomatch');
 }
 

@@ -1,49 +1,157 @@
-import type { Meter } from './cache/units.js';
-import { openRegistry, type Registry } from './link/registry.js';
-import { type LoaderOptions, World } from './link/world.js';
+import { DiskCache } from './cache/cache.js';
+import { Fingerprints } from './cache/fingerprints.js';
+import { digest } from './digest.js';
+import { LoadError } from './errors.js';
+import { Registry } from './link/registry.js';
+import type { Services } from './link/services.js';
+import { SharedModules } from './link/shared-modules.js';
+import { Compiler } from './modules/compiler.js';
+import { type FileImports, importsOf } from './modules/imports-of.js';
+import { Kinds } from './modules/kinds.js';
+import { NativeModules, nodeRequire } from './modules/native.js';
+import { Resolutions } from './modules/resolutions.js';
+import { StoredAnswers } from './modules/stored-answers.js';
+import { type Tools, Units } from './modules/units.js';
+import type { LoaderOptions } from './options.js';
+import type { LoaderPlugin } from './plugins/plugin.js';
+import { isInstalled } from './resolve/folders.js';
+import { Resolver } from './resolve/resolver.js';
 import { mapStackText, mapStackTraces } from './stack/traces.js';
 
-export type { LoaderOptions, Registry };
+type State = Omit<Services, 'resolutions'> & { resolutions: Resolutions };
 
-/** Compiles each of a project's modules once, and runs it again for each test file. */
-export interface Loader {
-  /** One for each test file. */
-  openRegistry(): Registry;
-  /** Call it when a test file has ended: it stores V8's bytecode for the next run. `openRegistry` does so too. */
-  saveBytecode(): void;
+/** Compiles each module once, and runs it again for each test file. */
+export class Loader {
+  readonly #options: LoaderOptions;
+  readonly #plugins: LoaderPlugin[];
+  #state: State | undefined;
+  #shared: SharedModules | undefined;
+
+  constructor(options: LoaderOptions) {
+    this.#options = options;
+    this.#plugins = [...(options.plugins ?? [])];
+  }
+
+  /** Names the part of the cache that this loader's plugins and options lead to. */
+  get variant(): string {
+    const { semantics = 'node', compilerOptions } = this.#options;
+    const plugins = this.#plugins.map(({ name, cacheKey }) => [name, cacheKey]);
+    return digest(JSON.stringify([semantics, compilerOptions, plugins]));
+  }
+
+  /** Adds a plugin after those of the options. Nothing may have been loaded yet. */
+  addPlugin(plugin: LoaderPlugin): void {
+    if (this.#shared)
+      throw new LoadError(
+        'LOAD_PLUGIN',
+        `The plugin "${plugin.name}" came after the first module had loaded.`,
+      );
+    this.#plugins.push(plugin);
+    this.#state = undefined;
+  }
+
+  /** Starts a test file: no module has run for it yet. */
+  readonly openRegistry = (): Registry => {
+    const services = this.#services;
+    const { units, resolutions, native } = services;
+    this.saveBytecode();
+    resolutions.drop(units.nextTestFile());
+    native.restoreAddons();
+    // A package that stays loaded may have had Node load some of the project's files, such as its configuration.
+    for (const file in nodeRequire.cache) {
+      if (!isInstalled(file) && resolutions.kinds.isFresh(file)) delete nodeRequire.cache[file];
+    }
+    this.#shared ??= new SharedModules(services, this.#options.aroundShared);
+    return new Registry(services, this.#shared);
+  };
+
+  /** Call it when a test file has ended: it stores what makes the next run quicker. `openRegistry` does so too. */
+  readonly saveBytecode = (): void => {
+    this.#state?.units.saveBytecode();
+    this.#state?.resolutions.save();
+  };
+
   /** Files may have changed, appeared or gone: check everything that is held in memory before using it again. */
-  forget(): void;
+  forget(): void {
+    if (!this.#state) return;
+    this.saveBytecode();
+    const { resolutions, ...tools } = this.#readDisk();
+    this.#state.resolutions = resolutions;
+    this.#state.units.distrust(tools);
+    // Shared modules may hold a server or a pool, so they run again only if one of them has changed.
+    if (this.#shared?.areCurrent() === false)
+      this.#shared = new SharedModules(this.#state, this.#options.aroundShared);
+  }
+
   /** From now on, a `stack` shows the lines and columns of the source. */
-  mapStackTraces(): void;
-  /** Maps the unmapped stack of another process that uses the same cache. */
-  mapStack(text: string): string;
+  mapStackTraces(): void {
+    mapStackTraces((id, line, column) => this.#state?.units.locate(id, line, column));
+  }
+
+  /** Maps the unmapped stack of another process that uses the same cache, whose loader had this `variant`. */
+  mapStack(text: string, variant?: string): string {
+    return mapStackText(text, (id, line, column) =>
+      this.#services.units.locateOnDisk(id, line, column, variant),
+    );
+  }
+
   /** The source's line for the position of a raw `CallSite`. */
-  originalLine(file: string, line: number, column: number): number;
+  readonly originalLine = (file: string, line: number, column: number): number =>
+    this.#state?.units.locate(file, line, column)?.line ?? line;
+
   /** Is this the user's own code, not Node's, a dependency's or tapstack's? */
-  isProjectFile(path: string): boolean;
-  /** Has the code that loads from now on count what runs. */
-  measureWith(meter: Meter): void;
+  readonly isProjectFile = (path: string): boolean => this.#services.resolutions.kinds.isProjectFile(path);
+
+  /** Does this file's code run again for each test file? */
+  readonly isFresh = (path: string): boolean => {
+    const { units, resolutions } = this.#services;
+    if (!resolutions.kinds.isFresh(path) || this.#shared?.has(path)) return false;
+    return !isInstalled(path) || (units.hasRun(path) && !(path in nodeRequire.cache));
+  };
+
+  /** Ask after a test file. False if it changed an addon's exports in a way that can't be undone. */
+  isReusable(): boolean {
+    return this.#state?.native.restoreAddons() ?? true;
+  }
+
+  /** Lists what a file imports, without running it. */
+  importsOf(file: string): Promise<FileImports> {
+    return importsOf(file, this.#services.units, this.#services.resolutions);
+  }
+
+  get #services(): State {
+    if (this.#state) return this.#state;
+    const options = this.#options;
+    const plugins = this.#plugins;
+    const { resolutions, ...tools } = this.#readDisk();
+    const state: State = {
+      resolutions,
+      plugins,
+      semantics: options.semantics ?? 'node',
+      units: new Units(options, plugins, this.variant, tools),
+      native: new NativeModules(options, (file) => state.resolutions.resolver.isModule(file)),
+    };
+    this.#state = state;
+    return state;
+  }
+
+  /** Everything that remembers what is on disk. */
+  #readDisk(): Tools & { resolutions: Resolutions } {
+    const options = this.#options;
+    const resolver = new Resolver();
+    const fingerprints = new Fingerprints();
+    const answers = new StoredAnswers(new DiskCache(options.cacheDir, this.variant), fingerprints);
+    const resolutions = new Resolutions(
+      resolver,
+      new Kinds(options, resolver.folders),
+      this.#plugins,
+      answers,
+    );
+    return { resolutions, fingerprints, compiler: new Compiler(options, resolver) };
+  }
 }
 
+/** Makes a loader. It reads nothing until it is used. */
 export function createLoader(options: LoaderOptions): Loader {
-  const world = new World(options);
-  const { units } = world;
-  return {
-    openRegistry() {
-      world.nextTestFile();
-      return openRegistry(world, (graph) => world.alsoReached(graph));
-    },
-    saveBytecode: () => units.scripts.saveBytecode(),
-    forget: () => world.forget(),
-    mapStackTraces: () => mapStackTraces((file, line, column) => units.locate(file, line, column)),
-    mapStack: (text) =>
-      mapStackText(text, (file, line, column) =>
-        world.homes.isProjectFile(file) ? units.locateOnDisk(file, line, column) : undefined,
-      ),
-    originalLine: (file, line, column) => units.locate(file, line, column)?.line ?? line,
-    isProjectFile: (path) => world.homes.isProjectFile(path),
-    measureWith(meter) {
-      units.meter = meter;
-    },
-  };
+  return new Loader(options);
 }

@@ -23,7 +23,9 @@ async function run({ another, path }: ReturnType<typeof loaderProject>) {
 
 function records(root: string) {
   const folder = join(root, '.cache/modules');
-  return readdirSync(folder).map((name) => join(folder, name));
+  return readdirSync(folder, { recursive: true })
+    .map((name) => join(folder, name))
+    .filter((path) => statSync(path).isFile());
 }
 
 test('a warm run writes nothing', async () => {
@@ -33,7 +35,7 @@ test('a warm run writes nothing', async () => {
   assert.equal(await run(project), 1);
   assert.deepEqual(
     records(project.root).map((record) => statSync(record).mtimeMs),
-    [1000, 1000, 1000, 1000],
+    [1000, 1000],
   );
 });
 
@@ -78,7 +80,7 @@ test('a record that is damaged, cut short or swapped is a miss', async () => {
   const paths = records(project.root);
   const sound = paths.map((path) => readFileSync(path));
   const harm = fc.tuple(
-    fc.nat(3),
+    fc.nat(1),
     fc.nat(),
     fc.integer({ min: 1, max: 255 }),
     fc.constantFrom('flip', 'cut', 'swap'),
@@ -86,7 +88,7 @@ test('a record that is damaged, cut short or swapped is a miss', async () => {
   const property = fc.asyncProperty(harm, async ([which, at, bits, kind]) => {
     const bytes = Buffer.from(sound[which]);
     bytes[at % bytes.length] ^= bits;
-    const damaged = { flip: bytes, cut: sound[which].subarray(0, at % bytes.length), swap: sound[at % 4] }[
+    const damaged = { flip: bytes, cut: sound[which].subarray(0, at % bytes.length), swap: sound[at % 2] }[
       kind
     ];
     for (const [index, path] of paths.entries())

@@ -21,7 +21,7 @@ test('project modules are fresh for each file, however they are reached', async 
   for (const _file of [1, 2]) assert.deepEqual((await load()).result, [1, 2, 3, 1, 1]);
 });
 
-test('shared modules and dependencies load once, inside aroundShared, until a shared file changes', async () => {
+test('shared modules and packages load once, inside aroundShared, until a shared file changes', async () => {
   const wrapped: string[] = [];
   const { load, loader, root } = loaderProject(
     {
@@ -34,7 +34,7 @@ test('shared modules and dependencies load once, inside aroundShared, until a sh
       'node_modules/dep/index.js': '',
     },
     {
-      shared: ['db/*.ts', '@org/lib'],
+      shared: ['db/*.ts', '@org/lib', 'dep'],
       aroundShared(file, load) {
         wrapped.push(relative(root, file));
         return load();

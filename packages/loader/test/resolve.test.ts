@@ -142,7 +142,7 @@ test('a project for a bundler gets the ES builds, whatever its package type', as
   ]);
 });
 
-test('a linked workspace package is part of the project, and an installed one is not', async () => {
+test('linked and installed packages load, TypeScript too, and are fresh for each file', async () => {
   const project = loaderProject({
     'app/main.ts': importing('@org/lib', 'raw', 'dep'),
     'lib/package.json': json({ name: '@org/lib', exports: './src/index.ts' }),
@@ -160,7 +160,7 @@ test('a linked workspace package is part of the project, and an installed one is
   ];
   assert.deepEqual(
     [0, 1, 2].map((index) => first[index] === second[index]),
-    [false, true, true],
+    [false, false, false],
   );
 });
 

@@ -3,7 +3,7 @@ import { decode, encode } from '@jridgewell/sourcemap-codec';
 import fc from 'fast-check';
 import { test } from 'uvu';
 import { inlineMap } from '../src/stack/inline-map.js';
-import { MapReader } from '../src/stack/source-map.js';
+import { SourceMaps } from '../src/stack/source-map.js';
 
 test('look-ups in any order agree with a full decoding', () => {
   const segment = fc.tuple(fc.nat(80), fc.constant(0), fc.nat(5000), fc.nat(300));
@@ -14,11 +14,11 @@ test('look-ups in any order agree with a full decoding', () => {
     queries,
     (lines, asked) => {
       for (const segments of lines) segments.sort(([first], [second]) => first - second);
-      const reader = new MapReader(encode(lines));
+      const reader = new SourceMaps([encode(lines)]);
       for (const [any, column] of asked) {
         const index = any % lines.length;
         const wanted = lines[index].findLast(([generated]) => generated <= column) ?? lines[index][0];
-        assert.deepEqual(reader.find({ line: index + 1, column: column + 1 }), {
+        assert.deepEqual(reader.find(index + 1, column + 1), {
           line: wanted[2] + 1,
           column: wanted[3] + 1,
         });

@@ -1,8 +1,7 @@
-import type { Loader, Unit } from '@tapstack/loader/internal';
-import { COUNTERS } from '@tapstack/loader/internal';
-import { digest } from '../digest.js';
+import { digest, type Loader } from '@tapstack/loader/internal';
 import type { Counts } from './counts.js';
 import { instrument } from './instrument.js';
+import { COUNTERS } from './plan.js';
 
 interface Tally {
   file: string;
@@ -10,13 +9,13 @@ interface Tally {
   counters: Float64Array;
 }
 
-function counterCount(code: string): number {
-  let count = 0;
-  for (const [, index] of code.matchAll(new RegExp(`${COUNTERS}\\[(\\d+)\\]`, 'g'))) {
-    count = Math.max(count, Number(index) + 1);
-  }
-  return count;
+/** What is stored with an instrumented module. */
+interface Meta {
+  hash: string;
+  size: number;
 }
+
+const TEST_FILE = /\.(?:test|spec)\.(?:[cm]?[jt]s|[jt]sx)$/;
 
 function drain({ file, hash, counters }: Tally): Counts[] {
   const hits: number[] = [];
@@ -29,21 +28,27 @@ function drain({ file, hash, counters }: Tally): Counts[] {
 
 /** Counts what runs in the modules that the loader loads from now on. `take` gives what is new since the last call. */
 export function startCoverage(loader: Loader): { take(): unknown } {
-  // Every copy of a module counts in one array, which outlives its unit as a shared module's functions do.
+  // Every copy of a module counts in one array, since the functions of an earlier copy may still be called.
   const tallies = new Map<string, Tally>();
-  const ofUnit = new WeakMap<Unit, Float64Array>();
-  loader.measureWith({
-    instrument,
-    countersFor(unit) {
-      let counters = ofUnit.get(unit);
-      if (!counters) {
-        const { file } = unit;
-        const hash = digest(unit.source);
-        counters = tallies.get(hash + file)?.counters ?? new Float64Array(counterCount(unit.compiled.code));
-        if (counters.length > 0) tallies.set(hash + file, { file, hash, counters });
-        ofUnit.set(unit, counters);
-      }
-      return counters;
+  loader.addPlugin({
+    name: 'coverage',
+    cacheKey: COUNTERS,
+    stage: 'instrument',
+    appliesTo: ({ file }) => loader.isProjectFile(file) && !TEST_FILE.test(file) && !file.endsWith('.json'),
+    transform(source, { file }) {
+      const result = instrument(file, source);
+      return (
+        result && { code: result.code, map: result.map, meta: { hash: digest(source), size: result.size } }
+      );
+    },
+    variables: {
+      [COUNTERS]({ file }, meta) {
+        if (!meta) return undefined;
+        const { hash, size } = meta as Meta;
+        const tally = tallies.get(hash + file) ?? { file, hash, counters: new Float64Array(size) };
+        tallies.set(hash + file, tally);
+        return tally.counters;
+      },
     },
   });
   return { take: () => [...tallies.values()].flatMap(drain) };

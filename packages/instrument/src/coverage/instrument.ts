@@ -1,6 +1,4 @@
-import type { SourceMapSegment } from '@jridgewell/sourcemap-codec';
-import type { Instrument } from '@tapstack/loader/internal';
-import { library } from '@tapstack/loader/internal';
+import { encode, type SourceMapSegment } from '@jridgewell/sourcemap-codec';
 import { Lines } from './lines.js';
 import type { Plan } from './plan.js';
 import { planProbes } from './probes.js';
@@ -26,16 +24,18 @@ function mapOf(source: string, insertions: Plan['insertions']): string {
     }
     mappings[line - 1]?.push([column + shift, 0, line - 1, column]);
   }
-  return library('@jridgewell/sourcemap-codec').encode(mappings);
+  return encode(mappings);
 }
 
 /**
  * Counters go into the source, before it is transpiled, so neither types nor generated code can be counted.
  * V8's own block counts would take the statements after a call that threw for ones that ran.
  */
-export const instrument: Instrument = (file, source, settings) => {
-  if (/\.(?:test|spec)\.(?:[cm]?[jt]s|[jt]sx)$/.test(file)) return undefined;
-  const plan = planProbes(file, source, settings);
+export function instrument(
+  file: string,
+  source: string,
+): { code: string; map: string; size: number } | undefined {
+  const plan = planProbes(file, source);
   if (typeof plan === 'string') return undefined;
   const insertions = plan.insertions.sort(([first], [second]) => first - second);
   let code = '';
@@ -44,5 +44,5 @@ export const instrument: Instrument = (file, source, settings) => {
     code += source.slice(done, offset) + text;
     done = offset;
   }
-  return { code: code + source.slice(done), map: mapOf(source, insertions) };
-};
+  return { code: code + source.slice(done), map: mapOf(source, insertions), size: plan.size };
+}

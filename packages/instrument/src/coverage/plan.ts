@@ -1,5 +1,7 @@
-import { COUNTERS } from '@tapstack/loader/internal';
 import type { Hints } from './hints.js';
+
+/** The array that code counts in. Jest lets the factory of a mock use a name that begins with `__cov`. */
+export const COUNTERS = '__cov_tapstack__';
 
 export interface Span {
   start: number;
@@ -24,7 +26,8 @@ export class Plan {
   /** Where offsets are equal, the earlier entry goes first. */
   readonly insertions: [offset: number, text: string][] = [];
   readonly hints: Hints;
-  #counters = 0;
+  /** The number of counters. */
+  size = 0;
 
   constructor(hints: Hints) {
     this.hints = hints;
@@ -32,7 +35,7 @@ export class Plan {
 
   /** Gives the expression that counts. It is harmless in a function that is sent as text to a worker or a browser. */
   count(list: Probe[], { start, end }: Span, name?: string): string {
-    const counter = this.#counters++;
+    const counter = this.size++;
     if (!this.hints.covers(start)) list.push({ start, end, counter, ...(name && { name }) });
     return `typeof ${COUNTERS}==="object"&&${COUNTERS}[${counter}]++`;
   }

@@ -1,4 +1,3 @@
-import type { Settings } from '@tapstack/loader/internal';
 import { languageOf, library } from '@tapstack/loader/internal';
 import type * as Ast from 'oxc-parser';
 import { Hints } from './hints.js';
@@ -220,7 +219,7 @@ class Prober {
 }
 
 /** Gives the first syntax error's message if the source doesn't parse. */
-export function planProbes(file: string, source: string, settings: Pick<Settings, 'module'>): Plan | string {
+export function planProbes(file: string, source: string, settings = { module: false }): Plan | string {
   const parse = (sourceType: Ast.ParserOptions['sourceType']): Ast.ParseResult =>
     library('oxc-parser').parseSync(file, source, {
       lang: languageOf(file),

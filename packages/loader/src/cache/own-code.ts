@@ -1,7 +1,7 @@
 // Compiling tapstack itself is a good part of a small run, so a child takes it from stored bytecode.
 
 import { stampOf } from '../disk.js';
-import { DiskCache } from './cache.js';
+import { DiskCache, ENGINE } from './cache.js';
 
 const { Module, createRequire } = process.getBuiltinModule('node:module');
 const { Script } = process.getBuiltinModule('node:vm');
@@ -16,7 +16,7 @@ function callsImport(source: string, file: string): boolean {
 
 /** Gives the function that stores what had to be compiled. Call it once the code has been used. */
 export function cacheOwnCode(cacheDir: string, isOurs: (file: string) => boolean): () => void {
-  const cache = new DiskCache(cacheDir);
+  const cache = new DiskCache(cacheDir, 'tapstack');
   const unsaved: (() => void)[] = [];
   const prototype = Module.prototype as unknown as { _compile: Compile };
   const original = prototype._compile;
@@ -25,14 +25,18 @@ export function cacheOwnCode(cacheDir: string, isOurs: (file: string) => boolean
     if (!file.endsWith('.cjs') || !isOurs(file) || callsImport(source, file)) {
       return original.call(this, source, file, ...rest);
     }
-    const stamp = stampOf(file);
-    const cachedData = cache.readBytecode(file, stamp);
+    const owner = `${ENGINE} ${file} ${stampOf(file)}`;
+    const stored = cache.read(file)?.bytecode;
+    const cachedData = stored?.owner === owner ? stored.bytes : undefined;
     const script = new Script(`(function (exports, require, module, __filename, __dirname) {${source}\n})`, {
       filename: file,
       cachedData,
     });
     if (!cachedData || script.cachedDataRejected) {
-      unsaved.push(() => cache.writeBytecode(file, stamp, () => script.createCachedData()));
+      unsaved.push(() => {
+        cache.write(file, { facts: null, source: '', code: '' });
+        cache.addBytecode(file, owner, () => script.createCachedData());
+      });
     }
     return script
       .runInThisContext()

@@ -1,46 +1,38 @@
 import { constants, Script } from 'node:vm';
-import { inlineMap } from '../stack/inline-map.js';
-import { fromV8 } from '../transform/syntax.js';
-import type { DiskCache, Stored } from './cache.js';
+import { type DiskCache, ENGINE, type Stored } from './cache.js';
 import { withUsualFlags } from './optimiser.js';
 
-export type Runnable = (...parameters: unknown[]) => unknown;
+export interface ScriptSource {
+  /** What stack traces call it. */
+  id: string;
+  code: string;
+  lineOffset: number;
+}
 
-// Read at once: the child process soon hides these flags from its tests.
-const DEBUGGED =
-  /--inspect/.test(`${process.execArgv} ${process.env.NODE_OPTIONS}`) ||
-  'VSCODE_INSPECTOR_OPTIONS' in process.env;
+/** Has V8 compile a script. The option is for an `import()` that we can't see, inside `eval` or `new Function`. */
+export function compileScript({ id, code, lineOffset }: ScriptSource, cachedData?: Buffer): Script {
+  const importModuleDynamically = constants.USE_MAIN_CONTEXT_DEFAULT_LOADER;
+  return withUsualFlags(
+    () => new Script(code, { filename: id, lineOffset, cachedData, importModuleDynamically }),
+  );
+}
 
-/** Has V8 compile modules, from stored bytecode where there is some. */
+/** Compiles scripts from stored bytecode where there is some, and stores it where there is none. */
 export class Scripts {
-  readonly #cache: DiskCache;
   #unsaved: (() => void)[] = [];
 
-  constructor(cache: DiskCache) {
-    this.#cache = cache;
-  }
-
-  compile(file: string, { source, compiled, sum }: Stored): Runnable {
-    const code = DEBUGGED ? compiled.code + inlineMap(file, source, compiled.maps) : compiled.code;
-    const cachedData = DEBUGGED ? undefined : this.#cache.readBytecode(file, sum);
-    // The last is for an `import()` that we can't see, inside `eval` or `new Function`.
-    const options = {
-      filename: file,
-      cachedData,
-      importModuleDynamically: constants.USE_MAIN_CONTEXT_DEFAULT_LOADER,
-    };
-    let script: Script;
-    try {
-      script = withUsualFlags(() => new Script(code, options));
-    } catch (error) {
-      throw fromV8(file, compiled.maps, error as Error);
-    }
-    if (!DEBUGGED && (!cachedData || script.cachedDataRejected)) {
-      this.#unsaved.push(() =>
-        this.#cache.writeBytecode(file, sum, () => withUsualFlags(() => script.createCachedData())),
-      );
-    }
-    return script.runInThisContext();
+  /** `wrapping` stands for whatever the script has besides the entry's code. */
+  compile(source: ScriptSource, cache: DiskCache, stored: Stored<unknown>, wrapping: string): Script {
+    const owner = `${ENGINE} ${stored.sum} ${wrapping}`;
+    const cachedData = stored.bytecode?.owner === owner ? stored.bytecode.bytes : undefined;
+    const script = compileScript(source, cachedData);
+    if (cachedData && !script.cachedDataRejected) return script;
+    this.#unsaved.push(() => {
+      // What follows the entry is of no use, and would otherwise pile up.
+      if (stored.hasTail) cache.write(source.id, stored);
+      cache.addBytecode(source.id, owner, () => withUsualFlags(() => script.createCachedData()));
+    });
+    return script;
   }
 
   /** V8 compiles a function when it is first called, so bytecode is worth most after the tests have run. */

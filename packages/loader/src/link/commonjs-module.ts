@@ -1,73 +1,63 @@
-import { dirname } from 'node:path';
 import { Foreign, type Interop, type Namespace } from './namespace.js';
 import type { Source } from './source.js';
 
 /** The `module` that CommonJS code sees. */
-export interface ModuleObject {
+export interface ModuleRecord {
   id: string;
   filename: string;
   path: string;
   exports: unknown;
   loaded: boolean;
-  parent: object;
-  children: unknown[];
+  parent: ModuleRecord | null | undefined;
+  children: ModuleRecord[];
   paths: string[];
-  require?: unknown;
+  require(specifier: string, forImport?: boolean): unknown;
+  load(file: string): void;
+  _compile(code: string, file: string): unknown;
 }
 
-export function moduleObject(file: string): ModuleObject {
-  // A module with no parent takes itself for the main program, and may start a server.
-  return {
-    id: file,
-    filename: file,
-    path: dirname(file),
-    exports: {},
-    loaded: false,
-    parent: {},
-    children: [],
-    paths: [],
-  };
-}
-
-/** A project's CommonJS or JSON file. */
+/** A CommonJS or JSON file. */
 export class CommonJsModule implements Source {
   readonly id: string;
+  readonly record: ModuleRecord;
+  started: boolean;
   growing = false;
-  readonly #body: (module: ModuleObject) => void;
-  #module: ModuleObject | undefined;
+  readonly #run: (() => void) | undefined;
   #foreign: Foreign | undefined;
 
-  constructor(file: string, body: (module: ModuleObject) => void) {
+  /** Without `run`, the record is complete: someone put it into `require.cache`. */
+  constructor(file: string, record: ModuleRecord, run?: () => void) {
     this.id = file;
-    this.#body = body;
+    this.record = record;
+    this.#run = run;
+    this.started = !run;
   }
 
   evaluate(): undefined {
-    if (this.#module) return undefined;
-    const module = moduleObject(this.id);
-    this.#module = module;
-    this.growing = true;
+    if (this.started) return undefined;
+    this.started = this.growing = true;
     try {
-      this.#body(module);
+      this.#run?.();
     } catch (error) {
       // As in Node, the next `require` tries again.
-      this.#module = this.#foreign = undefined;
+      this.started = false;
+      this.record.exports = {};
+      this.#foreign = undefined;
       throw error;
     } finally {
       this.growing = false;
     }
-    module.loaded = true;
     this.#foreign?.refresh();
     return undefined;
   }
 
   namespaceFor(interop: Interop): Namespace | undefined {
-    this.#foreign ??=
-      this.#module && new Foreign(this.#module, this.id.endsWith('.json') ? 'node' : undefined);
-    return this.#foreign?.namespace(interop);
+    if (!this.started) return undefined;
+    this.#foreign ??= new Foreign(this.record, this.id.endsWith('.json') ? 'whole' : 'exports');
+    return this.#foreign.namespace(interop);
   }
 
   required(): unknown {
-    return this.#module?.exports;
+    return this.record.exports;
   }
 }

@@ -1,6 +1,7 @@
-import type { Unit } from '../cache/units.js';
+import { all, handled, isPromise, type MaybePromise } from '../maybe-async.js';
+import type { Unit } from '../modules/unit.js';
 import type { Export, Request } from '../transform/compiled.js';
-import type { ModuleObject } from './commonjs-module.js';
+import type { ModuleRecord } from './commonjs-module.js';
 import { couldBeType, mentions, missingExport } from './missing-export.js';
 import {
   type Bindings,
@@ -10,7 +11,7 @@ import {
   Namespace,
   type Origin,
 } from './namespace.js';
-import type { Source } from './source.js';
+import { type Source, waitsFor } from './source.js';
 import { type Exporter, type Gathered, gather } from './stars.js';
 
 type Bind = (index: number, namespace: object) => void;
@@ -18,42 +19,64 @@ type Opening = [bind: Bind, ...getters: (() => unknown)[]];
 type Body = Generator<void, void> | AsyncGenerator<void, void>;
 export type Start = (open: (...opening: Opening) => void) => Body;
 
-const { keys, defineProperty, getOwnPropertyDescriptor } = Object;
-const all = Promise.all.bind(Promise);
-const ignore = (): void => {};
+/** Finds the modules that an ES module imports, when their turn comes. */
+export interface Linker {
+  /** A promise means that it must be asked again when that has settled. */
+  link(importer: EsModule, specifier: string): MaybePromise<Source | undefined>;
+  /** A module that is there before any other, such as `vitest`. */
+  provided(importer: EsModule, specifier: string): Source | undefined;
+}
+
+const { defineProperty, getOwnPropertyDescriptor } = Object;
+/** The imports of each unit, as `index name`, that proved to be types. */
+const typeImports = new WeakMap<Unit, Set<string>>();
+
+export function interopOf({ semantics, native }: Unit): Interop {
+  if (semantics === 'node') return native ? 'node' : 'typescript';
+  return semantics === 'vite' ? 'vite' : 'babel';
+}
 
 /**
- * A project's ES module, in the phases of a real one. `open` hoists its functions, `publish` fills its namespace
- * and binds its imports, and only when the whole graph has come that far does `evaluate` run anything.
+ * An ES module, in the phases of a real one. `open` hoists its functions, `publish` fills its namespace and binds
+ * its imports, and only when the whole graph has come that far does `evaluate` run anything. A `sequential` module
+ * instead finds each import when the one before has run, as the code that Vite or Babel makes of it would.
  */
 export class EsModule implements Source, Exporter {
   readonly id: string;
   readonly unit: Unit;
-  /** One for each request. */
-  readonly sources: Source[] = [];
-  readonly namespace = new Namespace();
+  /** One for each request, once it is linked. */
+  readonly sources: (Source | undefined)[] = [];
+  /** What its calls of `import()` are loading. */
+  readonly dynamicImports = new Set<Source>();
+  readonly namespace: Namespace;
   readonly exports: readonly Export[];
   gathered: Gathered | undefined;
+  sequential: boolean;
+  started = false;
+  readonly #linker: Linker;
   readonly #interop: Interop;
   /** For a module that has `import` statements and also sets `module.exports`. */
   readonly #foreign: Foreign | undefined;
   #body: Body | undefined;
   #opening: Opening | undefined;
-  #started = false;
   #ended = false;
+  #isGuarded = false;
   #failure: { error: unknown } | undefined;
   #pending: Promise<void> | undefined;
 
-  constructor(unit: Unit, interop: Interop, module: ModuleObject | undefined) {
-    this.id = unit.file;
+  constructor(unit: Unit, linker: Linker, record: ModuleRecord | undefined) {
+    this.id = unit.module.id;
     this.unit = unit;
     this.exports = unit.compiled.exports;
-    this.#interop = interop;
-    this.#foreign = module && new Foreign(module);
+    this.namespace = new Namespace(unit.semantics !== 'node');
+    this.sequential = unit.semantics !== 'node' || unit.uses.runImports;
+    this.#linker = linker;
+    this.#interop = interopOf(unit);
+    this.#foreign = record && new Foreign(record);
   }
 
   get growing(): boolean {
-    return this.#foreign ? !this.#ended : this.gathered?.complete === false;
+    return this.#foreign || this.sequential ? !this.#ended : this.gathered?.complete === false;
   }
 
   /** With top-level await, the body can start at once only after the promise that this gives. */
@@ -66,17 +89,17 @@ export class EsModule implements Source, Exporter {
   }
 
   publish(): void {
-    const { exports, requests } = this.unit.compiled;
-    const opening = this.#opening as Opening;
-    const namespace = this.namespace;
-    if (requests.some((request) => request.star)) {
+    const { namespace, exports } = this;
+    if (!this.sequential && this.unit.compiled.requests.some((request) => request.star)) {
       this.#publishWithStars();
-    } else {
-      for (let index = 0; index < exports.length; index++) {
-        const [name, , original] = exports[index] as Export;
-        namespace.define(name, opening[index + 1] as () => unknown);
-        if (original !== undefined) namespace.originOf ??= (key) => this.#originOf(key);
-      }
+      return;
+    }
+    const opening = this.#opening as Opening;
+    const mirrors = this.unit.semantics === 'node';
+    for (let index = 0; index < exports.length; index++) {
+      const exported = exports[index] as Export;
+      namespace.define(exported[0], opening[index + 1] as () => unknown);
+      if (mirrors && exported[2] !== undefined) namespace.originOf ??= (key) => this.#originOf(key);
     }
   }
 
@@ -87,27 +110,46 @@ export class EsModule implements Source, Exporter {
 
   evaluate(): Promise<void> | undefined {
     if (this.#failure) throw this.#failure.error;
-    if (this.#started) return this.#pending;
-    this.#started = true;
+    if (this.started) {
+      if (!this.#ended && this.unit.semantics !== 'node') this.#guardExports();
+      return this.#pending;
+    }
+    this.started = true;
     try {
-      let waits: Promise<void>[] | undefined;
-      for (let index = 0; index < this.sources.length; index++) {
-        const wait = (this.sources[index] as Source).evaluate();
-        if (wait) waits = [...(waits ?? []), wait];
-        else this.#bind(index);
-      }
-      const running = waits ? all(waits).then(() => this.#runAfterWaiting()) : this.#run();
+      const waiting = this.unit.uses.runImports ? this.#bindProvided() : this.runImports();
+      const running = waiting ? waiting.then(() => this.#run()) : this.#run();
       if (!running) return this.#end();
-      this.#pending = running.then(
-        () => this.#end(),
-        (error) => this.#fail(error),
+      this.#pending = handled(
+        running.then(
+          () => this.#end(),
+          (error) => this.#fail(error),
+        ),
       );
-      // Whoever would have awaited it may have failed for another reason by then.
-      this.#pending.catch(ignore);
       return this.#pending;
     } catch (error) {
       return this.#fail(error);
     }
+  }
+
+  /** Runs what the module imports. It gives a promise only if it has to wait. */
+  runImports(): Promise<unknown> | undefined {
+    if (this.sequential) return this.#runImportsFrom(0);
+    let waits: Promise<void>[] | undefined;
+    for (let index = 0; index < this.sources.length; index++) {
+      const wait = this.#evaluateImport(this.sources[index] as Source);
+      if (wait) {
+        waits ??= [];
+        waits.push(wait);
+      } else {
+        this.#bind(index);
+      }
+    }
+    return waits && all(waits).then(() => this.bindEarly());
+  }
+
+  awaited(): readonly (Source | undefined)[] {
+    if (this.#ended || !this.started) return [];
+    return this.sequential ? [...this.sources, ...this.dynamicImports] : this.sources;
   }
 
   namespaceFor(interop: Interop): Namespace {
@@ -122,39 +164,110 @@ export class EsModule implements Source, Exporter {
     return this.namespace.object;
   }
 
-  #bind(index: number): void {
-    const namespace = (this.sources[index] as Source).namespaceFor(this.#interop);
-    if (!namespace) return;
-    const { names } = this.unit.compiled.requests[index] as Request;
-    (this.#opening as Opening)[0](index, names ? namespace.bindings : namespace.object);
+  stars(): ReturnType<Exporter['stars']> {
+    return this.#starSources().map((star) => {
+      if (star instanceof EsModule && !star.#foreign && !star.sequential) return star;
+      const foreign = star.namespaceFor(this.#interop);
+      return { foreign, complete: foreign !== undefined && !star.growing };
+    });
   }
 
-  #runAfterWaiting(): Promise<unknown> | undefined {
-    this.bindEarly();
-    return this.#run();
+  /** In a cycle, the module that closes it doesn't wait. */
+  #evaluateImport(source: Source): Promise<void> | undefined {
+    const { started } = source;
+    const wait = source.evaluate();
+    return wait && started && waitsFor(source, this) ? undefined : wait;
+  }
+
+  #runImportsFrom(first: number): Promise<unknown> | undefined {
+    const { requests } = this.unit.compiled;
+    for (let index = first; index < requests.length; index++) {
+      const source = this.sources[index] ?? this.#linker.link(this, (requests[index] as Request).specifier);
+      if (isPromise(source)) return source.then(() => this.#runImportsFrom(index));
+      this.sources[index] = source;
+      const wait = this.#evaluateImport(source as Source);
+      if (wait) {
+        return wait.then(() => {
+          this.#take(index);
+          return this.#runImportsFrom(index + 1);
+        });
+      }
+      this.#take(index);
+    }
+    return undefined;
+  }
+
+  /** Binds an import that has run. Of two stars that export one name, the first counts. */
+  #take(index: number): void {
+    const view = this.#bind(index) as Bindings | undefined;
+    if (!view || !this.unit.compiled.requests[index]?.star) return;
+    const { namespace } = this;
+    for (const name of Object.keys(view)) {
+      if (name === 'default' || name === '__esModule' || name in namespace.bindings) continue;
+      namespace.define(name, () => view[name]);
+    }
+  }
+
+  #bindProvided(): undefined {
+    for (const [index, { specifier }] of this.unit.compiled.requests.entries()) {
+      const source = this.#linker.provided(this, specifier);
+      this.sources[index] = source;
+      source?.evaluate();
+      this.#bind(index);
+    }
+    return undefined;
+  }
+
+  #bind(index: number): object | undefined {
+    const namespace = this.sources[index]?.namespaceFor(this.#interop);
+    if (!namespace) return undefined;
+    const { names } = this.unit.compiled.requests[index] as Request;
+    const view = namespace.view(names);
+    if (names && this.unit.uses.runImports) for (const name of names) namespace.offers(name);
+    (this.#opening as Opening)[0](index, view);
+    return view;
+  }
+
+  /** Under Vitest and Babel, an export that is read too early in a cycle is undefined. */
+  #guardExports(): void {
+    if (this.#isGuarded) return;
+    this.#isGuarded = true;
+    for (const [index, [name]] of this.exports.entries()) {
+      const get = (this.#opening as Opening)[index + 1] as () => unknown;
+      this.namespace.define(name, () => {
+        try {
+          return get();
+        } catch {
+          return undefined;
+        }
+      });
+    }
   }
 
   #run(): Promise<unknown> | undefined {
     if (this.gathered?.complete === false) this.#publishWithStars();
-    const { requests, async } = this.unit.compiled;
+    if (this.unit.semantics === 'node') this.#checkImportedNames();
+    const result = (this.#body as Body).next();
+    return this.unit.compiled.async ? (result as Promise<unknown>) : undefined;
+  }
+
+  #checkImportedNames(): void {
+    const { requests } = this.unit.compiled;
     for (let index = 0; index < requests.length; index++) {
       const { names } = requests[index] as Request;
-      if (!names) continue;
-      const namespace = (this.sources[index] as Source).namespaceFor(this.#interop);
+      const namespace = names && this.sources[index]?.namespaceFor(this.#interop);
+      if (!names || !namespace) continue;
       for (let at = 0; at < names.length; at++) {
-        if (namespace && !namespace.offers(names[at] as string))
-          this.#lacks(index, names[at] as string, namespace);
+        if (!namespace.offers(names[at] as string)) this.#lacks(index, names[at] as string, namespace);
       }
     }
-    const result = (this.#body as Body).next();
-    return async ? (result as Promise<unknown>) : undefined;
   }
 
   #end(): undefined {
     this.#ended = true;
     this.#pending = this.#body = undefined;
     this.#foreign?.refresh();
-    if (this.unit.namesDefault) {
+    if (this.unit.uses.namelessDefault) {
       const value = this.namespace.bindings.default;
       const name = typeof value === 'function' && getOwnPropertyDescriptor(value, 'name');
       if (name && name.value === `${this.unit.compiled.prefix}export_default__`) {
@@ -173,15 +286,16 @@ export class EsModule implements Source, Exporter {
     const { unit } = this;
     const source = this.sources[index] as Source;
     if (source.growing) {
-      if (namespace instanceof ForeignNamespace) namespace.promise(name);
+      if (namespace instanceof ForeignNamespace) namespace.expect(name);
       return;
     }
-    if (!unit.types?.has(`${index} ${name}`)) {
+    const types = typeImports.get(unit) ?? new Set<string>();
+    if (!types.has(`${index} ${name}`)) {
       if (!couldBeType(unit, index, name) || !EsModule.#mayDeclareType(source, name, new Set())) {
         const { specifier } = unit.compiled.requests[index] as Request;
-        throw missingExport(unit, specifier, name, source.id, keys(namespace.bindings));
+        throw missingExport(unit, specifier, name, source.id, namespace.names());
       }
-      unit.types = (unit.types ?? new Set<string>()).add(`${index} ${name}`);
+      typeImports.set(unit, types.add(`${index} ${name}`));
     }
     for (const [exported, request, original] of unit.compiled.exports) {
       if (request === index && original === name) delete this.namespace.bindings[exported];
@@ -193,19 +307,12 @@ export class EsModule implements Source, Exporter {
     if (seen.has(source)) return false;
     seen.add(source);
     const inStar = (star: Source): boolean => EsModule.#mayDeclareType(star, name, seen);
-    return mentions(source.unit.source, name) || source.#starSources().some(inStar);
+    return mentions(source.unit, name) || source.#starSources().some(inStar);
   }
 
   #starSources(): Source[] {
-    return this.sources.filter((_source, index) => this.unit.compiled.requests[index]?.star);
-  }
-
-  stars(): ReturnType<Exporter['stars']> {
-    return this.#starSources().map((star) => {
-      if (star instanceof EsModule && !star.#foreign) return star;
-      const foreign = star.namespaceFor(this.#interop);
-      return { foreign, complete: foreign !== undefined && !star.growing };
-    });
+    const { requests } = this.unit.compiled;
+    return this.sources.filter((source, index): source is Source => Boolean(source && requests[index]?.star));
   }
 
   #publishWithStars(): void {
@@ -214,7 +321,7 @@ export class EsModule implements Source, Exporter {
       this.exports.map(([name], index) => [name, this.#opening?.[index + 1] as () => unknown]),
     );
     // A second time, the names go in again, since they must stay sorted.
-    for (const name of keys(namespace.bindings)) delete namespace.bindings[name];
+    for (const name of namespace.names()) delete namespace.bindings[name];
     this.gathered = gather(this);
     const { names } = this.gathered;
     for (const name of [...names.keys()].sort()) {

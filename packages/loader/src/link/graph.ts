@@ -1,24 +1,23 @@
-import type { Unit, Units } from '../cache/units.js';
-import { readText, readTextIfThere } from '../disk.js';
-import { LoadError, placeOfImport } from '../errors.js';
-import { parseJson } from '../json.js';
-import type { Mode, Resolver } from '../resolve/resolver.js';
-import { CommonJsModule, type ModuleObject, moduleObject } from './commonjs-module.js';
-import { Replacement } from './dependency.js';
-import { EsModule, type Start } from './es-module.js';
-import type { Homes } from './homes.js';
+import { isAbsolute } from 'node:path';
+import { LoadError } from '../errors.js';
+import { all, isPromise, type MaybePromise } from '../maybe-async.js';
+import { runsInNode, type Target } from '../modules/kinds.js';
+import { isNamespace, type Loaded } from '../modules/native.js';
+import { DYNAMIC_IMPORT } from '../modules/plain-commonjs.js';
+import { modeOf, type Unit } from '../modules/unit.js';
+import { type Mode, RUN_IMPORTS } from '../plugins/plugin.js';
+import { Builtins } from './builtins.js';
+import { CommonJsModule, type ModuleRecord } from './commonjs-module.js';
+import { EsModule, interopOf, type Linker, type Start } from './es-module.js';
+import { importMetaOf } from './import-meta.js';
+import type { InputLog } from './inputs.js';
+import type { ModuleTable } from './module-table.js';
 import type { Bindings, Interop } from './namespace.js';
-import { type Importer, importMetaFor, moduleBuiltinFor, requireFor } from './scope.js';
-import type { Source } from './source.js';
-
-/** What all the graphs of a process have in common. */
-export interface Surroundings {
-  readonly units: Units;
-  readonly resolver: Resolver;
-  readonly homes: Homes;
-  /** The one copy of something that stays loaded. */
-  lasting(target: string, graph: Graph): Source;
-}
+import { NodeModuleFacade } from './node-module.js';
+import { cannotWait, placeOf, type Request, Router } from './requests.js';
+import type { Services } from './services.js';
+import { type Source, waitsFor } from './source.js';
+import { type Value, ValueModule } from './value-module.js';
 
 /** The modules that one call has added, which are either all linked or all dropped. */
 interface Batch {
@@ -27,182 +26,289 @@ interface Batch {
   openings: Promise<unknown>[];
 }
 
-const QUERY = /(?<=.)[?#].*$/;
-const all = Promise.all.bind(Promise);
+/** Gives the copy that another graph has of a module, if this one is not to run its own. */
+export type Borrow = (target: Target, request: Request) => Source | Promise<unknown> | undefined;
 
-/** One set of copies of the project's modules. */
-export class Graph implements Importer {
-  readonly modules = new Map<string, Source>();
-  /** By the specifier as it is written, or by what that resolves to. */
-  replacements: Map<string, Replacement> | undefined;
-  /** The graph of the shared modules keeps its own copies of them. */
-  keepsShared = false;
-  readonly reached: Set<string>;
-  readonly #world: Surroundings;
-  #moduleBuiltin: Source | undefined;
+function nativeValue({ exports }: Loaded): Value {
+  return { exports, shape: isNamespace(exports) ? 'namespace' : 'exports' };
+}
 
-  constructor(world: Surroundings, reached: Set<string>) {
-    this.#world = world;
-    this.reached = reached;
+/** One set of copies of the modules: a test file's, one call of `t.import`'s, or the shared ones. */
+export class Graph {
+  table: ModuleTable = new Map();
+  readonly router: Router;
+  /** The calls of `import()` that have not ended. */
+  readonly importing = new Set<Promise<unknown>>();
+  readonly #services: Services;
+  readonly #log: InputLog;
+  readonly #borrow: Borrow | undefined;
+  readonly #builtins: Builtins;
+  readonly #native = { import: new Map<string, Source>(), require: new Map<string, Source>() };
+  /** What each `module` that we made is to run. */
+  readonly #toRun = new WeakMap<ModuleRecord, [Target, Unit | undefined]>();
+  #facade: NodeModuleFacade | undefined;
+
+  /** A graph that can't `borrow` is that of the shared modules. It leaves installed files to Node. */
+  constructor(services: Services, log: InputLog, borrow?: Borrow) {
+    this.#services = services;
+    this.#log = log;
+    this.#borrow = borrow;
+    this.router = new Router(services, log);
+    this.#builtins = new Builtins((id) => {
+      const { exports } = services.native.load(this.router.targetOf(id), 'require') as Loaded;
+      return id === 'node:module' ? this.#commonJs.Module : (exports as object);
+    }, services.semantics === 'vite');
   }
 
-  /** Links and runs a file as one of this graph's own, wherever it lies. */
-  load(file: string, recheck: boolean): Promise<Bindings> {
-    return this.#run((batch) => this.#own(file, '', batch, recheck), 'typescript');
+  /** Links and runs a module, and gives its namespace. With `own`, that file runs here whatever its kind. */
+  import(request: Request, interop: Interop, own?: Target): Promise<Bindings> {
+    if (!request.isCall) return this.#import(request, interop, own);
+    const importing = this.#import(request, interop, own).finally(() => this.importing.delete(importing));
+    this.importing.add(importing);
+    return importing;
   }
 
-  link(file: string): Source {
-    return this.#linked((batch) => this.#own(file, '', batch, false)).source;
+  require(request: Request, forImport = false): unknown {
+    const source = this.#linked((batch) => this.#find(request, batch));
+    if (isPromise(source)) throw cannotWait(request, 'needs a plugin that works asynchronously');
+    if (source.evaluate()) throw cannotWait(request, 'uses top-level await, itself or in what it imports');
+    return source.required(forImport);
   }
 
-  resolve(specifier: string, from: string, mode: Mode): string {
-    const { resolver, homes } = this.#world;
-    let found = resolver.resolve(specifier, from, mode);
-    if (typeof found === 'string') return found;
-    // The watcher must hear of the file when it appears.
-    for (const path of found.tried) if (homes.isProjectFile(path)) this.reached.add(path);
-    const { advice } = found;
-    if (QUERY.test(specifier)) found = resolver.resolve(specifier.replace(QUERY, ''), from, mode);
-    if (typeof found === 'string') return found;
-    throw new LoadError(
-      mode === 'import' ? 'ERR_MODULE_NOT_FOUND' : 'MODULE_NOT_FOUND',
-      `Cannot find module '${specifier}', imported from ${from}. ${advice}`,
-      placeOfImport(from, readTextIfThere(from) ?? '', specifier),
-    );
+  /** Links a module without running it. A promise means that it must be asked again when that has settled. */
+  link(target: Target, request: Request): Source | Promise<unknown> {
+    return this.#linked((batch) => this.#sourceOf(target, request, batch));
   }
 
-  require(specifier: string, from: string): unknown {
-    if (typeof specifier !== 'string' || specifier === '') {
-      throw new LoadError('LOAD_BAD_IMPORT', `${from} called require() without the name of a module.`);
-    }
-    const { source } = this.#linked((batch) => {
-      const replacement = this.replacements?.get(specifier);
-      return replacement ?? this.#source(this.resolve(specifier, from, 'require'), '', batch, false);
-    });
-    if (source.evaluate() && !source.requirable) {
-      throw new LoadError(
-        'LOAD_ASYNC_REQUIRE',
-        `${from} requires "${specifier}", which uses top-level await, itself or in what it imports. Load it with import.`,
-        placeOfImport(from, readTextIfThere(from) ?? '', specifier),
-      );
-    }
-    return source.required();
+  /** What a call of `import()` in a file asks. */
+  dynamicRequest(specifier: string, importer: Request['importer'], skips?: Request['skips']): Request {
+    const factories = this.router.mocks.running(skips ? undefined : importer.file);
+    const mode = this.#services.semantics === 'commonjs' ? 'require' : 'import';
+    return { specifier, importer, mode, isCall: true, skips, factories };
   }
 
-  async #import(specifier: string, unit: Unit): Promise<Bindings> {
+  async #import(request: Request, interop: Interop, own: Target | undefined): Promise<Bindings> {
     // The importer finishes loading first, as it would in Node.
     await undefined;
-    return this.#run(
-      (batch) => this.#request(specifier, unit, undefined, batch),
-      unit.native ? 'node' : 'typescript',
-    );
-  }
-
-  async #run(find: (batch: Batch) => Source, interop: Interop): Promise<Bindings> {
-    const { source, openings } = this.#linked(find);
+    const openings: Promise<unknown>[] = [];
+    const find = (batch: Batch): Source | Promise<unknown> =>
+      own ? this.#instantiate(own, request, batch) : this.#find(request, batch);
+    let source = this.#linked(find, openings);
+    while (isPromise(source)) {
+      await source;
+      source = this.#linked(find, openings);
+    }
+    const { by, factories = [] } = request;
+    const importer = by instanceof EsModule && by.sequential ? by : undefined;
+    for (const factory of factories) (factory as ValueModule).imports.push(source);
+    importer?.dynamicImports.add(source);
     if (openings.length > 0) await all(openings);
+    const { started } = source;
     const pending = source.evaluate();
-    if (pending) await pending;
-    return source.namespaceFor(interop)?.object as Bindings;
+    if (pending && !(started && importer && waitsFor(source, importer))) await pending;
+    importer?.dynamicImports.delete(source);
+    return source.namespaceFor(interop)?.view(undefined) as Bindings;
   }
 
-  #linked(find: (batch: Batch) => Source): { source: Source; openings: Promise<unknown>[] } {
-    const batch: Batch = { keys: [], modules: [], openings: [] };
+  #linked(
+    find: (batch: Batch) => Source | Promise<unknown>,
+    openings: Promise<unknown>[] = [],
+  ): Source | Promise<unknown> {
+    const batch: Batch = { keys: [], modules: [], openings };
     try {
       const source = find(batch);
+      if (batch.modules.length === 0) return source;
       // The list grows as we go. Recursion would overflow the stack on a long chain of imports.
-      for (const { unit, sources } of batch.modules) {
-        const { requests } = unit.compiled;
-        for (let index = 0; index < requests.length; index++) {
-          sources.push(this.#request(requests[index]?.specifier as string, unit, index, batch));
-        }
-      }
+      for (const module of batch.modules) if (!module.sequential) this.#linkImports(module, batch);
       // The deepest first, so that a barrel can build on the barrels beneath it.
       for (const module of batch.modules.reverse()) module.publish();
       for (const module of batch.modules) module.bindEarly();
-      return { source, openings: batch.openings };
+      return source;
     } catch (error) {
-      for (const key of batch.keys) this.modules.delete(key);
+      for (const key of batch.keys) this.table.delete(key);
       throw error;
     }
   }
 
-  /** `index` is that of an `import` statement, whose target is remembered; `import()` has none. */
-  #request(specifier: string, unit: Unit, index: number | undefined, batch: Batch): Source {
-    const replacement = this.replacements?.get(specifier);
-    if (replacement) return replacement;
-    let target = index === undefined ? undefined : unit.targets[index];
-    if (target === undefined) {
-      target = this.resolve(specifier, unit.file, index === undefined ? 'import' : unit.mode);
-      if (index !== undefined) unit.targets[index] = target;
-    }
-    const query = specifier.includes('?') ? (QUERY.exec(specifier)?.[0] ?? '') : '';
-    try {
-      return this.#source(target, query, batch, index === undefined);
-    } catch (error) {
-      if (error instanceof LoadError && error.code === 'LOAD_UNKNOWN_TYPE') {
-        error.place ??= placeOfImport(unit.file, unit.source, specifier);
+  #linkImports(module: EsModule, batch: Batch): void {
+    const { requests } = module.unit.compiled;
+    for (let index = 0; index < requests.length; index++) {
+      const found = this.#find(this.#staticRequest(module, requests[index]?.specifier as string), batch);
+      if (isPromise(found)) {
+        // It is asked again in its turn, and fails then if it must.
+        found.catch(() => {});
+        module.sequential = true;
       }
+      module.sources.push(isPromise(found) ? undefined : found);
+    }
+  }
+
+  #staticRequest(by: EsModule, specifier: string): Request {
+    return { specifier, importer: by.unit.module, mode: modeOf(by.unit), isCall: false, by };
+  }
+
+  readonly #linker: Linker = {
+    link: (importer, specifier) =>
+      this.#linked((batch) =>
+        this.#find(this.#staticRequest(importer, specifier), batch),
+      ) as MaybePromise<Source>,
+    provided: ({ unit }, specifier) => this.router.mocks.provided(specifier, unit.module.file),
+  };
+
+  #find(request: Request, batch: Batch): Source | Promise<unknown> {
+    const routed = this.router.route(request);
+    if (isPromise(routed) || !('kind' in routed)) return routed;
+    try {
+      return this.#sourceOf(routed, request, batch);
+    } catch (error) {
+      if (error instanceof LoadError && error.code === 'LOAD_UNKNOWN_TYPE') error.place ??= placeOf(request);
       throw error;
     }
   }
 
-  #source(target: string, query: string, batch: Batch, recheck: boolean): Source {
-    const known = this.replacements?.get(target) ?? this.modules.get(query ? target + query : target);
+  #sourceOf(target: Target, request: Request, batch: Batch): Source | Promise<unknown> {
+    const known = this.table.get(target.key);
     if (known) return known;
-    const home = this.#world.homes.of(target);
-    if (home === 'project' || (home === 'shared' && this.keepsShared)) {
-      return this.#own(target, query, batch, recheck);
-    }
-    if (target !== 'node:module') return this.#world.lasting(target, this);
-    this.#moduleBuiltin ??= new Replacement(target, moduleBuiltinFor(this));
-    return this.#moduleBuiltin;
+    if (target.kind === 'builtin') return this.#builtin(target, request);
+    this.#log.targets.add(target);
+    const isOurs =
+      target.kind === 'shared' || (target.kind === 'fresh' && (this.#borrow || !runsInNode(target)));
+    if (!isOurs) return this.#nativeModule(target, request.mode);
+    return this.#borrow?.(target, request) ?? this.#instantiate(target, request, batch);
   }
 
-  #own(file: string, query: string, batch: Batch, recheck: boolean): Source {
-    const key = query ? file + query : file;
-    const known = this.modules.get(key);
-    if (known) return known;
-    this.reached.add(file);
-    batch.keys.push(key);
-    const unit = file.endsWith('.json') ? undefined : this.#world.units.get(file, recheck);
-    if (unit?.compiled.format !== 'module') {
-      const module = new CommonJsModule(file, (object) => {
-        if (unit) this.#call(unit, query, object);
-        else object.exports = parseJson(file, readText(file), 'LOAD_SYNTAX');
-      });
-      this.modules.set(key, module);
-      return module;
-    }
+  #builtin({ id }: Target, { specifier, importer, mode }: Request): Source {
+    if (mode === 'require') return this.table.get(specifier) ?? this.#builtins.live(id);
+    // A tapstack test may patch a built-in for the project's code, whichever way that imports it.
+    return importer.external || this.#services.semantics === 'vite'
+      ? this.#builtins.copied(id)
+      : this.#builtins.live(id);
+  }
 
-    const object = unit.usesModule ? moduleObject(file) : undefined;
-    const module = new EsModule(
-      unit,
-      unit.native ? 'node' : 'typescript',
-      unit.compiled.mixed ? object : undefined,
-    );
-    this.modules.set(key, module);
+  #nativeModule(target: Target, mode: Mode): Source {
+    let module = this.#native[mode].get(target.id);
+    if (!module) {
+      module = new ValueModule(target.id, () => {
+        const loaded = this.#services.native.load(target, mode);
+        return isPromise(loaded) ? loaded.then(nativeValue) : nativeValue(loaded);
+      });
+      this.#native[mode].set(target.id, module);
+    }
+    return module;
+  }
+
+  #instantiate(target: Target, request: Request, batch: Batch): Source | Promise<unknown> {
+    const { key, file } = target;
+    const known = this.table.get(key);
+    if (known) return known;
+    this.#log.targets.add(target);
+    const isHandled = request.mode === 'require' && this.#facade?.isHandled(file);
+    const unit = isHandled ? undefined : this.#services.units.get(target, request.isCall);
+    if (isPromise(unit)) return unit;
+    if (unit) this.#log.units.add(unit);
+    const module =
+      unit?.compiled.format === 'module'
+        ? this.#esModule(target, unit, batch)
+        : this.#commonJsModule(target, unit, request);
+    this.table.set(key, module);
+    batch.keys.push(key);
+    return module;
+  }
+
+  #esModule(target: Target, unit: Unit, batch: Batch): EsModule {
+    const { uses, compiled } = unit;
+    const record = uses.module || uses.require ? this.#commonJs.record(target.file) : undefined;
+    const module = new EsModule(unit, this.#linker, compiled.mixed ? record : undefined);
     batch.modules.push(module);
-    const opening = module.open(this.#call(unit, query, object) as Start);
+    const opening = module.open(this.#call(target, unit, record, module) as Start);
     if (opening) batch.openings.push(opening);
     return module;
   }
 
-  /** The arguments are in the order of the parameters in to-function.ts. */
-  #call(unit: Unit, query: string, module: ModuleObject | undefined): unknown {
-    const { file } = unit;
-    const require = unit.usesRequire ? requireFor(this, file) : undefined;
-    if (module) module.require = require;
-    return unit.run.call(
-      module?.exports,
-      (specifier: unknown) => this.#import(String(specifier), unit),
-      unit.usesMeta ? importMetaFor(this, file, query) : undefined,
-      this.#world.units.meter?.countersFor(unit),
-      require,
-      file,
-      unit.folder,
-      module,
-      module?.exports,
+  #commonJsModule(target: Target, unit: Unit | undefined, { parent, importer }: Request): CommonJsModule {
+    const commonJs = this.#commonJs;
+    const hasImporter = importer.file !== target.file && isAbsolute(importer.file);
+    const record = commonJs.record(
+      target.file,
+      parent ?? (hasImporter ? commonJs.record(importer.file) : undefined),
     );
+    this.#toRun.set(record, [target, unit]);
+    return new CommonJsModule(target.file, record, () => record.load(target.file));
+  }
+
+  /** What `require.extensions` does with a file unless someone changes it. */
+  #runFile(record: ModuleRecord, file: string): void {
+    const [target, known] = this.#toRun.get(record) ?? [this.router.targetOf(file)];
+    const request: Request = { specifier: file, importer: target, mode: 'require', isCall: true };
+    this.#log.targets.add(target);
+    const unit = known ?? (target.kind === 'addon' ? undefined : this.#services.units.get(target, true));
+    if (isPromise(unit)) throw cannotWait(request, 'needs a plugin that works asynchronously');
+    if (unit) this.#log.units.add(unit);
+    if (unit?.compiled.format === 'commonjs') {
+      this.#call(target, unit, record, undefined);
+      return;
+    }
+    const source = unit
+      ? (this.#linked((batch) => this.#esModule(target, unit, batch)) as Source)
+      : this.#nativeModule(target, 'require');
+    if (source instanceof EsModule && !unit?.compiled.mixed) record.exports = source.required();
+    if (source.evaluate()) throw cannotWait(request, 'uses top-level await, itself or in what it imports');
+    record.exports = source.required();
+  }
+
+  #call(target: Target, unit: Unit, record: ModuleRecord | undefined, module: EsModule | undefined): unknown {
+    const { file } = target;
+    const { uses, folder, variables } = unit;
+    const dynamicImport = (specifier: unknown): Promise<Bindings> => {
+      const request = { ...this.dynamicRequest(String(specifier), unit.module), by: module, parent: record };
+      return this.import(
+        request,
+        unit.form === 'plain' && unit.semantics === 'node' ? 'node' : interopOf(unit),
+      );
+    };
+    const variable = (name: string): unknown => {
+      if (name === DYNAMIC_IMPORT) return dynamicImport;
+      if (name === RUN_IMPORTS) return () => module?.runImports();
+      const plugin = this.#services.plugins.findLast((each) => each.variables?.[name]);
+      return plugin?.variables?.[name]?.(unit.module, unit.meta[plugin.name]);
+    };
+    const run = variables.length === 0 ? unit.make() : unit.make(...variables.map(variable));
+    const require = uses.require ? this.#commonJs.requireOf(record as ModuleRecord) : undefined;
+    const exports = record?.exports;
+    if (unit.form !== 'compiled') return run.call(exports, exports, require, record, file, folder);
+    const meta = uses.meta ? this.#importMeta(target, unit) : undefined;
+    // In the order of the parameters that the compiler writes.
+    return run.call(exports, dynamicImport, meta, undefined, require, file, folder, record, exports);
+  }
+
+  #importMeta(target: Target, unit: Unit): object {
+    const meta = importMetaOf(target, unit, (specifier) =>
+      this.router.resolveNow(specifier, unit.module, 'import'),
+    );
+    for (const plugin of this.#services.plugins) plugin.importMeta?.(meta, unit.module);
+    return meta;
+  }
+
+  /** Made on first use, since a graph of ES modules needs none. */
+  get #commonJs(): NodeModuleFacade {
+    const graph = this;
+    const { router } = this;
+    this.#facade ??= new NodeModuleFacade({
+      get table() {
+        return graph.table;
+      },
+      set table(table) {
+        graph.table = table;
+      },
+      root: this.#services.resolutions.kinds.root,
+      require: (specifier, parent, forImport) => {
+        const importer = this.#toRun.get(parent)?.[0] ?? router.targetOf(parent.filename);
+        return this.require({ specifier, importer, mode: 'require', isCall: true, parent }, forImport);
+      },
+      resolveFilename: (specifier, from) => router.resolveNow(specifier, router.targetOf(from), 'require').id,
+      runFile: (record, file) => this.#runFile(record, file),
+      syncBuiltins: () => this.#builtins.sync(),
+    });
+    return this.#facade;
   }
 }

@@ -11,15 +11,30 @@ export class Namespace {
   readonly bindings: Bindings = defineProperty(create(null), Symbol.toStringTag, { value: 'Module' });
   /** Set where exports mirror another object's properties. */
   originOf: ((name: string) => Origin | undefined) | undefined;
+  readonly #assignable: boolean;
   #proxy: Bindings | undefined;
 
+  constructor(assignable = false) {
+    this.#assignable = assignable;
+  }
+
   define(name: string, get: () => unknown): void {
-    defineProperty(this.bindings, name, { get, enumerable: true, configurable: true });
+    const set = this.#assignable ? (value: unknown) => this.define(name, () => value) : undefined;
+    defineProperty(this.bindings, name, { get, set, enumerable: true, configurable: true });
   }
 
   /** Can this name be imported? */
   offers(name: string): boolean {
     return name in this.bindings;
+  }
+
+  names(): string[] {
+    return keys(this.bindings);
+  }
+
+  /** What an import of these names reads from. Without names, it takes the whole namespace. */
+  view(names: readonly string[] | undefined): object {
+    return names ? this.bindings : this.object;
   }
 
   /** What `import *` gives. A patch of a mirrored export lands on its origin, where every importer sees it. */
@@ -35,43 +50,92 @@ export class Namespace {
   }
 }
 
-/** What the default import of a CommonJS module is: all of it as in Node, or what TypeScript's interop picks. */
-export type Interop = 'node' | 'typescript' | 'namespace';
+/**
+ * What the default import of a CommonJS module is. In `node` it is all of the exports. The others take their
+ * `default` if they are marked `__esModule`: `vite` only if there is one. `vite` and `babel` allow any name.
+ */
+export type Interop = 'node' | 'typescript' | 'vite' | 'babel';
 
-/** The namespace of something that we didn't compile as an ES module: CommonJS, JSON, a dependency. */
+/** The namespace of something that we didn't compile as an ES module: CommonJS, JSON, a built-in, a mock. */
 export class ForeignNamespace extends Namespace {
   readonly #holder: { exports: unknown };
+  readonly #interop: Interop;
+  readonly #shape: Shape;
+  #isListed = false;
 
-  constructor(holder: { exports: unknown }, interop: Interop) {
+  constructor(holder: { exports: unknown }, interop: Interop, shape: Shape) {
     super();
     this.#holder = holder;
-    if (interop !== 'namespace') {
-      const compiled = (): boolean => interop === 'typescript' && Boolean(this.#exports.__esModule);
-      this.define('default', () => (compiled() ? this.#exports.default : holder.exports));
-      this.originOf = (name) => {
-        const own =
-          name !== 'default' || compiled() ? getOwnPropertyDescriptor(this.#exports, name) : undefined;
-        return own?.configurable && own.enumerable ? [this.#exports, name] : undefined;
-      };
-    }
-    this.refresh();
+    this.#interop = interop;
+    this.#shape = shape;
+    if (shape === 'namespace') return;
+    this.define('default', () => (this.#hasOwnDefault ? this.#exports.default : holder.exports));
+    this.originOf = (name) => {
+      const own =
+        name !== 'default' || this.#hasOwnDefault ? getOwnPropertyDescriptor(this.#exports, name) : undefined;
+      return own?.configurable && own.enumerable ? [this.#exports, name] : undefined;
+    };
   }
 
-  /** Adds the exports that have appeared since. */
+  /** Adds the exports that have appeared since they were listed. */
   refresh(): void {
     const { exports } = this.#holder;
-    if (Array.isArray(exports) || Object(exports) !== exports) return;
-    for (const name of keys(exports as object)) if (name !== '__esModule') this.offers(name);
+    if (!this.#isListed || Array.isArray(exports) || Object(exports) !== exports) return;
+    for (const name of keys(exports as object)) if (name !== '__esModule') this.expect(name);
   }
 
   override offers(name: string): boolean {
-    if (!(name in this.bindings) && name in this.#exports) this.promise(name);
+    if (!(name in this.bindings) && name in this.#exports) this.expect(name);
     return name in this.bindings;
   }
 
-  /** For a name that a module in a cycle has yet to export. */
-  promise(name: string): void {
-    if (!(name in this.bindings)) this.define(name, () => (this.#holder.exports as Bindings)[name]);
+  /** Defines a name whether or not it is exported yet. */
+  expect(name: string): void {
+    if (name in this.bindings) return;
+    const holder = this.#holder;
+    const set = (value: unknown): void => void Reflect.set(this.#exports, name, value);
+    defineProperty(this.bindings, name, {
+      get: () => (holder.exports as Bindings | undefined)?.[name],
+      set: this.#allowsAnyName ? set : undefined,
+      enumerable: true,
+      configurable: true,
+    });
+  }
+
+  override names(): string[] {
+    this.#list();
+    return super.names();
+  }
+
+  override view(names: readonly string[] | undefined): object {
+    if (!this.#allowsAnyName) return super.view(names);
+    if (this.#shape === 'namespace') return this.#exports;
+    if (this.#interop === 'babel' && (this.#hasOwnDefault || names?.includes('default') === false))
+      return this.#exports;
+    for (const name of names ?? []) this.expect(name);
+    return super.view(names);
+  }
+
+  override get object(): Bindings {
+    this.#list();
+    return super.object;
+  }
+
+  /** Most importers take a few names, so the rest get their getters only when someone looks. */
+  #list(): void {
+    if (this.#isListed) return;
+    this.#isListed = true;
+    this.refresh();
+  }
+
+  get #allowsAnyName(): boolean {
+    return this.#interop === 'vite' || this.#interop === 'babel';
+  }
+
+  get #hasOwnDefault(): boolean {
+    if (this.#interop === 'node' || this.#shape === 'whole') return false;
+    const exports = this.#exports;
+    return Boolean(exports.__esModule) && (this.#interop !== 'vite' || 'default' in exports);
   }
 
   get #exports(): Bindings {
@@ -79,29 +143,27 @@ export class ForeignNamespace extends Namespace {
   }
 }
 
-/** A value that was exported whole, and its namespace for each kind of importer. */
+/** A value is a module's `exports`, or its `namespace`, or its default export as a `whole` whatever it holds. */
+export type Shape = 'exports' | 'namespace' | 'whole';
+
+/** A value that was exported in one piece, and its namespace for each kind of importer. */
 export class Foreign {
   readonly holder: { exports: unknown };
-  readonly #only: Interop | undefined;
+  readonly shape: Shape;
   readonly #namespaces: Partial<Record<Interop, ForeignNamespace>> = {};
 
-  constructor(holder: { exports: unknown }, only?: Interop) {
+  constructor(holder: { exports: unknown }, shape: Shape = 'exports') {
     this.holder = holder;
-    this.#only = only;
+    this.shape = shape;
   }
 
   namespace(interop: Interop): ForeignNamespace {
-    const kind = this.#only ?? interop;
-    this.#namespaces[kind] ??= new ForeignNamespace(this.holder, kind);
+    const kind = interop === 'typescript' && this.shape !== 'exports' ? 'node' : interop;
+    this.#namespaces[kind] ??= new ForeignNamespace(this.holder, kind, this.shape);
     return this.#namespaces[kind];
   }
 
   refresh(): void {
     for (const namespace of Object.values(this.#namespaces)) namespace.refresh();
   }
-}
-
-export function isNamespace(value: unknown): boolean {
-  const tag = typeof value === 'object' && value && getOwnPropertyDescriptor(value, Symbol.toStringTag);
-  return Boolean(tag && tag.value === 'Module' && Object.getPrototypeOf(value) === null);
 }

@@ -1,15 +1,17 @@
-import type { Around } from './dependency.js';
+import { handled, isPromise, type MaybePromise } from '../maybe-async.js';
+import type { LoaderOptions } from '../options.js';
 import type { Interop, Namespace } from './namespace.js';
 import type { Source } from './source.js';
 
 /** A project's module that runs once for the process, in a graph of its own. */
 export class SharedModule implements Source {
   readonly id: string;
-  readonly #link: () => Source;
-  readonly #around: Around | undefined;
+  started = false;
+  readonly #link: () => MaybePromise<Source>;
+  readonly #around: LoaderOptions['aroundShared'];
   #source: Source | undefined;
 
-  constructor(file: string, link: () => Source, around: Around | undefined) {
+  constructor(file: string, link: () => MaybePromise<Source>, around: LoaderOptions['aroundShared']) {
     this.id = file;
     this.#link = link;
     this.#around = around;
@@ -21,9 +23,14 @@ export class SharedModule implements Source {
 
   evaluate(): Promise<void> | undefined {
     if (this.#source) return this.#source.evaluate();
+    this.started = true;
+    const run = (source: Source): Promise<void> | undefined => {
+      this.#source = source;
+      return source.evaluate();
+    };
     const load = (): Promise<void> | undefined => {
-      this.#source = this.#link();
-      return this.#source.evaluate();
+      const source = this.#link();
+      return isPromise(source) ? handled(source.then(run)) : run(source);
     };
     return this.#around ? this.#around(this.id, load) : load();
   }

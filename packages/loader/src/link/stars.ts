@@ -34,7 +34,7 @@ export function gather(module: Exporter, path = new Set<Exporter>()): Gathered {
       gathered.complete &&= star.complete;
       if (!star.foreign) continue;
       const declarer = { namespace: star.foreign, exports: [] };
-      for (const name of Object.keys(star.foreign.bindings)) if (!names.has(name)) names.set(name, declarer);
+      for (const name of star.foreign.names()) if (!names.has(name)) names.set(name, declarer);
       continue;
     }
     const inner = star.gathered?.complete ? star.gathered : gather(star, path);

@@ -1,15 +1,18 @@
 import { pathToFileURL } from 'node:url';
-import type { SourceMapSegment } from '@jridgewell/sourcemap-codec';
-import { library } from '../libraries.js';
-import { followMaps, MapReader } from './source-map.js';
+import { decode, encode, type SourceMapSegment } from '@jridgewell/sourcemap-codec';
+import { SourceMaps } from './source-map.js';
 
-/** The comment that lets a debugger show the source, with all the maps folded into one. */
-export function inlineMap(file: string, source: string, [first = '', ...rest]: string[]): string {
-  const { decode, encode } = library('@jridgewell/sourcemap-codec');
-  const readers = rest.map((map) => new MapReader(map));
+/** The comment that lets a debugger show the source, with all the maps folded into one. `headLines` come before the mapped code. */
+export function inlineMap(
+  file: string,
+  source: string,
+  [first = '', ...rest]: string[],
+  headLines = 0,
+): string {
+  const earlier = new SourceMaps(rest);
   const lines = decode(first).map((segments) =>
     segments.flatMap(([generated, , line, column]): SourceMapSegment[] => {
-      const at = line === undefined ? undefined : followMaps(readers, line + 1, (column ?? 0) + 1);
+      const at = line === undefined ? undefined : earlier.find(line + 1, (column ?? 0) + 1);
       return at ? [[generated, 0, at.line - 1, at.column - 1]] : [];
     }),
   );
@@ -19,7 +22,7 @@ export function inlineMap(file: string, source: string, [first = '', ...rest]: s
     sources,
     sourcesContent: [source],
     names: [],
-    mappings: encode(lines),
+    mappings: ';'.repeat(headLines) + encode(lines),
   });
   // In two pieces, or a tool would take this line for the comment of our own bundle.
   return [

@@ -1,19 +1,21 @@
+import { parseFrame } from '@tapstack/inlined/stack-frames';
 import type { Position } from './source-map.js';
 
-export type Locate = (file: string, line: number, column: number) => Position | undefined;
+/** Takes a script's name, which is its module's id. */
+export type Locate = (id: string, line: number, column: number) => Position | undefined;
 
-function moved(locate: Locate, file: string, line: number, column: number): string {
-  const at = locate(file, line, column) ?? { line, column };
-  return `${file}:${at.line}:${at.column}`;
+function moved(locate: Locate, id: string, line: number, column: number): string {
+  const at = locate(id, line, column);
+  return at ? `${id.replace(/\?[^/\\]*$/, '')}:${at.line}:${at.column}` : `${id}:${line}:${column}`;
 }
 
 function frameOf(site: NodeJS.CallSite, locate: Locate): string {
   const text = String(site);
-  const file = site.getFileName();
-  if (!file) return text;
+  const id = site.getFileName();
+  if (!id) return text;
   const line = site.getLineNumber() ?? 0;
   const column = site.getColumnNumber() ?? 0;
-  return text.replace(`${file}:${line}:${column}`, () => moved(locate, file, line, column));
+  return text.replace(`${id}:${line}:${column}`, () => moved(locate, id, line, column));
 }
 
 /** V8 calls this only when a `stack` is first read. */
@@ -27,11 +29,12 @@ export function mapStackTraces(locate: Locate): void {
   };
 }
 
-const FRAME = /^(\s*at (?:async )?(?:[^/\\\n]*? \()?)((?:\/|[A-Za-z]:\\).*):(\d+):(\d+)(?=\)?\r?$)/gm;
-
 export function mapStackText(text: string, locate: Locate): string {
-  return text.replace(
-    FRAME,
-    (_frame, start, file, line, column) => start + moved(locate, file, +line, +column),
-  );
+  const mapLine = (line: string): string => {
+    const frame = parseFrame(line);
+    return frame
+      ? frame.before + moved(locate, frame.location, frame.line, frame.column) + frame.after
+      : line;
+  };
+  return text.split('\n').map(mapLine).join('\n');
 }

@@ -1,0 +1,14 @@
+import type { NativeModules } from '../modules/native.js';
+import type { Resolutions } from '../modules/resolutions.js';
+import type { Units } from '../modules/units.js';
+import type { LoaderPlugin } from '../plugins/plugin.js';
+import type { Semantics } from '../semantics.js';
+
+/** What outlives a test file, and serves each graph of the process. None of it knows of a graph. */
+export interface Services {
+  readonly units: Units;
+  readonly resolutions: Resolutions;
+  readonly native: NativeModules;
+  readonly plugins: readonly LoaderPlugin[];
+  readonly semantics: Semantics;
+}

@@ -1,0 +1,23 @@
+import type { LoaderPlugin } from './plugins/plugin.js';
+import type { Semantics } from './semantics.js';
+
+export interface LoaderOptions {
+  root: string;
+  cacheDir: string;
+  /** Globs relative to the root, or package names, of modules that run once for the process. */
+  shared: string[];
+  /** Whose rules modules follow. The default is `node`. */
+  semantics?: Semantics;
+  plugins?: LoaderPlugin[];
+  /** Installed files to treat as the project's own, for plugins and mocks. */
+  inline?: (file: string) => boolean;
+  resolve?: Record<string, unknown>;
+  /** Overrides every tsconfig's `compilerOptions`. */
+  compilerOptions?: Record<string, unknown>;
+  /** Wraps the first load of JavaScript that stays loaded. `load` may give a promise. */
+  aroundShared?: <Result>(file: string, load: () => Result) => Result;
+  /** Called once for each of Node's modules, before any module gets it. */
+  onBuiltin?: (name: string) => void;
+  /** Called with the text of each module, dependencies included, before it first runs. */
+  onSource?: (source: string) => void;
+}
