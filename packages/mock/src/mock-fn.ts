@@ -8,7 +8,7 @@ import { Method } from './method/method.js';
 import { disguise } from './patching/disguise.js';
 import { belongsToPlatform, Link, linkOf } from './patching/stand-in.js';
 import { enterInternal, internally, memoized, shared } from './process-state.js';
-import { type Callable, defineProperty } from './reflection.js';
+import type { Callable } from './reflection.js';
 import type { MockFn } from './types/doubles.js';
 import type { MethodOptions, SinkOptions } from './types/options.js';
 
@@ -30,7 +30,11 @@ export class FunctionDouble extends Double {
     replaced?: { original: Callable; holder: object },
   ) {
     const original = replaced?.original;
-    const link = new Link(original, replaced !== undefined && belongsToPlatform(replaced.holder, original));
+    const link = new Link(
+      original,
+      name ?? 'mockFn',
+      replaced !== undefined && belongsToPlatform(replaced.holder, original),
+    );
     const fn = link.standIn;
     super('built', fn, sink);
     this.fn = fn;
@@ -44,7 +48,6 @@ export class FunctionDouble extends Double {
       disguise(addMembers(fn), original);
     } else {
       Object.setPrototypeOf(fn, functionBase(Function.prototype));
-      defineProperty(fn, 'name', { value: name ?? 'mockFn' });
     }
     controlled(fn, this);
   }

@@ -1,28 +1,57 @@
 import { isPlain } from '../values/class-info.js';
 import { differInFocus } from '../values/html.js';
 import { hasKeys, IDENTITY, isMatcher, isObject, type Keyed, unpatched } from '../values/marks.js';
-import { isBareArray, ownKeys, ownSymbols, Unreadable } from '../values/read.js';
+import { isBareArray, ownKeys, Unreadable } from '../values/read.js';
 import { type Body, viewOf } from '../values/view.js';
 import { Fingerprints } from './fingerprint.js';
 import { PairSet } from './pair-set.js';
 import { pairUp } from './pairing.js';
 import { type SharedResults, Walk } from './walk.js';
 
-const { assign, getPrototypeOf, is, keys } = Object;
-const { propertyIsEnumerable: isEnumerable, toString: tagOf } = Object.prototype;
+const { assign, is, keys } = Object;
+const { propertyIsEnumerable: isEnumerable } = Object.prototype;
 const { getTime } = Date.prototype;
 const datePrototype = Date.prototype;
 
-// Apart, so that the engine meets few shapes of object in each.
-const isBareRecord = (value: Keyed): boolean => !value[IDENTITY] && tagOf.call(value) === '[object Object]';
-const hasIdentity = (found: Keyed, wanted: Keyed): unknown => found[IDENTITY] || wanted[IDENTITY];
+// The built-ins on the hot path are spelled out, since V8 can't fold a bundle's top-level variables.
+
+function haveNoSymbols(found: object, wanted: object): boolean {
+  return (
+    Object.getOwnPropertySymbols(found).length === 0 && Object.getOwnPropertySymbols(wanted).length === 0
+  );
+}
+
+/** Whether two arrays are nothing but their items. */
+function areBareArrays(found: Keyed & unknown[], wanted: Keyed & unknown[]): boolean {
+  return (
+    !found[IDENTITY] &&
+    !wanted[IDENTITY] &&
+    Object.getPrototypeOf(found) === Array.prototype &&
+    Object.getPrototypeOf(wanted) === Array.prototype &&
+    haveNoSymbols(found, wanted) &&
+    isBareArray(found) &&
+    isBareArray(wanted)
+  );
+}
+
+/** For a wanted value with the prototype of a literal: whether both are nothing but their string keys. */
+function areRecords(found: Keyed, wanted: Keyed): boolean {
+  return (
+    !found[IDENTITY] &&
+    !wanted[IDENTITY] &&
+    Object.getPrototypeOf(found) === Object.prototype &&
+    haveNoSymbols(found, wanted) &&
+    Object.prototype.toString.call(found) === '[object Object]' &&
+    Object.prototype.toString.call(wanted) === '[object Object]'
+  );
+}
 
 /** Copying any key onto it throws, which is several times quicker to learn than listing keys and symbols. */
 const keyless = Object.freeze(Object.setPrototypeOf({}, null));
 
 /** Whether two real dates with nothing on them are equal. Nothing for any others. */
 function bareDates(found: Keyed, wanted: Keyed): boolean | undefined {
-  if (found[IDENTITY] || wanted[IDENTITY]) return undefined;
+  if (found[IDENTITY] || wanted[IDENTITY] || Object.getPrototypeOf(found) !== datePrototype) return undefined;
   try {
     assign(keyless, found, wanted);
     return is(getTime.call(found), getTime.call(wanted));
@@ -44,34 +73,39 @@ export class Comparison extends Walk {
   }
 
   protected values(found: unknown, wanted: unknown): boolean {
+    if (!isObject(found) || !isObject(wanted)) return this.leaves(found, wanted);
+    return found === wanted || this.objects(found, wanted);
+  }
+
+  /** Compares where at least one side is no object. */
+  private leaves(found: unknown, wanted: unknown): boolean {
     if (!isObject(wanted)) {
-      if (found === wanted) return found !== 0 || is(found, wanted);
       return typeof wanted === 'function' ? unpatched(found) === unpatched(wanted) : is(found, wanted);
     }
-    if (found === wanted) return true;
-    if (isObject(found)) return this.objects(found, wanted);
     if (isMatcher(wanted)) return wanted.test(found);
     return this.partial && hasKeys(found) && this.objects(found, wanted);
   }
 
   /** Plain objects, arrays and dates take short cuts to the answer that their views would give. */
   protected contents(found: Keyed, wanted: Keyed): boolean {
-    const prototype = getPrototypeOf(wanted);
-    if (prototype === getPrototypeOf(found)) {
+    if (Array.isArray(wanted)) {
+      if (!this.partial && Array.isArray(found)) {
+        if (found.length !== wanted.length) return false;
+        if (areBareArrays(found, wanted)) return this.lists(found, wanted);
+      }
+    } else {
+      const prototype = Object.getPrototypeOf(wanted);
       if (prototype === Object.prototype) {
-        if (!this.partial && isBareRecord(found) && isBareRecord(wanted)) return this.records(found, wanted);
-      } else if (prototype === Array.prototype) {
-        if (!this.partial && Array.isArray(found) && Array.isArray(wanted) && !hasIdentity(found, wanted)) {
-          if (found.length !== wanted.length) return false;
-          if (isBareArray(found) && isBareArray(wanted)) {
-            return this.lists(found, wanted) && this.symbols(found, wanted);
-          }
-        }
+        if (!this.partial && areRecords(found, wanted)) return this.records(found, wanted);
       } else if (prototype === datePrototype) {
         const verdict = bareDates(found, wanted);
         if (verdict !== undefined) return verdict;
       }
     }
+    return this.others(found, wanted);
+  }
+
+  private others(found: Keyed, wanted: Keyed): boolean {
     if (wanted[IDENTITY]) return false;
     if (isMatcher(wanted)) return wanted.test(found);
     return this.partial && isPlain(wanted) ? this.wantedKeys(found, wanted) : this.views(found, wanted);
@@ -80,25 +114,19 @@ export class Comparison extends Walk {
   private records(found: Keyed, wanted: Keyed): boolean {
     const foundKeys = keys(found);
     let count = 0;
-    // The engine reads `wanted[key]` fastest in this kind of loop.
+    // V8 reads `wanted[key]` fastest in this kind of loop.
     for (const key in wanted) {
       if (key !== foundKeys[count]) {
         if (!Object.hasOwn(wanted, key)) continue;
         if (!isEnumerable.call(found, key)) return false;
       }
-      if (!this.values(found[key], wanted[key])) return false;
+      const value = found[key];
+      const other = wanted[key];
+      // Most values are identical, and are spared the call.
+      if ((value !== other || value === 0) && !this.values(value, other)) return false;
       count++;
     }
-    return count === foundKeys.length && this.symbols(found, wanted);
-  }
-
-  private symbols(found: Keyed, wanted: Keyed): boolean {
-    const wantedKeys = ownSymbols(wanted);
-    if (wantedKeys.length !== ownSymbols(found).length) return false;
-    for (const key of wantedKeys) {
-      if (!isEnumerable.call(found, key) || !this.values(found[key], wanted[key])) return false;
-    }
-    return true;
+    return count === foundKeys.length;
   }
 
   private wantedKeys(found: Keyed, wanted: Keyed): boolean {
@@ -108,7 +136,11 @@ export class Comparison extends Walk {
   }
 
   private lists(found: readonly unknown[], wanted: readonly unknown[]): boolean {
-    for (let at = 0; at < wanted.length; at++) if (!this.values(found[at], wanted[at])) return false;
+    for (let at = 0; at < wanted.length; at++) {
+      const value = found[at];
+      const other = wanted[at];
+      if ((value !== other || value === 0) && !this.values(value, other)) return false;
+    }
     return true;
   }
 
@@ -163,7 +195,7 @@ export class Comparison extends Walk {
     }
   }
 
-  // These two use up what they are given, which is a view's own copy.
+  // These two empty `found`, which is a view's own copy.
   private sets(found: Set<unknown>, wanted: Set<unknown>): boolean {
     if (found.size !== wanted.size) return false;
     const toPair: unknown[] = [];

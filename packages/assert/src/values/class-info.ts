@@ -64,8 +64,9 @@ function trace(prototype: object): ClassInfo {
   const native = nativeName(type);
   // Iterator is a base for the user's own classes; the built-in iterators are known by their tags.
   if (native) return ['Object', 'Array', 'Iterator'].includes(native) ? inherited : { native };
-  // What Node's subclasses of its own classes keep in private differs from one release to the next.
-  if (inherited.platform && /KeyObject$|Window$/.test(name ?? '')) return inherited;
+  // What these classes of the platform keep in private differs from one release to the next.
+  if (name === 'DOMException' || (inherited.platform && /KeyObject$|Window$/.test(name ?? '')))
+    return inherited;
   const source = sourceOf.call(type);
   const isCompiled = compiledPrivate.test(source);
   const instanceMaps = isCompiled ? [] : instanceMapsOf(type, source);

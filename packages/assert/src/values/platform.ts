@@ -10,6 +10,7 @@ const unreadable: Reader = () => undefined;
 const asText: Reader = (value: object) => String(value);
 const asEntries: Reader = (value: Iterable<unknown>) => ({ entries: [...value] });
 const asList: Reader = (value: ArrayLike<unknown>) => Array.from(value);
+const asJson: Reader = (value: { toJSON(): object }) => ({ json: value.toJSON() });
 const asOwnKeys: Reader = () => ({});
 const asOptions: Reader = (value: Intl.Collator) => ({ ...value.resolvedOptions() });
 
@@ -136,7 +137,8 @@ export function platformReader(prototype: object, type: unknown): Reader | undef
   // These are bases for the user's own classes, and errors compare as errors.
   if (tag === 'EventTarget' || ('message' in prototype && 'name' in prototype)) return undefined;
   const reader = webReader(tag);
-  if (tag === name && isWebInterface(prototype, descriptor)) return reader ?? unreadable;
+  if (tag === name && isWebInterface(prototype, descriptor))
+    return reader ?? ('toJSON' in prototype ? asJson : unreadable);
   // A class of the user's may have the same tag.
   return reader && Reflect.get(globalThis, tag) === type ? reader : undefined;
 }

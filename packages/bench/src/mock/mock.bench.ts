@@ -13,15 +13,13 @@ for (const [title, contenders] of Object.entries(scenarios)) {
   };
   const compare = (what: string, peers: string[], atMost: number): void => {
     // The goals are set for a mock, not for patching an object and putting it back.
-    if ('strong-mock' in contenders) showGoal(what, against(peers, mean), { atMost });
-    else console.log(`  ${what}: ${against(peers, mean).toFixed(2)}`);
-    console.log(
-      `    by the median batch, which omits most garbage collection: ${against(peers, median).toFixed(2)}`,
-    );
+    if ('strong-mock' in contenders) showGoal(what, against(peers, median), { atMost });
+    else console.log(`  ${what}: ${against(peers, median).toFixed(2)}`);
+    console.log(`    by the mean, which includes garbage collection: ${against(peers, mean).toFixed(2)}`);
   };
   showFigures(
-    title,
-    Object.fromEntries([...batches].map(([library, times]) => [library, mean(times)])),
+    `${title}, by the median batch`,
+    Object.fromEntries([...batches].map(([library, times]) => [library, median(times)])),
     'µs',
   );
   compare('against the faster of jest-mock and tinyspy', ['jest-mock', 'tinyspy'], 0.8);

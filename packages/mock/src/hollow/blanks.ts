@@ -76,7 +76,7 @@ const instanceBase = memoized('base', (prototype) => {
 export function blankInstance(prototype: object): object {
   const { base, placeholders } = instanceBase(prototype);
   const instance = Object.create(base);
-  for (const [name, descriptor] of placeholders) defineProperty(instance, name, descriptor);
+  for (const { name, descriptor } of placeholders) defineProperty(instance, name, descriptor);
   return instance;
 }
 

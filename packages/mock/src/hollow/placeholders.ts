@@ -43,13 +43,16 @@ function placeholder(prototype: object, name: string): PropertyDescriptor {
 }
 
 /** The getters for a new hollow instance, by name. */
-export const placeholdersOf = memoized('placeholders', (prototype): [string, PropertyDescriptor][] => {
-  const { fields, declared, open } = constructionOf(prototype);
-  const names = new Set(open ? [...declared, ...fields] : fields);
-  return [...names]
-    .filter((name) => !(name in prototype))
-    .map((name) => [name, placeholder(prototype, name)]);
-});
+export const placeholdersOf = memoized(
+  'placeholders',
+  (prototype): { name: string; descriptor: PropertyDescriptor }[] => {
+    const { fields, declared, open } = constructionOf(prototype);
+    const names = new Set(open ? [...declared, ...fields] : fields);
+    return [...names]
+      .filter((name) => !(name in prototype))
+      .map((name) => ({ name, descriptor: placeholder(prototype, name) }));
+  },
+);
 
 /** Whether a key of this object only marks a field that it lacks. */
 export function isPlaceholder(object: object, key: Key): boolean {

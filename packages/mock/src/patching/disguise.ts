@@ -21,7 +21,7 @@ function promiseOfOutput(standIn: Callable): Callable {
 /** Makes a function answer as the real one does to what frameworks ask: its name, arity, statics and instances. */
 export function disguise(fn: Callable, original: Callable): void {
   defineProperty(fn, ORIGINAL, { value: original });
-  defineProperty(fn, 'name', { value: original.name });
+  if (fn.name !== original.name) defineProperty(fn, 'name', { value: original.name });
   if (fn.length !== original.length) defineProperty(fn, 'length', { value: original.length });
   if (original.prototype) fn.prototype = original.prototype;
   if (!original.prototype && ownKeys(original).length <= 2) return;

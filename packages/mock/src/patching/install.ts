@@ -1,13 +1,7 @@
 // Puts a stand-in in the place of one member.
 import { absentMember, isStub } from '../hollow/stub-object.js';
 import type { Method } from '../method/method.js';
-import {
-  defineProperty,
-  findDescriptor,
-  getOwnPropertyDescriptor,
-  type Key,
-  nameOfKey,
-} from '../reflection.js';
+import { findDescriptor, getOwnPropertyDescriptor, type Key, nameOfKey } from '../reflection.js';
 import type { MethodOptions } from '../types/options.js';
 import { disguise, isBare } from './disguise.js';
 import { replaceOwn, replaceProperty, type Undo } from './layers.js';
@@ -32,13 +26,12 @@ export function install(
   const own = getOwnPropertyDescriptor(holder, key);
   const member = findMember(holder, key, own, options);
   const { original, role } = member;
-  // The engine reads enumerable getters when it copies and compares arguments.
+  // Copying and comparing arguments reads enumerable getters.
   const isRead = role === 'get' && original !== undefined && member.descriptor?.enumerable === true;
-  const link = new Link(original, isRead || (!isOwn && belongsToPlatform(holder, original)));
+  const link = new Link(original, nameOfKey(key), isRead || (!isOwn && belongsToPlatform(holder, original)));
   const { standIn } = link;
   // A mock's own method can mostly do without the rest of a disguise, which is a tenth of the cost of a mock.
   if (original && !(isOwn && isBare(original))) disguise(standIn, original);
-  else defineProperty(standIn, 'name', { value: original?.name ?? nameOfKey(key) });
   // What shadows an inherited member stays out of sight, so that the object equals what it did.
   const descriptor = descriptorFor(member, standIn, own?.enumerable ?? false);
   if (!member.descriptor && isStub(holder)) {

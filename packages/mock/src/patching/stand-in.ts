@@ -2,11 +2,11 @@ import type { Method } from '../method/method.js';
 import type { Recorded } from '../method/round.js';
 import { internally, shared } from '../process-state.js';
 import { apply, type Callable, construct, isNative } from '../reflection.js';
+import { forwarder } from './forwarder.js';
 import { linkMarks } from './link-marks.js';
-import { ofLength } from './of-length.js';
 import { isPlatform } from './platform.js';
 
-/** Might the engine itself, or Node on its behalf, call this function? */
+/** Might this package, or Node on its behalf, call this function? */
 export function belongsToPlatform(holder: object, original: Callable | undefined): boolean {
   return (
     original !== undefined &&
@@ -22,23 +22,25 @@ export function linkOf(value: unknown): Link | undefined {
 /** Joins a stand-in to its method. While there is none, code that kept the stand-in reaches the real function. */
 export class Link {
   method: Method | undefined;
-  /** The function that takes the place of the real one, with its `length`. */
+  /** The function that takes the place of the real one, with its `name` and `length`. */
   readonly standIn: Callable;
   /** That of the stand-in which held the same property before this one. */
   beneath: Link | undefined;
   readonly original: Callable | undefined;
-  readonly #ignoresEngine: boolean;
+  readonly #ignoresInternalCalls: boolean;
 
-  constructor(original: Callable | undefined, ignoresEngine: boolean) {
+  /** `name` is for a stand-in that has no original. */
+  constructor(original: Callable | undefined, name: string, ignoresInternalCalls: boolean) {
     this.original = original;
-    this.#ignoresEngine = ignoresEngine;
-    this.standIn = ofLength(original?.length ?? 0, this);
+    this.#ignoresInternalCalls = ignoresInternalCalls;
+    const realName = original?.name;
+    this.standIn = forwarder(typeof realName === 'string' ? realName : name, original?.length ?? 0, this);
     linkMarks.write(this.standIn, this);
   }
 
   invoke(self: unknown, args: unknown[], newTarget: Callable | undefined): unknown {
     const { method, original, standIn } = this;
-    if (method && !(this.#ignoresEngine && shared.internal)) {
+    if (method && !(this.#ignoresInternalCalls && shared.internal)) {
       const call = method.record(self, args, standIn);
       if (this.beneath) this.#recordInShadowed(call);
       return method.answer(call, newTarget, standIn);
