@@ -32,10 +32,11 @@ export function packageBuild(entry: string[] = ['src/index.ts'], overrides: Opti
     dts: declarations,
     esbuildOptions(options, { format }) {
       options.alias = { ...options.alias, ...smallerEntries };
+      // Each package is built in its own folder.
+      options.inject = ['../../scripts/built-in-modules.js'];
       if (format !== 'cjs') return;
       options.define = { ...options.define, 'import.meta.url': 'ownUrl' };
-      // Each package is built in its own folder.
-      options.inject = ['../../scripts/own-url.js'];
+      options.inject.push('../../scripts/own-url.js');
     },
     ...overrides,
   };

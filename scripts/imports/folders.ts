@@ -2,4 +2,14 @@
  * For a package that is listed here: which folders of its `src` each folder may import. Every folder needs a row.
  * The files directly under `src` are entries and may import any folder. Only a row with `'.'` may import them.
  */
-export const allowedFolders: Record<string, Record<string, readonly string[]>> = {};
+export const allowedFolders: Record<string, Record<string, readonly string[]>> = {
+  runner: {
+    platform: [],
+    problems: ['platform'],
+    protocol: ['platform', 'problems'],
+    engine: ['platform', 'problems', 'protocol'],
+    api: ['platform', 'problems', 'protocol', 'engine'],
+    worker: ['platform', 'problems', 'protocol', 'engine', 'api'],
+    host: ['platform', 'problems', 'protocol'],
+  },
+};

@@ -4,6 +4,7 @@ import { fileURLToPath } from 'node:url';
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
 import { failures, project, results } from './support/command.js';
+import { compareWithOwnProcesses } from './support/process-state.js';
 
 const head = "import { test } from 'tapstack';\n";
 const pidOf = (result) => result.entries.find((entry) => entry.kind === 'note').text;
@@ -59,43 +60,54 @@ test('a global that loads on first use is put back, however it was replaced', as
   }
 });
 
-test('a file that spoils a built-in does not reach the next', async () => {
-  const spoilers = [
-    'Date.now = () => 0',
-    'Array.prototype.extra = 1',
-    'console.log = () => {}',
-    "Object.defineProperty(globalThis, 'fixed', { value: 1 })",
-  ];
-  const check =
-    "t.is([Date.now() > 0, [].extra, String(console.log).includes('native'), globalThis.fixed], [true, undefined, true, undefined]);";
-  const sources = [...spoilers, ''].map((spoiler, index) => [`f${index}.test.ts`, file('', check + spoiler)]);
-  await passes(project(Object.fromEntries(sources)), '--jobs', '1');
+/** Runs a file for each change, in one process while that lasts. Each first checks that no change is left. */
+function afterEachChange(imports, check, changes) {
+  const sources = [...changes, ''].map((change, index) => [
+    `f${index + 10}.test.ts`,
+    file(imports, check + change),
+  ]);
+  return passes(project(Object.fromEntries(sources)), '--jobs', '1');
+}
+
+test("built-ins, Node's modules and their settings are put back", async () => {
+  const imports = ['os', 'fs', 'net', 'events', 'util', 'https'].map(
+    (name) => `import ${name} from 'node:${name}';`,
+  );
+  const check = `const fake = Object.assign(() => 0, { fake: true });
+    const found = [Date.now, [].extra, console.log, os.homedir, fs.promises.readFile, performance.now, crypto.randomUUID,
+      Response.prototype.json, net.Socket.prototype.connect, Symbol.polyfilled, https.globalAgent.options.ca, [].keys().next];
+    t.is(found.filter((value) => value?.fake), []);
+    t.is([process.stdout.isTTY, process.umask() === 0o777, events.defaultMaxListeners], [undefined, false, 10]);
+    t.is([performance.getEntriesByName('m'), util.inspect.defaultOptions.depth, typeof process.getBuiltinModule], [[], 2, 'function']);
+    t.ok(process.listenerCount('uncaughtException') + process.listenerCount('warning') === 2);`;
+  const run = await afterEachChange(imports.join(''), check, [
+    'Date.now = Array.prototype.extra = console.log = os.homedir = fs.promises.readFile = fake',
+    'performance.now = crypto.randomUUID = Response.prototype.json = net.Socket.prototype.connect = fake',
+    'Symbol.polyfilled = https.globalAgent.options.ca = fake',
+    'process.stdout.isTTY = true; process.umask(0o777); events.defaultMaxListeners = 1',
+    "performance.mark('m'); util.inspect.defaultOptions = { depth: 9 }; process.removeAllListeners('warning')",
+    'delete process.getBuiltinModule',
+  ]);
+  assert.is(pids(run).size, 1);
 });
 
-test("nor does one that changes Node's modules or settings, or leaves an unref'd server", async () => {
+test('what cannot be put back has the process replaced', async () => {
   const imports =
-    "import os from 'node:os'; import fs from 'node:fs'; import net from 'node:net'; import events from 'node:events';";
-  const spoilers = [
-    'os.homedir = fake',
-    'fs.promises.readFile = fake',
-    'performance.now = fake',
-    'crypto.randomUUID = fake',
-    'process.stdout.isTTY = true; process.umask(0o777); events.defaultMaxListeners = 1',
-    '',
+    "import net from 'node:net'; import dns from 'node:dns'; import { once } from 'node:events';";
+  const check = `t.is([globalThis.fixed, Object.isFrozen(Math), process.hasUncaughtExceptionCaptureCallback()], [undefined, false, false]);
+    t.ok(dns.getDefaultResultOrder() !== 'ipv4first');`;
+  const changes = [
+    "Object.defineProperty(globalThis, 'fixed', { value: 1 })",
+    'Object.freeze(Math)',
+    'process.setUncaughtExceptionCaptureCallback(() => {})',
+    "dns.setDefaultResultOrder('ipv4first')",
+    'await once(net.createServer().listen(0, "127.0.0.1").unref(), "listening")',
   ];
-  const check = `const fake = Object.assign(() => 0, { fake: true });
-    t.is([os.homedir, fs.promises.readFile, performance.now, crypto.randomUUID].filter((found) => found.fake), []);
-    t.is([process.stdout.isTTY, process.umask() === 0o777, events.defaultMaxListeners], [undefined, false, 10]);`;
-  const sources = spoilers.map((spoiler, index) => [`f${index}.test.ts`, file(imports, check + spoiler)]);
-  const listens = file(
-    imports,
-    'await events.once(net.createServer().listen(0, "127.0.0.1").unref(), "listening"); t.pass();',
-  );
-  const [spoilt, served] = await Promise.all(
-    [Object.fromEntries(sources), copies(2, listens)].map((files) => passes(project(files), '--jobs', '1')),
-  );
-  assert.equal([pids(spoilt).size, pids(served).size], [5, 2]);
+  assert.is(pids(await afterEachChange(imports, check, changes)).size, changes.length + 1);
 });
+
+test('after a random change to the process, a file sees what it would see in a process of its own', () =>
+  compareWithOwnProcesses(1, 8));
 
 test('a hook that a dependency declares as it loads serves every file', async () => {
   const folder = project({
@@ -199,10 +211,13 @@ test('files that are lined up behind one that then crashes, leaks or spoils stil
   // The first run learns that they are quick.
   await passes(folder, '--jobs', '1');
   rmSync(join(folder, 'ran'));
-  const harms = ['process.kill(process.pid, 9)', 'setInterval(() => {}, 99)', 'Math.random = () => 0'];
+  const harms = ['process.kill(process.pid, 9)', 'setInterval(() => {}, 99)', 'Object.freeze(Math)'];
   const env = Object.fromEntries(names.slice(0, 9).map((name, index) => [name, harms[index % 3]]));
   const { summary } = await results(folder, '--jobs', '1', '--leaks', 'off', { env });
-  assert.equal(readFileSync(join(folder, 'ran'), 'utf8').trim().split(' ').sort(), names);
+  const ran = readFileSync(join(folder, 'ran'), 'utf8').trim().split(' ');
+  // A file that is killed in a used process may have met the system's memory limit, and gets a second try.
+  const once = (list) => list.filter((name) => env[name] !== harms[0]).sort();
+  assert.equal([once(ran), new Set(ran).size], [once(names), names.length]);
   assert.equal([summary.passed, summary.failed], [9, 3]);
 });
 

@@ -98,6 +98,8 @@ export interface Job {
   resume?: Resume | undefined;
   /** The process will run no other file. */
   alone: boolean;
+  /** A small number from 1 that no other busy worker has, for a database or a port of its own. */
+  workerId?: number;
   /** The host wants to be woken when this job is done. */
   notify?: boolean;
   /** For the worker's extensions. */

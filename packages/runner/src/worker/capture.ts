@@ -17,22 +17,34 @@ export interface Capture {
   restore(): void;
 }
 
+/** Sends one of the two streams to the cap. Gives the function that undoes what a file has done to the stream. */
+function captureStream(name: 'stdout' | 'stderr', cap: OutputCap): () => void {
+  const original = Object.getOwnPropertyDescriptor(process, name) as PropertyDescriptor;
+  let stream: NodeJS.WriteStream | undefined;
+  let ownKeys: string[] = [];
+  // Making the stream takes time that a file which prints nothing needn't spend.
+  const get = (): NodeJS.WriteStream => {
+    if (stream) return stream;
+    stream = original.get?.call(process) as NodeJS.WriteStream;
+    ownKeys = Object.getOwnPropertyNames(stream);
+    divert(stream, cap);
+    return stream;
+  };
+  const descriptor = { ...original, get };
+  Object.defineProperty(process, name, descriptor);
+  return () => {
+    Reflect.defineProperty(process, name, descriptor);
+    if (!stream) return;
+    for (const key of Object.getOwnPropertyNames(stream))
+      if (!ownKeys.includes(key)) Reflect.deleteProperty(stream, key);
+    stream.removeAllListeners();
+    divert(stream, cap);
+  };
+}
+
 export function captureOutput(journal: Journal): Capture {
   const cap = new OutputCap((bytes) => writeSync(1, bytes));
-  const streams: NodeJS.WriteStream[] = [];
-  for (const name of ['stdout', 'stderr'] as const) {
-    const original = Object.getOwnPropertyDescriptor(process, name) as PropertyDescriptor;
-    let stream: NodeJS.WriteStream | undefined;
-    // Making the stream takes time that a file which prints nothing needn't spend.
-    const get = (): NodeJS.WriteStream => {
-      if (stream) return stream;
-      stream = original.get?.call(process) as NodeJS.WriteStream;
-      streams.push(stream);
-      divert(stream, cap);
-      return stream;
-    };
-    Object.defineProperty(process, name, { ...original, get });
-  }
+  const restorers = (['stdout', 'stderr'] as const).map((name) => captureStream(name, cap));
 
   let sent = 0;
   const probe = Buffer.alloc(1);
@@ -49,10 +61,7 @@ export function captureOutput(journal: Journal): Capture {
     },
     restore() {
       sent = 0;
-      for (const stream of streams) {
-        for (const key of ['write', 'isTTY', 'columns', 'rows']) Reflect.deleteProperty(stream, key);
-        divert(stream, cap);
-      }
+      for (const restore of restorers) restore();
     },
   };
 }

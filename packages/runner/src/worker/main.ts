@@ -6,7 +6,7 @@ import type { Job } from '../protocol/messages.js';
 import { captureOutput } from './capture.js';
 import { isInterrupted, nextJob, notifyHost, openJournal } from './channel.js';
 import { Guard } from './guard.js';
-import { trackListeners } from './isolation/listeners.js';
+import { Listeners } from './isolation/listeners.js';
 import { watchMemory } from './isolation/memory.js';
 import { atFileEnd, fileContext, runWithExtensions } from './job.js';
 import { openProject, type Project } from './project.js';
@@ -20,7 +20,7 @@ const hasOutgrown = watchMemory();
 const journal: Journal = openJournal();
 const capture = captureOutput(journal);
 const guard = new Guard();
-const releaseListeners = trackListeners((file) => guard.resources.isFresh(file));
+const listeners = new Listeners();
 const exitListenersAtStart = process.listenerCount('exit');
 
 let polledAt = 0;
@@ -36,7 +36,6 @@ function pollInterrupt(): void {
 async function runJob(project: Project, job: Job, afterJob: () => void): Promise<boolean> {
   const { settings, isolation, extensions } = project;
   argv.splice(0, argv.length, execPath, job.file);
-  process.argv = argv;
   const run = guard.openFile({
     root: settings.root,
     path: job.file,
@@ -52,7 +51,8 @@ async function runJob(project: Project, job: Job, afterJob: () => void): Promise
   guard.resources.isFresh = file.loader.isProjectFile;
   await runWithExtensions(project, job, run, file);
 
-  for (const listener of releaseListeners()) atFileEnd(run, 'A listener for "exit"', () => listener(0));
+  for (const listener of listeners.release(guard.resources.isFresh))
+    atFileEnd(run, 'A listener for "exit"', () => listener(0));
   capture.restore();
   const collected: Record<string, unknown> = settings.watch ? { reached: file.registry.reached() } : {};
   for (const [name, extension] of extensions)
@@ -83,8 +83,12 @@ async function serve(afterJob: () => void): Promise<void> {
   for (let job = nextJob(), done = 0; job; job = nextJob(), done++) {
     // A process that gets a second file has most of Node's modules loaded, and more files to come.
     if (done === 1) optimiseLater();
+    const workerId = String(job.workerId);
+    const setId = (): string => (process.env.TAPSTACK_WORKER_ID = workerId);
+    if (!project) setId();
+    else if (process.env.TAPSTACK_WORKER_ID !== workerId) project.keep(setId);
     if (job.settings && project) project.startRun(job.settings);
-    else if (job.settings) project = await openProject(job.settings, job.alone);
+    else if (job.settings) project = await openProject(job.settings, job);
     if (!(await runJob(project as Project, job, afterJob))) break;
   }
   // A job that was sent ahead goes to another process. The host says when this one ends.

@@ -1,7 +1,7 @@
 import { lazyRequire } from '@tapstack/inlined/lazy-require';
 import { createLoader, type Loader, type LoaderOptions } from '@tapstack/loader/internal';
 import { loadPart } from '../platform/on-demand.js';
-import type { Settings } from '../protocol/messages.js';
+import type { Job, Settings } from '../protocol/messages.js';
 import type { CreateExtension, WorkerExtension } from './extension.js';
 import { preloads } from './extensions/preload.js';
 import { profiles } from './extensions/profile.js';
@@ -12,7 +12,7 @@ type Extensions = Map<string, WorkerExtension>;
 /** What a worker keeps for the one project whose files it runs. */
 export class Project {
   /** Undefined in a process that will run only one file. */
-  readonly isolation: Isolation | undefined;
+  isolation: Isolation | undefined;
   readonly #loaders = new Map<string, Loader>();
   #current: Loader | undefined;
 
@@ -20,8 +20,12 @@ export class Project {
     public settings: Settings,
     readonly extensions: Extensions,
     alone: boolean,
+    firstFile: string,
   ) {
-    this.isolation = alone ? undefined : new Isolation();
+    this.#wrapGetBuiltinModule();
+    // Made first, since telling its changes from a file's takes time.
+    this.loaderFor(firstFile);
+    this.isolation = alone ? undefined : new Isolation(settings.shared.length > 0);
   }
 
   /** Files may have changed since the last run. */
@@ -44,13 +48,29 @@ export class Project {
     return loader;
   }
 
+  #onBuiltin(name: string): void {
+    for (const extension of this.extensions.values()) extension.onBuiltin?.(name);
+    this.isolation?.watchModule(name);
+  }
+
+  /** It is a way to Node's modules that passes the loader by. Our own builds take the original. */
+  #wrapGetBuiltinModule(): void {
+    const original = process.getBuiltinModule;
+    Object.defineProperty(process, Symbol.for('tapstack.getBuiltinModule'), { value: original });
+    Reflect.set(process, 'getBuiltinModule', (id: string) => {
+      const exports = original(id);
+      if (exports) this.#onBuiltin(id.startsWith('node:') ? id : `node:${id}`);
+      return exports;
+    });
+  }
+
   #aroundShared<Result>(load: () => Result): Result {
     const wrapping = [...this.extensions.values()].find((extension) => extension.aroundShared);
     return wrapping?.aroundShared ? wrapping.aroundShared(load) : load();
   }
 
   #createLoader(own: Partial<LoaderOptions>): Loader {
-    const { isolation, extensions } = this;
+    const { extensions } = this;
     const { root, cacheDir, shared } = this.settings;
     const given = [...[...extensions.values()].map((extension) => extension.loaderOptions ?? {}), own];
     const loader = createLoader(
@@ -58,12 +78,9 @@ export class Project {
         shared: [...shared, ...given.flatMap((options) => options.shared ?? [])],
         plugins: given.flatMap((options) => (options as { plugins?: unknown[] }).plugins ?? []),
         aroundShared: (_, load) =>
-          this.#aroundShared(() => (isolation ? isolation.aroundShared(load) : load())),
-        onSource: (source) => isolation?.noteSource(source),
-        onBuiltin(name) {
-          for (const extension of extensions.values()) extension.onBuiltin?.(name);
-          isolation?.watchModule(name);
-        },
+          this.#aroundShared(() => (this.isolation ? this.isolation.aroundShared(load) : load())),
+        onSource: (source) => this.isolation?.noteSource(source),
+        onBuiltin: (name) => this.#onBuiltin(name),
       } as Partial<LoaderOptions>),
     );
     for (const extension of extensions.values()) extension.start?.(loader);
@@ -73,7 +90,7 @@ export class Project {
 
 type ExtensionModule = { createExtension: CreateExtension };
 
-export async function openProject(settings: Settings, alone: boolean): Promise<Project> {
+export async function openProject(settings: Settings, { alone, file }: Job): Promise<Project> {
   if (settings.cwd) process.chdir(settings.cwd);
   Object.assign(process.env, settings.env);
   const extensions: Extensions = new Map();
@@ -88,5 +105,5 @@ export async function openProject(settings: Settings, alone: boolean): Promise<P
   if (settings.environment && ownTests)
     await add('environment', loadPart('environment'), settings.environment);
   if (settings.preload.length > 0) extensions.set('preload', preloads);
-  return new Project(settings, extensions, alone);
+  return new Project(settings, extensions, alone, file);
 }

@@ -63,6 +63,8 @@ export class Pool {
       free.find((each) => each.project === undefined && nodeArgs.length === 0) ??
       this.#start(nodeArgs);
     worker.project = project;
+    const taken = new Set(this.#busy().map((other) => (other === worker ? 0 : other.id)));
+    if (worker.id === 0 || taken.has(worker.id)) for (worker.id = 1; taken.has(worker.id); ) worker.id++;
     this.#idle = this.#idle.filter((each) => each !== worker);
     this.#mostBusy = Math.max(this.#mostBusy, this.#all.size - this.#idle.length);
     // Other projects' workers may wait for their next file, but not without bound.

@@ -27,6 +27,8 @@ export interface WorkerExit extends Exit {
 /** Gives a process one job at a time, passes on what it says, and stops it when it passes a limit. */
 export class Worker {
   jobsDone = 0;
+  /** See `Job.workerId`. */
+  id = 0;
   /** Names the project that it serves, once it has had a job. */
   project: string | undefined;
   /** The jobs that it will go on to by itself. */
@@ -98,7 +100,7 @@ export class Worker {
     if (!sentAhead) jobs.unshift(settings === this.#settings ? job : { ...job, settings });
     // Waking the host costs about as much as a quick file, so only the last of a batch does it.
     const lines = jobs.map(
-      (each, index) => `${JSON.stringify({ ...each, notify: index === jobs.length - 1 })}\n`,
+      (each, index) => `${JSON.stringify({ ...each, workerId: this.id, notify: index === jobs.length - 1 })}\n`,
     );
     if (lines.length > 0) this.child.control?.write(lines.join(''));
     this.#settings = settings;

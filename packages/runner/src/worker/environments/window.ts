@@ -1,4 +1,3 @@
-import { lazyRequire } from '@tapstack/inlined/lazy-require';
 import { RunnerError } from '../../problems/errors.js';
 import type { FileContext } from '../extension.js';
 
@@ -57,14 +56,16 @@ export function openWindow(
   options: Options = {},
   from = file.path,
 ): OpenWindow {
+  const require = process.getBuiltinModule('node:module').createRequire(from);
+  let path: string;
   try {
-    process.getBuiltinModule('node:module').createRequire(from).resolve(name);
+    path = require.resolve(name);
   } catch {
     throw new RunnerError(
       'BAD_OPTION',
       `The environment "${name}" is not installed. Run: npm install -D ${name}`,
     );
   }
-  const library = file.keep(() => lazyRequire<Jsdom & HappyDom>(from, name));
+  const library: Jsdom & HappyDom = require.cache[path]?.exports ?? file.keep(() => require(path));
   return name === 'jsdom' ? openJsdom(library, options) : openHappyDom(library, options);
 }

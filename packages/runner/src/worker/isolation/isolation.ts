@@ -1,225 +1,175 @@
-// Makes the process look the same to each file. Where that can't be done, the process is replaced.
-import { watchAccessorGlobals } from './accessor-globals.js';
-import { type Key, Properties } from './properties.js';
+import { BuiltIns } from './built-ins.js';
+import { HiddenState } from './hidden-state.js';
+import { LazyGlobals } from './lazy-globals.js';
+import { type Key, type Properties, sameProperty } from './properties.js';
 import { Variables } from './variables.js';
 
-const chdir = process.chdir.bind(process);
-const cwd = process.cwd.bind(process);
+/** Node or the worker changes these as it goes, and each is seen to elsewhere or can't affect a test. */
+const UNWATCHED = new Set<Key>(['env', 'stdout', 'stderr', 'moduleLoadList', 'mainModule', 'ppid']);
 
-const types = [Object, Array, String, Number, BigInt, Function, Promise, Date, Error, Map, Set, Buffer, URL];
-const language: object[] = [
-  ...types.flatMap((type) => [type, type.prototype]),
-  RegExp.prototype,
-  Math,
-  JSON,
-  Reflect,
-  globalThis.Intl ?? {},
-];
-const events = process.getBuiltinModule('node:events');
-const umask = process.umask.bind(process);
-
-/**
- * From Node 22 on, a look at one of these globals loads it, which for all of them takes longer than a start
- * of Node. So they are noted only once there is code that might replace one.
- */
-const COSTLY =
-  /Stream|Strategy|Crypto|Performance|Message|Broadcast|Blob|File|FormData|Headers|Request|Response|WebSocket|Event|Abort|Navigator/;
-const MAY_REPLACE_COSTLY = new RegExp(`global|return this\\b['"]|(?:${COSTLY.source})\\w*\\s*=[^=>]`);
-
-/** Node or the runner changes these as it goes. */
-const restless: Key[] = [
-  '_eventsCount',
-  '_maxListeners',
-  '_exiting',
-  'chdir',
-  'domain',
-  'argv',
-  'env',
-  'title',
-];
+/** The prototypes that no global leads to. */
+const unnamed = (): object[] => [[].keys(), new Map().keys(), new Set().keys(), ''[Symbol.iterator]()];
 
 /** Where a library keeps its own state, rather than something for the user's code. */
 const isHidden = (key: Key): boolean => typeof key === 'symbol' || key.startsWith('__');
 
-/** State of the process that can't be made again, such as the connection pool that the first `fetch` sets up. */
-function mustStay(baseline: Properties, key: Key): boolean {
-  const owner = typeof key === 'symbol' ? key.description?.split('.')[0] : undefined;
-  if (owner !== 'undici') return owner === 'tapstack' || owner === 'nodejs';
-  return !baseline.has(key) && !Object.getOwnPropertyDescriptor(baseline.holder, key)?.enumerable;
+const belongsToProcess = (key: Key): boolean =>
+  typeof key === 'symbol' && /^(?:tapstack|nodejs)\./.test(key.description ?? '');
+
+interface Change {
+  properties: Properties;
+  key: Key;
+  now: PropertyDescriptor | undefined;
 }
 
-/** Has Node's getter for something that loads on first use turned into its value? */
-function wasLoaded(baseline: Properties, key: Key): boolean {
-  const now = Object.getOwnPropertyDescriptor(baseline.holder, key);
-  return baseline.wasAccessor(key) && now !== undefined && !now.get && key !== 'stdout' && key !== 'stderr';
-}
+const sameChange = (a: Change, b: Change): boolean =>
+  a.properties === b.properties && a.key === b.key && sameProperty(a.now, b.now);
 
+/** Makes the process look the same to each file, and says when that can't be done. */
 export class Isolation {
-  /** While set, what dependencies change is there for every file alike, so it can stay. */
-  #preloading = false;
-  #preloaded: string[] = [];
-  #spoiled = false;
+  #reusable = true;
+  /** How many modules that stay loaded are loading now. */
   #depth = 0;
-  readonly #folder = cwd();
+  /** What happens now happens before every file. */
+  #preparing = false;
+  #prepared: { changes: Change[]; variables: string[] } = { changes: [], variables: [] };
   readonly #variables = new Variables();
-  readonly #umask = umask();
-  readonly #maxListeners = events.defaultMaxListeners;
-  readonly #baselines: Properties[] = [];
-  readonly #globals: Properties;
-  /** Node's objects. Dependencies wrap these in ways that change no result, as graceful-fs does, so that may stay. */
-  readonly #platform = new Set<object>();
+  readonly #hidden = new HiddenState();
+  readonly #builtIns = new BuiltIns();
+  readonly #lazyGlobals = new LazyGlobals(this.#builtIns);
+  readonly #modules = new Map<string, object>([['node:process', process]]);
 
-  readonly #putBackAccessors = watchAccessorGlobals({
-    onRead: (value) => this.#watch(value),
-    onWrite: () => {
-      this.#spoiled ||= this.#depth > 0 && !this.#preloading;
-      return this.#depth > 0;
-    },
-  });
-
-  constructor() {
-    this.#globals = new Properties(globalThis, (key) => typeof key === 'string' && COSTLY.test(key));
-    this.#baselines.push(this.#globals);
-    for (const holder of language) this.#baselines.push(new Properties(holder));
-    for (const holder of [console, process, process.getBuiltinModule('node:fs')]) this.#watch(holder);
+  /** @param hasShared The user has listed modules under `shared`. */
+  constructor(private readonly hasShared: boolean) {
+    this.#hidden.watchModule('node:process', process);
+    this.#builtIns.addRoot(process, (key) => UNWATCHED.has(key));
+    this.#builtIns.addRoot(globalThis, this.#lazyGlobals.postpone);
+    for (const instance of unnamed()) this.watch(Object.getPrototypeOf(instance));
   }
 
-  /** Only the modules that the project imports are watched, since loading the others would take time. */
+  watch(root: object): void {
+    this.#builtIns.addRoot(root);
+  }
+
+  /** Hears of each of Node's modules before a file's code gets it. Loading the others would take time. */
   watchModule(name: string): void {
-    // Node's loader keeps its own changing state in this one.
-    if (name === 'node:module') return;
-    this.#watch(process.getBuiltinModule(name));
-    if (name === 'node:fs') this.#watch(process.getBuiltinModule('node:fs/promises'));
+    if (this.#modules.has(name)) return;
+    const exports = this.#builtIns.asNode(() => process.getBuiltinModule(name));
+    if (!exports) return;
+    this.#modules.set(name, exports);
+    const known = this.#builtIns.all.find(({ holder }) => holder === exports);
+    const before = known?.changedKeys();
+    this.#hidden.watchModule(name, exports);
+    for (const key of known?.changedKeys() ?? []) if (!before?.includes(key)) known?.adopt(key);
+    this.watch(exports);
   }
 
-  /** Hears of each of the project's modules before it runs. */
+  /** Hears of each module before it first runs. */
   noteSource(source: string): void {
-    if (MAY_REPLACE_COSTLY.test(source)) this.#globals.catchUp();
+    this.#lazyGlobals.beforeRunning(source);
+    this.#hidden.beforeRunning(source);
   }
 
-  /** A test or hook that a lasting module declares as it loads would be missing from the next file. */
+  /** A test or hook that a module declares as it loads would be missing from the next file, if the module stays. */
   noteDeclaration(): void {
-    if (this.#depth > 0) this.#spoiled = true;
+    if (this.#depth > 0) this.#reusable = false;
   }
 
-  async aroundPreload(load: () => Promise<void>): Promise<void> {
-    this.#preloading = true;
+  /** Runs what comes before every file, such as the preloads. A module that stays loaded may rely on that. */
+  async aroundPreload(prepare: () => Promise<void>): Promise<void> {
+    this.#preparing = true;
     try {
-      await load();
+      await prepare();
     } finally {
-      this.#preloading = false;
-      this.#preloaded = this.#changes();
+      this.#preparing = false;
+      if (this.hasShared)
+        this.#prepared = { changes: this.#changes(), variables: this.#variables.changedNames() };
     }
   }
 
-  /** A module that stays loaded won't repeat for the next file what it does to the process as it loads. */
+  /** Loads something whose changes to the process stay for every later file. */
+  keep<Result>(load: () => Result): Result {
+    return this.#loadOnce(load, true);
+  }
+
+  /** Loads a module that stays loaded, and so won't repeat for the next file what it does as it loads. */
   aroundShared<Result>(load: () => Result): Result {
-    if (this.#depth > 0) return load();
-    this.#globals.catchUp();
-    const variables = new Variables();
-    if (!this.#preloading && this.#changes().some((change) => !this.#preloaded.includes(change))) {
-      // It may keep what it finds, such as a fake timer or a `window`.
-      this.#spoiled = true;
+    return this.#loadOnce(load, this.#preparing);
+  }
+
+  /** Gives whether the process can now run another file. */
+  restore(): boolean {
+    let restored = this.#variables.putBack();
+    this.#builtIns.resetAccessors();
+    const { all } = this.#builtIns;
+    // By index, since the file may have replaced the arrays' iterator.
+    for (let at = 0; at < all.length; at++) {
+      const properties = all[at] as Properties;
+      const keys = properties.changedKeys();
+      for (let index = 0; index < keys.length; index++) {
+        const key = keys[index] as Key;
+        if (belongsToProcess(key)) properties.adopt(key);
+        else if (!properties.putBack(key)) restored = false;
+      }
+      if (!properties.putBackShape()) restored = false;
     }
-    // The baseline serves wherever the file has changed nothing yet.
-    const before = this.#baselines.map((baseline) =>
-      baseline.changedKeys().length === 0 ? baseline : new Properties(baseline.holder),
+    return this.#hidden.restore() && restored && this.#reusable;
+  }
+
+  #changes(): Change[] {
+    return this.#builtIns.all.flatMap((properties) =>
+      properties
+        .changedKeys()
+        .map((key) => ({ properties, key, now: Reflect.getOwnPropertyDescriptor(properties.holder, key) })),
     );
+  }
+
+  #loadOnce<Result>(load: () => Result, changesStay: boolean): Result {
+    if (this.#depth > 0) return load();
+    const before = this.#changes();
+    const variables = new Variables();
+    // The module may keep what it finds, such as a fake timer.
+    if (!changesStay && this.#fileHasChanged(before)) this.#reusable = false;
     let result: Result | undefined;
     this.#depth++;
+    this.#builtIns.keeping = changesStay;
     try {
       result = load();
       return result;
     } finally {
       this.#depth--;
-      const compare = (): void => this.#judgeDependency(variables, before);
-      if (result instanceof Promise) result.then(compare, compare);
-      else compare();
+      this.#builtIns.keeping = false;
+      const judge = (): void => this.#judgeLoad(before, variables, changesStay);
+      if (result instanceof Promise) result.then(judge, judge);
+      else judge();
     }
   }
 
-  keep<Result>(load: () => Result): Result {
-    const was = this.#preloading;
-    this.#preloading = true;
-    try {
-      return this.aroundShared(load);
-    } finally {
-      this.#preloading = was;
-    }
-  }
-
-  watch(root: object): void {
-    this.#watch(root);
-  }
-
-  /** Gives whether the process is now fit for another file. */
-  restore(): boolean {
-    let fit = !this.#spoiled;
-    this.#putBackAccessors();
-    this.#variables.putBack();
-    process.exitCode = undefined;
-    umask(this.#umask);
-    events.defaultMaxListeners = this.#maxListeners;
-    try {
-      if (cwd() !== this.#folder) chdir(this.#folder);
-    } catch {
-      fit = false;
-    }
-    for (const baseline of this.#baselines) {
-      const { holder } = baseline;
-      for (const key of baseline.changedKeys()) {
-        if (this.#isNoChange(baseline, key)) baseline.adopt(key);
-        // A patched built-in may have been saved by a dependency, so putting it back would not be enough.
-        else if (holder !== globalThis || !baseline.putBack(key)) fit = false;
-      }
-    }
-    return fit;
-  }
-
-  #isNoChange(baseline: Properties, key: Key): boolean {
-    const nodesOwn = typeof key === 'symbol' || restless.includes(key) || wasLoaded(baseline, key);
-    return (nodesOwn && this.#platform.has(baseline.holder)) || mustStay(baseline, key);
-  }
-
-  /** Names what the file has changed so far that a dependency could see. */
-  #changes(): string[] {
-    const keys = this.#baselines.flatMap((baseline, index) =>
-      baseline
-        .changedKeys()
-        // The runner itself wraps process.emit while a file loads.
-        .filter((key) => key !== 'emit' && !isHidden(key) && !this.#isNoChange(baseline, key))
-        .filter((key) => !wasLoaded(baseline, key) || !this.#isNodes(baseline, key))
-        .map((key) => `${index} ${String(key)}`),
+  #fileHasChanged(changes: Change[]): boolean {
+    const prepared = this.#prepared;
+    // The worker itself sets the arguments, and wraps process.emit while a file loads.
+    const isOwn = (change: Change): boolean =>
+      change.key !== 'emit' &&
+      change.properties.holder !== process.argv &&
+      !isHidden(change.key) &&
+      !prepared.changes.some((other) => sameChange(change, other));
+    return (
+      changes.some(isOwn) || this.#variables.changedNames().some((name) => !prepared.variables.includes(name))
     );
-    return [...keys, ...this.#variables.changedNames()];
   }
 
-  #judgeDependency(variables: Variables, before: Properties[]): void {
+  #judgeLoad(before: Change[], variables: Variables, changesStay: boolean): void {
     for (const name of variables.changedNames()) {
-      if (this.#preloading) this.#variables.adopt(name);
-      else this.#spoiled = true;
+      if (changesStay) this.#variables.adopt(name);
+      else this.#reusable = false;
     }
-    for (const [index, was] of before.entries()) {
-      for (const key of was.changedKeys()) {
-        if (this.#preloading || isHidden(key) || this.#platform.has(was.holder))
-          this.#baselines[index]?.adopt(key);
-        else if (!wasLoaded(was, key) || !this.#isNodes(was, key)) this.#spoiled = true;
-      }
+    const modules = [...this.#modules.values()];
+    for (const change of this.#changes()) {
+      const { properties, key } = change;
+      if (before.some((other) => sameChange(change, other))) continue;
+      // Libraries wrap Node's functions in ways that change no result, to retry a busy file for one.
+      if (changesStay || isHidden(key) || modules.includes(properties.holder)) properties.adopt(key);
+      else this.#reusable = false;
     }
-  }
-
-  /** Tells Node's own value of a lazy global from a polyfill's, by asking Node's getter again. */
-  #isNodes(was: Properties, key: Key): boolean {
-    const now = new Properties(was.holder, (other) => other !== key);
-    const value = Reflect.get(was.holder, key);
-    const same = was.putBack(key) && Reflect.get(was.holder, key) === value;
-    now.putBack(key);
-    return same;
-  }
-
-  #watch(holder: object | undefined): void {
-    if (!holder || this.#platform.has(holder) || holder === globalThis || language.includes(holder)) return;
-    this.#platform.add(holder);
-    this.#baselines.push(new Properties(holder));
   }
 }

@@ -2,6 +2,8 @@ const realEnv = process.env;
 
 /** The environment at one moment. */
 export class Variables {
+  /** An extension may have put an object of its own in front of the real one. */
+  readonly #env = process.env;
   readonly #values = new Map(Object.getOwnPropertyNames(realEnv).map((name) => [name, realEnv[name]]));
 
   changedNames(): string[] {
@@ -17,11 +19,13 @@ export class Variables {
     else this.#values.set(name, realEnv[name]);
   }
 
-  putBack(): void {
-    process.env = realEnv;
+  /** Gives whether it could be done. */
+  putBack(): boolean {
     for (const name of this.changedNames()) {
       if (this.#values.has(name)) realEnv[name] = this.#values.get(name);
       else delete realEnv[name];
     }
+    const env = { value: this.#env, writable: true, enumerable: true, configurable: true };
+    return Reflect.defineProperty(process, 'env', env);
   }
 }
