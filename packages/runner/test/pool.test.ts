@@ -13,7 +13,15 @@ import { schedule } from '../src/host/pool/schedule.js';
 const phase = (lane, tests, since = 0, limit = 1000) => ({ type: 'phase', lane, tests, since, limit });
 const listed = (...retries) => ({
   type: 'tests',
-  tests: retries.map((retry, at) => ({ id: `t${at}`, name: `t${at}`, groups: [], kind: 'unit', tags: [], line: 0, retry })),
+  tests: retries.map((retry, at) => ({
+    id: `t${at}`,
+    name: `t${at}`,
+    groups: [],
+    kind: 'unit',
+    tags: [],
+    line: 0,
+    retry,
+  })),
 });
 const passes = (id) => ({ type: 'done', test: id, status: 'passed', ms: 0 });
 const end = { type: 'end', reusable: true, disturbed: false, exitListeners: false, collected: {} };
@@ -43,13 +51,28 @@ async function play(scripts, { used = false } = {}) {
 }
 
 test('a crash fails its test, and the rest go on in another process', async () => {
-  const { jobs, verdicts } = await play([[listed(0, 0, 0), passes(0), crash(phase(0, [1]))], [listed(0, 0, 0), passes(2), end]]);
-  assert.equal([jobs[1].resume.finished, verdicts], [[0, 1], ['passed', 'PROCESS_CRASH', 'passed']]);
+  const { jobs, verdicts } = await play([
+    [listed(0, 0, 0), passes(0), crash(phase(0, [1]))],
+    [listed(0, 0, 0), passes(2), end],
+  ]);
+  assert.equal(
+    [jobs[1].resume.finished, verdicts],
+    [
+      [0, 1],
+      ['passed', 'PROCESS_CRASH', 'passed'],
+    ],
+  );
 });
 
 test('a crash uses up one attempt of a test that may be retried', async () => {
-  const { jobs, result, verdicts } = await play([[listed(1), crash(phase(0, [0]))], [listed(1), passes(0), end]]);
-  assert.equal([jobs[1].resume.attempts, verdicts, result.tests[0].attempts.length], [{ 0: 1 }, ['passed'], 1]);
+  const { jobs, result, verdicts } = await play([
+    [listed(1), crash(phase(0, [0]))],
+    [listed(1), passes(0), end],
+  ]);
+  assert.equal(
+    [jobs[1].resume.attempts, verdicts, result.tests[0].attempts.length],
+    [{ 0: 1 }, ['passed'], 1],
+  );
 });
 
 test('a crash among concurrent tests blames none until they have run one at a time', async () => {
@@ -62,19 +85,31 @@ test('a crash among concurrent tests blames none until they have run one at a ti
 
 test('a test whose work died with the process runs again', async () => {
   const unsettled = { type: 'unsettled', leaks: [], tests: [0] };
-  const { jobs } = await play([[listed(0, 0), passes(0), unsettled, crash(phase(0, [1]))], [listed(0, 0), passes(0), end]]);
+  const { jobs } = await play([
+    [listed(0, 0), passes(0), unsettled, crash(phase(0, [1]))],
+    [listed(0, 0), passes(0), end],
+  ]);
   assert.equal(jobs[1].resume.finished, [1]);
 });
 
 test('a file that gets no further fails the tests that are left', async () => {
-  const { verdicts } = await play([[listed(0, 0), passes(0), end], [listed(0, 0), end]]);
+  const { verdicts } = await play([
+    [listed(0, 0), passes(0), end],
+    [listed(0, 0), end],
+  ]);
   assert.equal(verdicts, ['passed', 'NOT_RUN']);
 });
 
 test('a file that an earlier one may have harmed starts again in an unused process', async () => {
   const outOfMemory = { ...crash(phase(0, [0])), output: 'JavaScript heap out of memory' };
   for (const ending of [outOfMemory, { ...end, disturbed: true }]) {
-    const { jobs, verdicts } = await play([[listed(0), ending], [listed(0), passes(0), end]], { used: true });
+    const { jobs, verdicts } = await play(
+      [
+        [listed(0), ending],
+        [listed(0), passes(0), end],
+      ],
+      { used: true },
+    );
     assert.equal([jobs[1].unused, jobs[1].resume, verdicts], [true, undefined, ['passed']]);
   }
   assert.equal((await play([[listed(0), outOfMemory]])).verdicts, ['PROCESS_CRASH']);
@@ -131,7 +166,14 @@ async function scheduled(times, options) {
     running--;
   }
   const items = Object.keys(times);
-  await schedule({ items, jobs: 2, expectedMs: (item) => times[item], stopped: () => false, run, ...options });
+  await schedule({
+    items,
+    jobs: 2,
+    expectedMs: (item) => times[item],
+    stopped: () => false,
+    run,
+    ...options,
+  });
   return { order: started.join(''), most };
 }
 

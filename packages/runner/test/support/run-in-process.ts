@@ -15,7 +15,8 @@ export const plainPolicy = {
   async runGroup(running) {
     const { before, after } = running.group.data ?? {};
     const outcome = await running.step(() => before?.());
-    if (outcome.status === 'threw') running.failTests([thrownProblem('HOOK_THREW', 'It threw', outcome.thrown)]);
+    if (outcome.status === 'threw')
+      running.failTests([thrownProblem('HOOK_THREW', 'It threw', outcome.thrown)]);
     else await running.runChildren();
     await running.step(() => after?.());
   },

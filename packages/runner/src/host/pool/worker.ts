@@ -100,7 +100,8 @@ export class Worker {
     if (!sentAhead) jobs.unshift(settings === this.#settings ? job : { ...job, settings });
     // Waking the host costs about as much as a quick file, so only the last of a batch does it.
     const lines = jobs.map(
-      (each, index) => `${JSON.stringify({ ...each, workerId: this.id, notify: index === jobs.length - 1 })}\n`,
+      (each, index) =>
+        `${JSON.stringify({ ...each, workerId: this.id, notify: index === jobs.length - 1 })}\n`,
     );
     if (lines.length > 0) this.child.control?.write(lines.join(''));
     this.#settings = settings;
