@@ -2,7 +2,7 @@ import { exactDuration } from '@tapstack/inlined/duration';
 import { debuggerWasAskedFor } from '../platform/limit.js';
 import { problem } from '../problems/errors.js';
 import { isStopSignal, thrownProblem } from '../problems/thrown.js';
-import type { ListedTest, Selection } from '../protocol/messages.js';
+import type { ListedTest, Selection, TestId } from '../protocol/messages.js';
 import { Attempt } from './attempt.js';
 import { type AttemptOptions, Attempts } from './attempts.js';
 import type { Collector } from './collector.js';
@@ -56,6 +56,13 @@ export class FileRun {
     const owner = currentOwner();
     if (owner instanceof Attempt && this.state.has(owner.log)) return owner;
     return this.#attempts?.running.size === 1 ? this.#running : undefined;
+  }
+
+  /** The concurrent test whose work is running now. */
+  concurrentTest(): TestId | undefined {
+    const owner = currentOwner();
+    const isLive = owner instanceof Attempt && !owner.ended;
+    return isLive && owner.test.concurrent && !this.#attempts?.serial ? owner.log.test : undefined;
   }
 
   async run(plan: FilePlan): Promise<void> {

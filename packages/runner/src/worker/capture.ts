@@ -1,10 +1,10 @@
 // Descriptors 1 and 2 of a worker are one file, so output is kept whoever prints it and however the worker ends.
 
 import type { Journal } from '../engine/log.js';
-import { ftruncateSync, readSync, writeSync } from '../platform/originals.js';
+import { Buffer, ftruncateSync, readSync, writeSync } from '../platform/originals.js';
 import { readOutput } from '../protocol/captured-output.js';
 import { FILE, type TestId, TRUNCATE_FD } from '../protocol/messages.js';
-import { divert, OutputCap } from './output-cap.js';
+import { divert, OutputCap, type Sink } from './output-cap.js';
 
 /** Once a file's tests have printed this much, little is kept of what each further one prints. */
 const FILE_BUDGET = { passed: 8e6, failed: 32e6 };
@@ -17,8 +17,11 @@ export interface Capture {
   restore(): void;
 }
 
+/** While several tests run at once: the one whose work is printing now. */
+export type Printer = () => TestId | undefined;
+
 /** Sends one of the two streams to the cap. Gives the function that undoes what a file has done to the stream. */
-function captureStream(name: 'stdout' | 'stderr', cap: OutputCap): () => void {
+function captureStream(name: 'stdout' | 'stderr', cap: Sink): () => void {
   const original = Object.getOwnPropertyDescriptor(process, name) as PropertyDescriptor;
   let stream: NodeJS.WriteStream | undefined;
   let ownKeys: string[] = [];
@@ -42,14 +45,33 @@ function captureStream(name: 'stdout' | 'stderr', cap: OutputCap): () => void {
   };
 }
 
-export function captureOutput(journal: Journal): Capture {
+export function captureOutput(journal: Journal, printer: Printer): Capture {
   const cap = new OutputCap((bytes) => writeSync(1, bytes));
-  const restorers = (['stdout', 'stderr'] as const).map((name) => captureStream(name, cap));
+  /** What concurrent tests print can't share the file, and is held until each ends. */
+  const held = new Map<TestId, { cap: OutputCap; parts: Buffer[] }>();
+  function capFor(test: TestId | undefined): OutputCap {
+    if (test === undefined) return cap;
+    const parts: Buffer[] = [];
+    const own = held.get(test) ?? { cap: new OutputCap((bytes) => parts.push(Buffer.from(bytes))), parts };
+    held.set(test, own);
+    return own.cap;
+  }
+  const sink: Sink = { write: (bytes) => capFor(printer()).write(bytes) };
+  const restorers = (['stdout', 'stderr'] as const).map((name) => captureStream(name, sink));
+
+  function sendHeld(test: TestId): void {
+    const own = held.get(test);
+    if (!own) return;
+    held.delete(test);
+    own.cap.release();
+    journal.add({ type: 'output', test, head: Buffer.concat(own.parts).toString() });
+  }
 
   let sent = 0;
   const probe = Buffer.alloc(1);
   return {
     send(test, failed) {
+      sendHeld(test);
       cap.release();
       if (readSync(1, probe, 0, 1, 0) === 0) return;
       const budget = FILE_BUDGET[failed || test === FILE ? 'failed' : 'passed'];
@@ -61,6 +83,7 @@ export function captureOutput(journal: Journal): Capture {
     },
     restore() {
       sent = 0;
+      for (const test of [...held.keys()]) sendHeld(test);
       for (const restore of restorers) restore();
     },
   };

@@ -18,8 +18,8 @@ process.execArgv = process.execArgv.filter((flag) => !/^--(?:trace-sigint|inspec
 const { argv, execPath } = process;
 const hasOutgrown = watchMemory();
 const journal: Journal = openJournal();
-const capture = captureOutput(journal);
 const guard = new Guard();
+const capture = captureOutput(journal, () => guard.file?.concurrentTest());
 const listeners = new Listeners();
 const exitListenersAtStart = process.listenerCount('exit');
 

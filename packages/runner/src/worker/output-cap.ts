@@ -1,6 +1,10 @@
 import { Buffer } from '../platform/originals.js';
 import { cutNotice, KEPT_BYTES } from '../protocol/captured-output.js';
 
+export interface Sink {
+  write(bytes: Buffer): void;
+}
+
 /** Passes the start of what a test prints straight on, and holds back only the last part of the rest. */
 export class OutputCap {
   #passed = 0;
@@ -50,7 +54,7 @@ const { nextTick } = process;
 type Callback = (error?: Error | null) => void;
 
 /** Sends a stream's writes to the cap. Nothing is queued, so a loop that prints for ever uses no memory. */
-export function divert(stream: NodeJS.WriteStream, cap: OutputCap): void {
+export function divert(stream: NodeJS.WriteStream, cap: Sink): void {
   let waiting: { done: Callback; calls: number } | undefined;
   stream.write = (chunk: string | Uint8Array, encoding?: BufferEncoding | Callback, callback?: Callback) => {
     const isText = typeof chunk === 'string';

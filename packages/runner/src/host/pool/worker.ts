@@ -133,8 +133,8 @@ export class Worker {
     const sizeNow = fstatSync(output).size;
     // The worker has just read and emptied it.
     if (sizeNow < size) return;
-    ftruncateSync(truncator, 2 * KEPT_BYTES);
-    writeSync(output, tail);
+    writeSync(truncator, tail, 0, tail.length, 2 * KEPT_BYTES);
+    ftruncateSync(truncator, 4 * KEPT_BYTES);
     this.#trimmedBytes += sizeNow - 4 * KEPT_BYTES;
   }
 
