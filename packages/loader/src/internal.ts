@@ -25,7 +25,8 @@ export type {
 } from './plugins/plugin.js';
 export { RUN_IMPORTS } from './plugins/plugin.js';
 export { isInstalled } from './resolve/folders.js';
+export type { ResolveOptions } from './resolve/resolver.js';
 export { Resolver } from './resolve/resolver.js';
 export type { Semantics } from './semantics.js';
 export type { Settings } from './transform/settings.js';
-export { languageOf } from './transform/transpile.js';
+export { languageOf } from './transform/settings.js';

@@ -4,7 +4,10 @@ import { withRealFs } from './disk.js';
 interface Libraries {
   'oxc-transform': typeof import('oxc-transform');
   'oxc-parser': typeof import('oxc-parser');
-  '@swc/wasm': typeof import('@swc/wasm');
+  'oxc-resolver': typeof import('oxc-resolver');
+  'magic-string': typeof import('magic-string');
+  'jsonc-parser': typeof import('jsonc-parser');
+  typescript: typeof import('typescript');
   picomatch: typeof import('picomatch');
 }
 
@@ -15,6 +18,11 @@ const loaded: Partial<Libraries> = {};
 export function library<Name extends keyof Libraries>(name: Name): Libraries[Name] {
   loaded[name] ??= withRealFs(() => requireOwn(name));
   return loaded[name] as Libraries[Name];
+}
+
+/** One of the project's own tools, by its absolute path. */
+export function loadPackage(path: string): unknown {
+  return withRealFs(() => requireOwn(path));
 }
 
 /** Transformed code imports these, and the project need not have them installed. */

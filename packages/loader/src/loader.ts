@@ -138,7 +138,7 @@ export class Loader {
   /** Everything that remembers what is on disk. */
   #readDisk(): Tools & { resolutions: Resolutions } {
     const options = this.#options;
-    const resolver = new Resolver();
+    const resolver = new Resolver({ ...options.resolve, cacheDir: options.cacheDir });
     const fingerprints = new Fingerprints();
     const answers = new StoredAnswers(new DiskCache(options.cacheDir, this.variant), fingerprints);
     const resolutions = new Resolutions(

@@ -1,4 +1,5 @@
 import type { LoaderPlugin } from './plugins/plugin.js';
+import type { ResolveOptions } from './resolve/resolver.js';
 import type { Semantics } from './semantics.js';
 
 export interface LoaderOptions {
@@ -11,7 +12,7 @@ export interface LoaderOptions {
   plugins?: LoaderPlugin[];
   /** Installed files to treat as the project's own, for plugins and mocks. */
   inline?: (file: string) => boolean;
-  resolve?: Record<string, unknown>;
+  resolve?: ResolveOptions;
   /** Overrides every tsconfig's `compilerOptions`. */
   compilerOptions?: Record<string, unknown>;
   /** Wraps the first load of JavaScript that stays loaded. `load` may give a promise. */

@@ -41,8 +41,13 @@ const CASES: [file: string, code: string, place: string | undefined, words: RegE
   ['style.ts', 'LOAD_UNKNOWN_TYPE', 'style.ts:1:8', /a.css is not JavaScript/],
   ['data.ts', 'LOAD_SYNTAX', 'bad.json:3:1', /bad.json is not valid JSON/],
   ['sync.cjs', 'LOAD_ASYNC_REQUIRE', 'sync.cjs:1:9', /top-level await/],
-  ['circle/main.ts', 'LOAD_BAD_CONFIG', undefined, /break the circle/],
-  ['base/main.ts', 'LOAD_BAD_CONFIG', undefined, /extends "@none\/base", which doesn't exist/],
+  ['circle/main.ts', 'LOAD_BAD_CONFIG', 'circle/tsconfig.json:1:3', /break the circle/],
+  [
+    'base/main.ts',
+    'LOAD_BAD_CONFIG',
+    'base/tsconfig.json:1:14',
+    /extends "@none\/base", which doesn't exist/,
+  ],
   ['nowhere.ts', 'ERR_MODULE_NOT_FOUND', undefined, /There is no file/],
 ];
 

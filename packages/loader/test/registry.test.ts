@@ -72,17 +72,9 @@ test('reached has what was loaded, what failed and what was looked for, but no d
     await registry.importFresh('./fresh', path('main.ts'));
     const reached = registry.reached().map((file) => relative(root, file));
     assert.deepEqual(reached.filter((file) => !file.startsWith('absent.js')).sort(), [
-      ...[
-        'absent.d.ts',
-        'absent.ts',
-        'absent.tsx',
-        'broken.ts',
-        'data.json',
-        'fresh.ts',
-        'late.ts',
-        'main.ts',
-      ],
-      ...['shared.ts', 'tsconfig.json', 'under.ts'],
+      ...['absent.d.ts', 'absent.ts', 'absent.tsx', 'broken.ts', 'data.json', 'fresh', 'fresh.ts'],
+      ...['jsconfig.json', 'late.ts', 'main.ts', 'package.json', 'shared', 'shared.ts', 'tsconfig.json'],
+      ...['under', 'under.ts'],
     ]);
   }
 });

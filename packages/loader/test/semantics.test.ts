@@ -67,6 +67,35 @@ const CASES: Record<string, Record<string, string>> = {
       export const result = [f(2), g({}), new A().x, { x }.x, (() => { { var x = 9; } return x; })()];`,
     a: 'export const x = 1;',
   },
+  'scopes of every kind': {
+    main: `import { x, y } from './a.js'; const seen = [];
+      for (const x of [2]) seen.push(x); try { throw 3; } catch (x) { seen.push(x); } switch (x) { case 1: let x = 4; seen.push(x); }
+      seen.push((function x() { return typeof x; })(), (class x { static v = typeof x; }).v, ((a = x) => { var x; return a; })());
+      x: for (;;) break x; class A { static { var x = 5; seen.push(x); } [x] = y; }
+      const { [x]: z = y, ...rest } = {}; export const result = [seen, new A(), z, x?.toFixed(1)];`,
+    a: 'export const x = 1, y = 6;',
+  },
+  'minified code, and code without semicolons': {
+    main: `import{f as a,t,C}from"./a.js";import d from"./d.js";let n=1
+      a()
+      t\`x\`
+      if(n)a();else a()
+      let m=n
+      import"./a.js"
+      [0].map(a)
+      export{m};export const result=[a(),new C instanceof C,a?.(),d]`,
+    a: 'let n=0;export function f(){return++n}export const t=f;export class C{}',
+    d: 'export/* default */default(1,2)\nexport{}',
+  },
+  'a default function with comments, and a class that reads its name': {
+    main: `import a from './a.js'; import b from './b.js'; export const result = [a(), b.seen];`,
+    a: 'export default function /* ( */ () { return 1 }',
+    b: 'export default class { static seen = this.name }\n[1]',
+  },
+  'an expression that nests deeply': {
+    main: `import { x } from './a.js'; export const result = ${Array(3000).fill('x').join('+')};`,
+    a: 'export const x = 1;',
+  },
   'imports cannot be assigned': {
     main: `import { x } from './a.js'; import * as a from './a.js';
       export const result = [() => { a.x = 2; }].map((f) => { try { f(); } catch (e) { return [e.name, x]; } });`,
@@ -100,7 +129,7 @@ const CASES: Record<string, Record<string, string>> = {
   },
   'its own require and __dirname, a hashbang, and our names in its text': {
     main: `#!/usr/bin/env node\nimport { createRequire } from 'node:module'; const require = createRequire(import.meta.url);
-      const __dirname = 1; export const result = [typeof require('fs').stat, __dirname, '__vite_ssr_import_0__'];`,
+      const __dirname = 1; export const result = [typeof require('fs').stat, __dirname, '__tapstack_import_0__'];`,
   },
 };
 

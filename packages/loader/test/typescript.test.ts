@@ -3,7 +3,7 @@ import { test } from 'uvu';
 import { ESM, loaderProject, resultOf } from './support/project.js';
 
 const tsconfig = (compilerOptions: object) => ({ 'tsconfig.json': JSON.stringify({ compilerOptions }) });
-const LEGACY = tsconfig({ experimentalDecorators: true, emitDecoratorMetadata: true });
+const LEGACY = tsconfig({ experimentalDecorators: true });
 const RECORD = `export const seen: any[] = []; export const mark = (..._: any[]) => {};
   (Reflect as any).metadata = (key: string, value: any) => () => { seen.push([key, [value].flat().map((type) => type?.name)]); };`;
 
@@ -55,24 +55,24 @@ for (const [kind, base] of Object.entries({ 'an ESM': ESM, 'a CommonJS': { 'pack
     });
     assert.deepEqual(result, [6, 1, 'A', ['accessor', 'class']]);
   });
-
-  test(`decorator metadata, with an interface and a cycle, in ${kind} project`, async () => {
-    const result = await resultOf({
-      ...base,
-      ...LEGACY,
-      'record.ts': RECORD,
-      'main.ts': `import { mark, seen } from './record'; import { Db, Options } from './db';
-        @mark export class Service { constructor(db: Db, options: Options, n: number) {} }
-        export const result = seen;`,
-      'db.ts': `import { mark } from './record'; import { Service } from './main';
-        export interface Options {} export class Db { @mark owner!: Service; }`,
-    });
-    assert.deepEqual(result, [
-      ['design:type', ['Object']],
-      ['design:paramtypes', ['Db', 'Object', 'Number']],
-    ]);
-  });
 }
+
+test('metadata follows types, and classes that import each other fail as ES modules do', async () => {
+  const files = {
+    ...tsconfig({ experimentalDecorators: true, emitDecoratorMetadata: true, lib: ['es5'], types: [] }),
+    'record.ts': RECORD,
+    'main.ts': `import { mark, seen } from './record'; import { Db, Id, Options } from './db';
+      @mark export class Service { constructor(db: Db, options: Options, id: Id) {} }
+      export const result = seen;`,
+    'db.ts': `import { mark } from './record'; import { Service } from './main';
+      export type Id = number; export interface Options {} export class Db { @mark owner!: Service; }`,
+  };
+  assert.deepEqual(await resultOf(files), [
+    ['design:type', [undefined]],
+    ['design:paramtypes', ['Db', 'Object', 'Number']],
+  ]);
+  assert.match((await loaderProject({ ...ESM, ...files }).failure()).message, /before initialization/);
+});
 
 test('legacy decorators beside a top-level using', async () => {
   const main = `using r = null; const seen: string[] = []; const d = (_: any, key: string) => { seen.push(key); };

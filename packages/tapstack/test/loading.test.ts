@@ -93,8 +93,8 @@ const BROKEN = {
   'src/fail.ts': `interface Gap {\n  a: 1;\n}\nexport function fail(): never {\n  throw new Error('boom');\n}`,
 };
 
-/** Says which transpilers a process has loaded. */
-const SPY = `module.exports = () => Object.keys(require.cache).filter((name) => /oxc-(transform|parser)|@swc/.test(name));`;
+/** Says which of oxc's addons a process has loaded. */
+const SPY = `module.exports = () => process.report.getReport().sharedObjects.filter((name) => name.includes("@oxc-"));`;
 
 for (const [kind, type] of Object.entries({ 'an ESM': 'module', 'a CommonJS': undefined })) {
   test(`everything loads in ${kind} project, cold and warm, and what can't is explained`, async () => {

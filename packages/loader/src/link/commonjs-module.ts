@@ -1,6 +1,9 @@
 import { Foreign, type Interop, type Namespace } from './namespace.js';
 import type { Source } from './source.js';
 
+/** Set where a `require` was an `import` statement. `namespace` is for `import *` of a module without `__esModule`. */
+export type ForImport = boolean | 'namespace';
+
 /** The `module` that CommonJS code sees. */
 export interface ModuleRecord {
   id: string;
@@ -11,7 +14,7 @@ export interface ModuleRecord {
   parent: ModuleRecord | null | undefined;
   children: ModuleRecord[];
   paths: string[];
-  require(specifier: string, forImport?: boolean): unknown;
+  require(specifier: string, forImport?: ForImport): unknown;
   load(file: string): void;
   _compile(code: string, file: string): unknown;
 }

@@ -8,16 +8,9 @@ export interface Finding {
   place: string | undefined;
 }
 
-interface Found {
-  code: string;
-  message: string;
-  line: number;
-  column: number;
-}
-
 export function listFindings(log: InputLog): Finding[] {
   return [...log.units].flatMap(({ module, compiled }) =>
-    ((compiled as { findings?: Found[] }).findings ?? []).map(({ code, message, line, column }) => ({
+    (compiled.findings ?? []).map(({ code, message, line, column }) => ({
       code,
       message,
       place: `${module.file}:${line}:${column}`,

@@ -7,7 +7,7 @@ import { DYNAMIC_IMPORT } from '../modules/plain-commonjs.js';
 import { modeOf, type Unit } from '../modules/unit.js';
 import { type Mode, RUN_IMPORTS } from '../plugins/plugin.js';
 import { Builtins } from './builtins.js';
-import { CommonJsModule, type ModuleRecord } from './commonjs-module.js';
+import { CommonJsModule, type ForImport, type ModuleRecord } from './commonjs-module.js';
 import { EsModule, interopOf, type Linker, type Start } from './es-module.js';
 import { importMetaOf } from './import-meta.js';
 import type { InputLog } from './inputs.js';
@@ -68,10 +68,11 @@ export class Graph {
     return importing;
   }
 
-  require(request: Request, forImport = false): unknown {
+  require(request: Request, forImport: ForImport = false): unknown {
     const source = this.#linked((batch) => this.#find(request, batch));
     if (isPromise(source)) throw cannotWait(request, 'needs a plugin that works asynchronously');
     if (source.evaluate()) throw cannotWait(request, 'uses top-level await, itself or in what it imports');
+    if (forImport === 'namespace') return source.namespaceFor('typescript')?.view(undefined);
     return source.required(forImport);
   }
 
@@ -261,6 +262,7 @@ export class Graph {
     const { uses, folder, variables } = unit;
     const dynamicImport = (specifier: unknown): Promise<Bindings> => {
       const request = { ...this.dynamicRequest(String(specifier), unit.module), by: module, parent: record };
+      if (unit.dynamicMode === 'require') request.mode = 'require';
       return this.import(
         request,
         unit.form === 'plain' && unit.semantics === 'node' ? 'node' : interopOf(unit),
@@ -278,7 +280,7 @@ export class Graph {
     if (unit.form !== 'compiled') return run.call(exports, exports, require, record, file, folder);
     const meta = uses.meta ? this.#importMeta(target, unit) : undefined;
     // In the order of the parameters that the compiler writes.
-    return run.call(exports, dynamicImport, meta, undefined, require, file, folder, record, exports);
+    return run.call(exports, dynamicImport, meta, require, file, folder, record, exports);
   }
 
   #importMeta(target: Target, unit: Unit): object {

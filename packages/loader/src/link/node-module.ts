@@ -8,14 +8,14 @@ import { compileScript } from '../cache/scripts.js';
 import { readText } from '../disk.js';
 import { LoadError } from '../errors.js';
 import { nodeRequire } from '../modules/native.js';
-import type { ModuleRecord } from './commonjs-module.js';
+import type { ForImport, ModuleRecord } from './commonjs-module.js';
 import { type ModuleTable, RequireCaches } from './module-table.js';
 
 /** What `node:module` asks of the graph that it belongs to. */
 export interface RequireHost {
   table: ModuleTable;
   readonly root: string;
-  require(specifier: string, parent: ModuleRecord, forImport: boolean): unknown;
+  require(specifier: string, parent: ModuleRecord, forImport: ForImport): unknown;
   /** Gives a path or a built-in's name, or throws. */
   resolveFilename(specifier: string, from: string): string;
   /** Runs a file's compiled function, with this as its `module`. */
@@ -31,7 +31,7 @@ interface ModuleClass {
   prototype: ModuleRecord;
   _cache: object;
   _extensions: Record<string, Handler>;
-  _load(specifier: string, parent: Parent, isMain?: boolean, forImport?: boolean): unknown;
+  _load(specifier: string, parent: Parent, isMain?: boolean, forImport?: ForImport): unknown;
   _resolveFilename(
     specifier: string,
     parent: Parent,
@@ -133,7 +133,7 @@ export class NodeModuleFacade {
   requireOf(record: ModuleRecord): NodeJS.Require {
     const { Module } = this;
     const require = (specifier: string, forImport?: unknown): unknown =>
-      record.require(specifier, forImport === true);
+      record.require(specifier, forImport === 'namespace' ? forImport : forImport === true);
     const resolve = (specifier: string, options?: { paths?: string[] }): string =>
       Module._resolveFilename(specifier, record, false, options);
     resolve.paths = (specifier: string) =>

@@ -1,4 +1,6 @@
+import { basename, dirname } from 'node:path';
 import { isThenable } from '@tapstack/inlined/is-thenable';
+import { kindOf } from '../disk.js';
 import { LoadError } from '../errors.js';
 import { allSettled, isPromise } from '../maybe-async.js';
 import type { Mode } from '../plugins/plugin.js';
@@ -179,9 +181,12 @@ export class Registry {
   reached(): string[] {
     const { modules, missing, configs, files } = this.inputs();
     const { kinds } = this.#services.resolutions;
-    return [...new Set([...modules, ...missing, ...configs, ...files])].filter((path) =>
-      kinds.isProjectFile(path),
+    // Look-ups go up to the root of the disk, which is too far to watch.
+    const near = [...missing, ...configs, ...files].filter(
+      (path) =>
+        basename(path) !== 'node_modules' && (dirname(path).length >= kinds.root.length || kindOf(path)),
     );
+    return [...new Set([...modules, ...near])].filter((path) => kinds.isProjectFile(path));
   }
 
   /** What loaded here although Node would refuse it. */

@@ -2,19 +2,21 @@ import { isAbsolute, join } from 'node:path';
 import type { LoaderOptions } from '../options.js';
 import type { Language, ModuleInfo } from '../plugins/plugin.js';
 import type { Resolver } from '../resolve/resolver.js';
-import { compile } from '../transform/compile.js';
+import type { JavaScript } from '../transform/compiled.js';
 import { type Settings, settingsFor } from '../transform/settings.js';
-import { languageOf, transpile } from '../transform/transpile.js';
+import { Transformer } from '../transform/transformer.js';
 import type { Built } from './unit.js';
 
 /** The compiler, with the settings of one loader. */
 export class Compiler {
   readonly #options: LoaderOptions;
   readonly #resolver: Resolver;
+  readonly #transformer: Transformer;
 
   constructor(options: LoaderOptions, resolver: Resolver) {
     this.#options = options;
     this.#resolver = resolver;
+    this.#transformer = new Transformer(resolver);
   }
 
   isModule(file: string): boolean {
@@ -23,36 +25,43 @@ export class Compiler {
 
   /** Everything but the text that decides what a module is turned into. */
   settingsOf(module: ModuleInfo, language?: Language): Settings {
-    const settings = settingsFor(this.#nameOf(module, language), this.#resolver);
-    const followsNode = module.external || (this.#options.semantics ?? 'node') === 'node';
-    return followsNode ? settings : { ...settings, module: false };
+    const { semantics = 'node', compilerOptions } = this.#options;
+    const installed = module.external;
+    const settings = settingsFor(this.#nameOf(module), this.#resolver, {
+      semantics,
+      compilerOptions,
+      language,
+      installed,
+    });
+    if (installed || semantics === 'node') return settings;
+    // Vitest and Jest give `module` and `exports` to every file of the project.
+    return { ...settings, module: false, strict: settings.strict || settings.module };
   }
 
-  toJavaScript(
-    module: ModuleInfo,
-    code: string,
-    language: Language | undefined,
-  ): { code: string; maps: string[] } {
-    const result = transpile(this.#nameOf(module, language), code, this.settingsOf(module, language));
-    return { code: result.code, maps: [result.map] };
+  toJavaScript(module: ModuleInfo, code: string, language: Language | undefined): JavaScript {
+    return this.#transformer.toJavaScript(this.#nameOf(module), code, this.settingsOf(module, language));
   }
 
   compile(
     module: ModuleInfo,
     code: string,
     language: Language | undefined,
-    _dependsOn: (path: string) => void,
-  ): Pick<Built, 'compiled' | 'native' | 'mode'> {
+    dependsOn: (path: string) => void,
+  ): Pick<Built, 'compiled' | 'native' | 'mode' | 'dynamicMode'> {
     const settings = this.settingsOf(module, language);
-    const compiled = compile(this.#nameOf(module, language), code, settings);
-    const native = settings.module || (!settings.typescript && compiled.format === 'module');
-    return { compiled, native, mode: native || settings.bundled ? 'import' : 'require' };
+    const { dependsOn: paths = [], ...compiled } = this.#transformer.compile(
+      this.#nameOf(module),
+      code,
+      settings,
+    );
+    for (const path of paths) dependsOn(path);
+    const { typescript } = language === 'js' ? this.settingsOf(module) : settings;
+    const native = settings.module || (!typescript && compiled.format === 'module');
+    const mode = native || settings.bundled ? 'import' : 'require';
+    return { compiled, native, mode, dynamicMode: settings.dynamicMode };
   }
 
-  /** The compiler goes by a file's name. */
-  #nameOf({ file }: ModuleInfo, language: Language | undefined): string {
-    const path = isAbsolute(file) ? file : join(this.#options.root, 'virtual');
-    const wanted = language === 'js' ? 'jsx' : language;
-    return wanted === undefined || languageOf(path) === wanted ? path : `${path}.${wanted}`;
+  #nameOf({ file }: ModuleInfo): string {
+    return isAbsolute(file) ? file : join(this.#options.root, 'virtual');
   }
 }

@@ -176,22 +176,24 @@ export function* build(
   }
   if (plugins.some((plugin) => plugin.stage === 'script' && plugin.transform)) {
     if (!draft.isCommonJs && draft.language !== 'js') {
-      const { code, maps } = draft.mappingErrors(() =>
-        compiler.toJavaScript(module, draft.code, draft.language),
-      );
+      const {
+        code,
+        maps,
+        dependsOn = [],
+      } = draft.mappingErrors(() => compiler.toJavaScript(module, draft.code, draft.language));
+      dependsOn.forEach(draft.dependsOn);
       Object.assign(draft, { code, maps: [...maps, ...draft.maps] });
     }
     draft.language = 'js';
     yield* draft.transform(plugins, 'script');
   }
-  const { compiled, native, mode } = draft.isCommonJs
+  const { compiled, ...rules } = draft.isCommonJs
     ? { compiled: plainCommonJs(draft.code), native: false, mode: 'require' as const }
     : draft.mappingErrors(() => compiler.compile(module, draft.code, draft.language, draft.dependsOn));
   const built: Built = {
     form: draft.isCommonJs ? 'plain' : 'compiled',
     compiled: { ...compiled, maps: [...compiled.maps, ...draft.maps] },
-    native,
-    mode,
+    ...rules,
     uses: usesOf(compiled),
     meta: draft.meta,
     dependsOn: fingerprints.take(draft.paths),

@@ -2,7 +2,7 @@ import { isAbsolute, join } from 'node:path';
 import { kindOf } from '../disk.js';
 import { handled, isPromise, type MaybePromise, runSteps, type Steps } from '../maybe-async.js';
 import type { LoaderPlugin, Mode, ModuleInfo, ResolveResult } from '../plugins/plugin.js';
-import type { Miss, Resolver } from '../resolve/resolver.js';
+import type { Miss, Resolver, Trace } from '../resolve/resolver.js';
 import type { Kinds, Target } from './kinds.js';
 import type { StoredAnswers } from './stored-answers.js';
 
@@ -17,13 +17,6 @@ export interface Resolution {
   mode: Mode;
   /** What plugins said that it depends on. */
   paths: string[];
-}
-
-export interface Trace {
-  /** Paths where a file would change the answer. */
-  missing: string[];
-  /** Each package.json and tsconfig that was read. */
-  read: string[];
 }
 
 const SUFFIX = /(?<=.)[?#].*$/s;
@@ -77,23 +70,23 @@ export class Resolutions {
   trace(resolution: Resolution): Trace {
     let trace = this.#traces.get(resolution);
     if (!trace) {
-      const missing = resolution.asked.flatMap(([specifier, from]) => {
-        const found = this.resolver.resolve(specifier, from, resolution.mode);
-        return typeof found === 'string' ? [] : found.tried;
-      });
-      trace = { missing, read: [] };
+      const traces = resolution.asked.map(([specifier, from]) =>
+        this.resolver.trace(specifier, from, resolution.mode),
+      );
+      trace = { missing: traces.flatMap(({ missing }) => missing), read: traces.flatMap(({ read }) => read) };
       this.#traces.set(resolution, trace);
     }
     return trace;
   }
 
   /** The package.json and tsconfig files that decide how a module is compiled. */
-  configsOf(_file: string): string[] {
-    return [...this.resolver.folders.configs];
+  configsOf(file: string): string[] {
+    return this.resolver.configsOf(file);
   }
 
   save(): void {
     this.#stored.save();
+    this.resolver.save();
   }
 
   *#throughPlugins(resolution: Resolution, first: string, importer: ModuleInfo): Steps<Resolution> {

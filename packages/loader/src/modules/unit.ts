@@ -12,6 +12,8 @@ export interface Built {
   native: boolean;
   /** The condition of a package's `exports` that its `import` statements go by, under Node's rules. */
   mode: Mode;
+  /** That of its `import()` calls, which TypeScript may turn into `require`. */
+  dynamicMode?: Mode;
   /** What the code mentions, so that nothing else is made for it each time it runs. */
   uses: { require: boolean; module: boolean; meta: boolean; namelessDefault: boolean; runImports: boolean };
   /** By the name of the plugin that gave it. */

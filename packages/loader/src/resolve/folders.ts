@@ -1,28 +1,33 @@
 import { basename, dirname, join, sep } from 'node:path';
 import { kindOf, readTextIfThere, realPath } from '../disk.js';
-import { isRecord } from '../is-record.js';
-import { parseJson } from '../json.js';
+import { parseConfig } from './config-file.js';
 
 /** A `package.json` and the folder that holds it. */
 export interface Manifest {
   folder: string;
   name?: unknown;
   type?: unknown;
-  main?: unknown;
-  exports?: unknown;
-  imports?: unknown;
+  /** All that the file holds. */
+  fields: Record<string, unknown>;
 }
 
 const NODE_MODULES = `${sep}node_modules${sep}`;
 
+/** Does the path lie in a `node_modules` folder? */
 export function isInstalled(path: string): boolean {
   return path.includes(NODE_MODULES);
 }
 
-/** What is known of the folders on disk, each asked about once. */
+/** A folder and each one above it. */
+export function* upFrom(start: string): Generator<string> {
+  for (let folder = start; ; folder = dirname(folder)) {
+    yield folder;
+    if (dirname(folder) === folder) return;
+  }
+}
+
+/** Real paths and `package.json` files, each read from the disk once. */
 export class Folders {
-  /** Each package.json and tsconfig that was read, or that failed to be. */
-  readonly configs = new Set<string>();
   readonly #real = new Map<string, string>();
   readonly #manifests = new Map<string, Manifest>();
   readonly #scopes = new Map<string, Manifest | undefined>();
@@ -40,6 +45,7 @@ export class Folders {
     return real === folder ? path : real && join(real, basename(path));
   }
 
+  /** The real path of a folder, or nothing if there is none. */
   folder(path: string): string | undefined {
     let real = this.#real.get(path);
     if (real === undefined && kindOf(path)) {
@@ -55,10 +61,8 @@ export class Folders {
     const file = join(folder, 'package.json');
     const text = kindOf(file) && readTextIfThere(file);
     if (text === undefined) return undefined;
-    this.configs.add(file);
-    const data = parseJson(file, text, 'LOAD_BAD_CONFIG');
-    const { name, type, main, exports, imports } = isRecord(data) ? data : ({} as Manifest);
-    const manifest = { folder, name, type, main, exports, imports };
+    const fields = parseConfig(file, text, false);
+    const manifest = { folder, name: fields.name, type: fields.type, fields };
     this.#manifests.set(folder, manifest);
     return manifest;
   }
@@ -75,9 +79,10 @@ export class Folders {
 
   /** The real folder of an installed package, as seen from a folder. */
   installed(name: string, from: string): string | undefined {
-    for (let folder = from; ; folder = dirname(folder)) {
+    for (const folder of upFrom(from)) {
       const found = this.folder(join(folder, 'node_modules', name));
-      if (found !== undefined || dirname(folder) === folder) return found;
+      if (found !== undefined) return found;
     }
+    return undefined;
   }
 }

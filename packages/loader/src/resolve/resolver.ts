@@ -1,13 +1,17 @@
 import { isBuiltin } from 'node:module';
-import { delimiter, dirname, extname, isAbsolute, join, resolve, sep } from 'node:path';
+import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { isRecord } from '../is-record.js';
+import { kindOf } from '../disk.js';
 import { HELPERS, resolveHelper } from '../libraries.js';
-import { Folders, isInstalled, type Manifest } from './folders.js';
-import { followMap, matchPattern, splitPackage } from './subpaths.js';
-import { settingPath, strings, type Tsconfig, Tsconfigs } from './tsconfig.js';
+import type { Mode } from '../plugins/plugin.js';
+import { Folders, isInstalled, upFrom } from './folders.js';
+import { Lookups } from './lookups.js';
+import { nodeSettings, type ResolveOptions, type Rules, rulesFor } from './rules.js';
+import { type Importer, isPath, type Notes, Search } from './search.js';
+import { strings, type Tsconfig } from './tsconfig.js';
+import { CONFIG_NAMES, Tsconfigs } from './tsconfigs.js';
 
-export type Mode = 'import' | 'require';
+export type { Mode, ResolveOptions };
 
 /** Why there is no such module, and the paths where one would have been taken. */
 export interface Miss {
@@ -15,49 +19,33 @@ export interface Miss {
   tried: string[];
 }
 
-interface Request extends Miss {
-  conditions: ReadonlySet<string>;
-  /** TypeScript means `a.ts` by `./a.js`, also when a stale `a.js` lies beside it. */
-  prefersSource: boolean;
+/** What a resolution depends on. */
+export interface Trace {
+  /** Paths where a new file or folder may change the answer. */
+  missing: string[];
+  /** The `package.json` and tsconfig files that had a say. */
+  read: string[];
 }
 
 export const TYPESCRIPT = /\.(?:[cm]?ts|tsx)$/;
 export const OWN_PACKAGE = /^(?:tapstack|@tapstack\/[^/]+)(?:\/|$)/;
-const RELATIVE = /^\.\.?(?:[\\/]|$)/;
-const SOURCE_FIRST = [
-  '.ts',
-  '.tsx',
-  '.js',
-  '.jsx',
-  '.mts',
-  '.mjs',
-  '.cts',
-  '.cjs',
-  '.json',
-  '.node',
-  '.d.ts',
-];
-const SCRIPT_FIRST = ['.js', '.json', '.node', '.ts', '.tsx', '.jsx', '.mjs', '.mts', '.cjs', '.cts'];
-const SOURCES: Record<string, string[]> = {
-  '.js': ['.ts', '.tsx'],
-  '.jsx': ['.tsx', '.ts'],
-  '.mjs': ['.mts'],
-  '.cjs': ['.cts'],
-};
+const MOST_REMEMBERED = 20_000;
 
-function conditionsOfNode(): string[] {
-  const flags = `${process.execArgv.join(' ')} ${process.env.NODE_OPTIONS ?? ''}`;
-  const given = [...flags.matchAll(/(?:^|\s)(?:--conditions[= ]|-C )(\S+)/g)].map((match) => match[1] ?? '');
-  return ['default', 'node', 'node-addons', 'module-sync', ...given];
-}
-
-/** Node's resolution, with what TypeScript adds to it. Only what was found is remembered. */
+/** Finds modules as Node does, with what TypeScript adds. It assumes that what it has found stays where it is. */
 export class Resolver {
   readonly folders = new Folders();
   readonly tsconfigs = new Tsconfigs(this.folders);
-  readonly #conditions = conditionsOfNode();
-  readonly #globalFolders = process.env.NODE_PATH?.split(delimiter).filter(Boolean) ?? [];
-  readonly #found = new Map<Tsconfig | undefined, Map<string, string>>();
+  readonly #lookups: Lookups;
+  readonly #options: ResolveOptions;
+  readonly #node = nodeSettings();
+  readonly #rules = new Map<string, Rules>();
+  readonly #found = new Map<string, string>();
+
+  /** With a `cacheDir`, `save` stores what was looked up for later runs. */
+  constructor({ cacheDir, ...options }: ResolveOptions & { cacheDir?: string } = {}) {
+    this.#options = options;
+    this.#lookups = new Lookups(this.folders, cacheDir);
+  }
 
   /** Would Node, or TypeScript's output, run this file as an ES module, going by its name and package? */
   isModule(file: string): boolean {
@@ -67,139 +55,128 @@ export class Resolver {
 
   /** A real path, or a `node:` or `data:` URL. */
   resolve(specifier: string, from: string, mode: Mode): string | Miss {
-    const folder = dirname(from);
-    const prefersSource = TYPESCRIPT.test(from);
-    const config = this.tsconfigs.for(from);
-    const found = this.#found.get(config) ?? new Map<string, string>();
-    const key = `${mode}${prefersSource}${folder}\0${specifier}`;
-    const known = found.get(key);
-    if (known !== undefined) return known;
+    const key = `${mode}${TYPESCRIPT.test(from)}${dirname(from)}\0${this.#configOf(from)?.file}\0${specifier}`;
+    const found = this.#found.get(key) ?? this.#search(specifier, from, mode);
+    if (found !== undefined) {
+      // Bounded, since every test file adds a few of its own.
+      if (this.#found.size > MOST_REMEMBERED) this.#found.clear();
+      this.#found.set(key, found);
+      return found;
+    }
+    const notes: Notes = { tried: [], read: [] };
+    this.#search(specifier, from, mode, notes);
+    return { advice: notes.advice ?? 'Fix the path, or create the file.', tried: [...new Set(notes.tried)] };
+  }
 
-    const own = OWN_PACKAGE.test(specifier);
-    const extra = own ? [] : strings(config?.options.customConditions);
-    const request = { advice: '', tried: [], prefersSource };
-    // A CommonJS project can still load a package that exports only for `import`, and the reverse.
-    for (const first of own || mode === 'require' ? ['require', 'import'] : ['import', 'require']) {
-      const attempt = { ...request, conditions: new Set([first, ...this.#conditions, ...extra]) };
-      const target = this.#find(specifier, folder, config, attempt);
-      if (target !== undefined) {
-        // Bounded, since every test file adds a few of its own.
-        if (found.size > 4000) found.clear();
-        this.#found.set(config, found.set(key, target));
-        return target;
+  /** The paths that `resolve` depends on for this request, for watch mode and the result cache. */
+  trace(specifier: string, from: string, mode: Mode): Trace {
+    const notes: Notes = { tried: [], read: [...(this.#configOf(from)?.read ?? [])] };
+    this.#search(specifier, from, mode, notes);
+    return {
+      missing: [...new Set(notes.tried)].filter((path) => !kindOf(path)),
+      read: [...new Set(notes.read)],
+    };
+  }
+
+  /** The `package.json` and tsconfig files that govern a file, broken ones too, and the paths where a nearer one would. */
+  configsOf(file: string): string[] {
+    const nearest = (names: string[]): string[] => {
+      const paths: string[] = [];
+      for (const folder of upFrom(dirname(file))) {
+        const here = names.map((name) => join(folder, name));
+        paths.push(...here);
+        if (here.some((path) => kindOf(path)) || folder.endsWith('node_modules')) break;
       }
-      request.advice ||= attempt.advice;
-    }
-    return { advice: request.advice || 'Fix the path, or create the file.', tried: request.tried };
+      return paths;
+    };
+    const paths = nearest(['package.json']);
+    if (isInstalled(file) && !TYPESCRIPT.test(file)) return paths;
+    return [...new Set([...paths, ...nearest(CONFIG_NAMES), ...this.tsconfigs.readFor(file)])];
   }
 
-  #find(
-    specifier: string,
-    folder: string,
-    config: Tsconfig | undefined,
-    request: Request,
-  ): string | undefined {
-    if (RELATIVE.test(specifier) || isAbsolute(specifier)) {
-      const path = resolve(folder, specifier);
-      if (/(?:^|[\\/])\.{0,2}$/.test(specifier)) return this.#inFolder(path, request);
-      return this.#path(path, request) ?? this.#unescaped(path, request);
+  /** Why a name is found here that Node wouldn't find: through the tsconfig, or under another condition. */
+  leniencyFor(specifier: string, from: string, mode: Mode): 'alias' | 'condition' | undefined {
+    const importer = this.#importer(from, mode, false);
+    const asNode = { ...importer, config: undefined, rules: this.#rulesFor(true, [mode], false) };
+    if (OWN_PACKAGE.test(specifier) || this.#searchFrom(asNode).find(specifier) !== undefined)
+      return undefined;
+    if (this.#searchFrom(importer).aliased(specifier) !== undefined) return 'alias';
+    const found = this.resolve(specifier, from, mode);
+    return typeof found === 'string' && isInstalled(found) ? 'condition' : undefined;
+  }
+
+  /** The file that holds the types of a module: its TypeScript source, or else its declarations. */
+  resolveTypes(specifier: string, from: string, mode: Mode): string | undefined {
+    const found = this.#search(specifier, from, mode);
+    if (found !== undefined && TYPESCRIPT.test(found)) return found;
+    const importer = this.#importer(from, mode, false);
+    const rules = this.#rulesFor(false, ['types', mode], false);
+    for (const name of [...(importer.config?.aliasesOf(specifier) ?? []), specifier]) {
+      const types = this.#lookups.findTypes(from, name, rules);
+      if (types !== undefined && TYPESCRIPT.test(types)) return types;
     }
-    if (specifier.startsWith('file:')) return this.#path(fileURLToPath(specifier), request);
+    return undefined;
+  }
+
+  /** Stores the look-ups that are new. */
+  save(): void {
+    this.#lookups.save();
+  }
+
+  #search(specifier: string, from: string, mode: Mode, notes?: Notes): string | undefined {
     if (specifier.startsWith('data:')) return specifier;
-    if (specifier.startsWith(HELPERS)) return resolveHelper(specifier);
+    if (specifier.startsWith(HELPERS) && !isInstalled(from)) return resolveHelper(specifier);
     if (isBuiltin(specifier)) return specifier.startsWith('node:') ? specifier : `node:${specifier}`;
-    return (config && this.#aliased(specifier, config, request)) ?? this.#bare(specifier, folder, request);
+    const request = specifier.startsWith('file:') ? fileURLToPath(specifier) : specifier;
+    // Every test file must get the one build of tapstack that the worker has loaded.
+    const own = OWN_PACKAGE.test(request);
+    const first = own ? 'require' : mode;
+    const found = this.#searchFrom(this.#importer(from, first, own), notes).find(request);
+    if (found !== undefined || isPath(request)) return found;
+    if (specifier.startsWith(HELPERS)) return resolveHelper(specifier);
+    // A CommonJS project can still load a package that exports only for `import`, and the reverse.
+    if (this.#followsNode(from) && !TYPESCRIPT.test(from)) return undefined;
+    const other = this.#importer(from, first === 'import' ? 'require' : 'import', own);
+    return this.#searchFrom(other, notes).find(request);
   }
 
-  #unescaped(path: string, request: Request): string | undefined {
-    try {
-      return path.includes('%') ? this.#path(decodeURIComponent(path), request) : undefined;
-    } catch {
-      return undefined;
-    }
+  #searchFrom(importer: Importer, notes?: Notes): Search {
+    return new Search(
+      { folders: this.folders, tsconfigs: this.tsconfigs, lookups: this.#lookups },
+      importer,
+      notes,
+    );
   }
 
-  #aliased(specifier: string, config: Tsconfig, request: Request): string | undefined {
-    const { baseUrl, paths } = config.options;
-    const base = typeof baseUrl === 'string' ? settingPath(config, 'baseUrl', baseUrl) : undefined;
-    const match = isRecord(paths) ? matchPattern(Object.keys(paths), specifier) : undefined;
-    for (const target of match && isRecord(paths) ? strings(paths[match.key]) : []) {
-      const filled = target.replace('*', () => match?.star ?? '');
-      const found = this.#path(
-        settingPath(config, base ? 'baseUrl' : 'paths', this.#under(baseUrl, filled)),
-        request,
-      );
-      // A path to declarations only tells the type checker about a package.
-      if (found !== undefined && !found.endsWith('.d.ts')) return found;
-    }
-    if (match && match.key !== '*') {
-      request.advice = `It matches "${match.key}" under "paths" in the tsconfig, but no file is there.`;
-    }
-    const found = base && this.#path(join(base, specifier), request);
-    return found?.endsWith('.d.ts') ? undefined : found;
+  #followsNode(from: string): boolean {
+    return this.#options.dependencies !== 'same' && isInstalled(from);
   }
 
-  #under(baseUrl: unknown, path: string): string {
-    return typeof baseUrl !== 'string' || isAbsolute(path) || path[0] === '$' ? path : `${baseUrl}/${path}`;
+  #configOf(from: string): Tsconfig | undefined {
+    const ignored = this.#options.tsconfigPaths === false || (isInstalled(from) && !TYPESCRIPT.test(from));
+    return ignored ? undefined : this.tsconfigs.for(from);
   }
 
-  #bare(specifier: string, folder: string, request: Request): string | undefined {
-    const scope = this.folders.scope(folder);
-    if (specifier[0] === '#') {
-      const target = followMap(scope?.imports, specifier, request.conditions);
-      if (scope && target && target[0] !== '#') return this.#find(target, scope.folder, undefined, request);
-      request.advice ||= 'Add it to "imports" in package.json, or fix the name.';
-      return undefined;
-    }
-    const { name, subpath } = splitPackage(specifier);
-    if (scope?.name === name && scope.exports != null) return this.#exported(scope, subpath, request);
-    const home =
-      this.folders.installed(name, folder) ??
-      this.#globalFolders.map((global) => this.folders.folder(resolve(global, name))).find(Boolean);
-    if (home === undefined) {
-      request.advice ||= `Install the package "${name}", or fix the name.`;
-      return undefined;
-    }
-    const manifest = this.folders.manifestIn(home);
-    if (manifest?.exports != null) return this.#exported(manifest, subpath, request);
-    request.advice ||= `The package in ${home} has no such file. If it has a build step, run it.`;
-    return subpath === '.' ? this.#inFolder(home, request) : this.#path(join(home, subpath), request);
+  #importer(from: string, mode: Mode, own: boolean): Importer {
+    const config = this.#configOf(from);
+    const asNode = own || this.#followsNode(from);
+    const added = [config?.options.customConditions, asNode ? this.#options.dependencyConditions : []];
+    const conditions = [mode, ...(own ? [] : added.flatMap(strings))];
+    const prefersSource = TYPESCRIPT.test(from) && this.#options.extensions === undefined;
+    return {
+      folder: dirname(from),
+      config,
+      prefersSource,
+      sourceRules: this.#rulesFor(asNode, conditions, prefersSource),
+      rules: this.#rulesFor(asNode, conditions, false),
+    };
   }
 
-  #exported(manifest: Manifest, subpath: string, request: Request): string | undefined {
-    const target = followMap(manifest.exports, subpath, request.conditions);
-    const where = join(manifest.folder, 'package.json');
-    request.advice ||= target
-      ? `${where} points to ${target}, which doesn't exist. If the package has a build step, run it.`
-      : `${where} doesn't list "${subpath}" under "exports".`;
-    return target && this.#file(join(manifest.folder, target), request);
-  }
-
-  #path(path: string, request: Request): string | undefined {
-    return this.#file(path, request) ?? this.#inFolder(path, request);
-  }
-
-  #inFolder(folder: string, request: Request): string | undefined {
-    const main = this.folders.manifestIn(folder)?.main;
-    for (const path of typeof main === 'string' ? [main, `${main}${sep}index`, 'index'] : ['index']) {
-      const found = this.#file(join(folder, path), request);
-      if (found !== undefined) return found;
-    }
-    return undefined;
-  }
-
-  #file(path: string, request: Request): string | undefined {
-    const extension = extname(path);
-    const stem = path.slice(0, path.length - extension.length);
-    const sources = SOURCES[extension]?.map((source) => stem + source) ?? [];
-    const sourceFirst = request.prefersSource && !isInstalled(path);
-    const others = (sourceFirst ? SOURCE_FIRST : SCRIPT_FIRST).map((added) => path + added);
-    if (extension === '.js' && sourceFirst) others.push(`${stem}.jsx`, `${stem}.d.ts`);
-    for (const candidate of sourceFirst ? [...sources, path, ...others] : [path, ...sources, ...others]) {
-      const file = this.folders.file(candidate);
-      if (file !== undefined) return file;
-      request.tried.push(candidate);
-    }
-    return undefined;
+  #rulesFor(asNode: boolean, conditions: string[], prefersSource: boolean): Rules {
+    const key = `${asNode} ${prefersSource} ${conditions}`;
+    const rules =
+      this.#rules.get(key) ?? rulesFor(asNode ? {} : this.#options, this.#node, conditions, prefersSource);
+    this.#rules.set(key, rules);
+    return rules;
   }
 }

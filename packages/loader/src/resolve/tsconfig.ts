@@ -1,134 +1,157 @@
-import { basename, dirname, isAbsolute, join, relative, resolve, sep } from 'node:path';
-import { readText } from '../disk.js';
-import { escapeRegExp, LoadError } from '../errors.js';
-import { isRecord } from '../is-record.js';
-import { parseJson, withoutComments } from '../json.js';
-import { type Folders, isInstalled } from './folders.js';
-import { followMap, splitPackage } from './subpaths.js';
+import { basename, dirname, isAbsolute, join, resolve } from 'node:path';
+import { isRecord } from '@tapstack/inlined/is-record';
+import {
+  createFilesMatcher,
+  createPathsMatcher,
+  parseTsconfig,
+  type TsConfigJsonResolved,
+} from 'get-tsconfig';
+import { kindOf, readText } from '../disk.js';
+import { LoadError } from '../errors.js';
+import { badConfig, parseConfig } from './config-file.js';
+import { isInstalled } from './folders.js';
 
-/** A `tsconfig.json` with everything that it extends folded in. */
+/** A `tsconfig.json` or `jsconfig.json`, with all that it extends folded in. */
 export interface Tsconfig {
+  file: string;
   folder: string;
+  /** With the values that other options imply. Paths are relative to `folder`. */
   options: Record<string, unknown>;
-  /** The folders of the files that gave `baseUrl`, `paths`, `include` and so on. */
-  origins: Record<string, string>;
-  lists: { files?: string[]; include?: string[]; exclude?: string[] };
+  include: string[];
+  /** The tsconfig file of each of its `references`. */
   references: string[];
+  /** This file and those that were read for its `extends`. */
+  read: string[];
+  /** Is this one of the files that the config lists? */
+  covers(file: string): boolean;
+  /** Where `paths` and `baseUrl` say to look for a module. */
+  aliasesOf(specifier: string): string[];
 }
 
-const CONDITIONS = new Set(['node', 'require', 'types', 'default']);
-// biome-ignore lint/suspicious/noTemplateCurlyInString: TypeScript's own placeholder
-const CONFIG_DIR = '${configDir}';
-
+/** The strings in a value that should be a string or a list of them. */
 export function strings(value: unknown): string[] {
   return [value].flat().filter((item) => typeof item === 'string');
 }
 
-/** A path in a setting is relative to the file that holds the setting. */
-export function settingPath(config: Tsconfig, setting: string, path: string): string {
-  return resolve(
-    config.origins[setting] ?? config.folder,
-    path.replace(CONFIG_DIR, () => config.folder),
-  );
+const LISTS = ['files', 'include', 'exclude', 'rootDirs', 'typeRoots', 'lib'];
+const TEXTS =
+  /^(?:baseUrl|(?:out|root|declaration)Dir|outFile|tsBuildInfoFile|target|jsx|module(?:Resolution|Detection)?)$/;
+
+/** Refuses, with its line, a value that get-tsconfig would stumble over. */
+function checkTypes(file: string, text: string, data: Record<string, unknown>): void {
+  for (const [name, value] of Object.entries(data)) {
+    const isList = Array.isArray(value) && strings(value).length === value.length;
+    let wanted: string | undefined;
+    if (value === null) continue;
+    if (LISTS.includes(name) && !isList) wanted = 'a list of strings';
+    if ((TEXTS.test(name) || (name === 'extends' && !isList)) && typeof value !== 'string')
+      wanted = 'a string';
+    if ((name === 'compilerOptions' || name === 'paths') && !isRecord(value)) wanted = 'an object';
+    if (wanted) throw badConfig(file, text, text.indexOf(`"${name}"`), `must have ${wanted} as "${name}".`);
+  }
 }
 
-function covers(config: Tsconfig, file: string): boolean {
-  const matches = (list: keyof Tsconfig['lists']): boolean | undefined =>
-    config.lists[list]?.some((glob) => {
-      const pattern = escapeRegExp(settingPath(config, list, glob).replaceAll(sep, '/'))
-        .replaceAll('/\\*\\*', '(/.*)?')
-        .replaceAll('\\*', '[^/]*')
-        .replaceAll('\\?', '[^/]');
-      return new RegExp(`^${pattern}(/|$)`).test(file.replaceAll(sep, '/'));
-    });
-  const byDefault = !config.lists.files && !relative(config.folder, file).startsWith('..');
-  return matches('files') || ((matches('include') ?? byDefault) && !matches('exclude'));
+/** get-tsconfig reads through its cache, so this gives it our decoding and our errors, and notes what it reads. */
+class Reader extends Map<string, string> {
+  readonly texts = new Map<string, string>();
+  error: unknown;
+  readonly #followsExtends: boolean;
+
+  constructor(followsExtends: boolean) {
+    super();
+    this.#followsExtends = followsExtends;
+  }
+
+  override get(key: string): string | undefined {
+    const path = /^readFileSync:(.*):utf8$/s.exec(key)?.[1];
+    if (path === undefined) return super.get(key);
+    try {
+      return JSON.stringify(this.#read(resolve(path)));
+    } catch (error) {
+      this.error = error;
+      throw error;
+    }
+  }
+
+  #read(file: string): unknown {
+    const text = readText(file);
+    this.texts.set(file, text);
+    if (basename(file) === 'package.json') return parseConfig(file, text, false);
+    const data = parseConfig(file, text, true);
+    checkTypes(file, text, data);
+    const options = isRecord(data.compilerOptions) ? data.compilerOptions : {};
+    checkTypes(file, text, options);
+    const paths = isRecord(options.paths) ? options.paths : {};
+    // TypeScript complains of a target that doesn't start with "./", but follows it.
+    for (const [pattern, targets] of Object.entries(paths)) {
+      paths[pattern] = strings(targets).map((to) =>
+        isAbsolute(to) || /^(?:\.\.?\/|\$)/.test(to) ? to : `./${to}`,
+      );
+    }
+    const bases = this.#followsExtends ? strings(data.extends) : [];
+    return { ...data, extends: bases.map((base) => base.replaceAll('\\', '/')) };
+  }
+
+  /** Turns a failure of get-tsconfig into an error with a line. */
+  explain(file: string, { message }: Error): unknown {
+    if (this.error instanceof LoadError) return this.error;
+    const texts = [...this.texts].reverse();
+    const missing = /^File '(.*)' not found/.exec(message)?.[1];
+    const circular = message.startsWith('Circularity');
+    const word = missing ? `"${missing}"` : circular ? '"extends"' : `"${/'(.*?)'/.exec(message)?.[1]}"`;
+    const [culprit, text] = texts.find(([, read]) => read.includes(word)) ?? [file, ''];
+    const problem = missing
+      ? `extends "${missing}", which doesn't exist. Fix the name, or install the package.`
+      : circular
+        ? 'extends itself, directly or through others. Remove one "extends" to break the circle.'
+        : `can't be used: ${(this.error as Error | undefined)?.message ?? message}`;
+    return badConfig(culprit, text, text.indexOf(word), problem);
+  }
 }
 
-export class Tsconfigs {
-  readonly #folders: Folders;
-  readonly #nearest = new Map<string, Tsconfig | undefined>();
-  readonly #read = new Map<string, Tsconfig>();
+function referencesOf({ references }: TsConfigJsonResolved, folder: string): string[] {
+  const paths = strings([references].flat().map((reference) => reference?.path));
+  return paths
+    .map((path) => resolve(folder, path))
+    .map((path) => (path.endsWith('.json') ? path : join(path, 'tsconfig.json')))
+    .filter((path) => kindOf(path));
+}
 
-  constructor(folders: Folders) {
-    this.#folders = folders;
+/** Reads a tsconfig. Throws `LOAD_BAD_CONFIG` with the line that is to blame. */
+export function readTsconfig(file: string): Tsconfig {
+  const folder = dirname(file);
+  // What a published package's own tsconfig extends is rarely published with it.
+  const reader = new Reader(!isInstalled(file));
+  try {
+    const config = parseTsconfig(file, reader);
+    const options: Record<string, unknown> = config.compilerOptions ?? {};
+    for (const name in options) if (options[name] === null) delete options[name];
+    // JavaScript beside a project's TypeScript takes the same config.
+    const listing = { ...config, compilerOptions: { ...config.compilerOptions, allowJs: true } };
+    let matches: ((path: string) => unknown) | undefined;
+    return {
+      file,
+      folder,
+      options,
+      include: config.include ?? [],
+      references: referencesOf(config, folder),
+      read: [...reader.texts.keys()],
+      covers(path) {
+        matches ??= createFilesMatcher({ path: file, config: listing }, process.platform === 'linux');
+        return matches(path) !== undefined;
+      },
+      aliasesOf: createPathsMatcher({ path: file, config }) ?? (() => []),
+    };
+  } catch (error) {
+    throw reader.explain(file, error as Error);
   }
+}
 
-  /** The nearest one, whether or not it includes the file (tests are often left out), or its reference that does. */
-  for(file: string): Tsconfig | undefined {
-    const config = this.#above(dirname(file));
-    if (!config?.references.length || covers(config, file)) return config;
-    const referenced = config.references.flatMap((path) => {
-      const found = this.#folders.file(path) ?? this.#folders.file(join(path, 'tsconfig.json'));
-      return found === undefined ? [] : [this.#load(found, [])];
-    });
-    const onlyRefers = Object.keys(config.options).length === 0;
-    const sibling = onlyRefers ? referenced.find(({ folder }) => folder === config.folder) : undefined;
-    return referenced.find((other) => covers(other, file)) ?? sibling ?? config;
+/** A config and all that it refers to, directly or not, the nearest first. */
+export function withReferences(config: Tsconfig, read: (file: string) => Tsconfig): Tsconfig[] {
+  const all = new Map([[config.file, config]]);
+  for (const { references } of all.values()) {
+    for (const file of references) if (!all.has(file)) all.set(file, read(file));
   }
-
-  #above(folder: string): Tsconfig | undefined {
-    if (this.#nearest.has(folder)) return this.#nearest.get(folder);
-    const file = this.#folders.file(join(folder, 'tsconfig.json'));
-    const parent = dirname(folder);
-    const last = parent === folder || basename(parent) === 'node_modules';
-    const config = file ? this.#load(file, []) : last ? undefined : this.#above(parent);
-    this.#nearest.set(folder, config);
-    return config;
-  }
-
-  #load(file: string, heirs: string[]): Tsconfig {
-    const known = this.#read.get(file);
-    if (known) return known;
-    if (heirs.includes(file)) {
-      const chain = [...heirs, file].join(' extends ');
-      throw new LoadError('LOAD_BAD_CONFIG', `${chain}. Remove one "extends" to break the circle.`);
-    }
-    this.#folders.configs.add(file);
-    const text = withoutComments(readText(file));
-    const parsed = text.trim() === '' ? {} : parseJson(file, text, 'LOAD_BAD_CONFIG');
-    const data = isRecord(parsed) ? parsed : {};
-    const folder = dirname(file);
-    const config: Tsconfig = { folder, options: {}, origins: {}, lists: {}, references: [] };
-    // What a published package's own tsconfig extends is rarely published with it.
-    for (const name of isInstalled(heirs[0] ?? file) ? [] : strings(data.extends)) {
-      const base = this.#load(this.#findBase(name, file), [...heirs, file]);
-      Object.assign(config.options, base.options);
-      Object.assign(config.origins, base.origins);
-      Object.assign(config.lists, base.lists);
-    }
-    for (const [name, value] of Object.entries(isRecord(data.compilerOptions) ? data.compilerOptions : {})) {
-      config.options[name] = value ?? undefined;
-      config.origins[name] = folder;
-    }
-    for (const list of ['files', 'include', 'exclude'] as const) {
-      if (!Array.isArray(data[list])) continue;
-      config.lists[list] = strings(data[list]);
-      config.origins[list] = folder;
-    }
-    const references = [data.references].flat().map((reference) => isRecord(reference) && reference.path);
-    config.references = strings(references).map((path) => resolve(folder, path));
-    this.#read.set(file, config);
-    return config;
-  }
-
-  #findBase(specifier: string, heir: string): string {
-    let path: string | undefined;
-    if (/^\.\.?([\\/]|$)/.test(specifier) || isAbsolute(specifier)) {
-      path = resolve(dirname(heir), specifier.replaceAll('\\', '/'));
-    } else {
-      const { name, subpath } = splitPackage(specifier);
-      const folder = this.#folders.installed(name, dirname(heir));
-      const mapped = folder && followMap(this.#folders.manifestIn(folder)?.exports, subpath, CONDITIONS);
-      path = folder && join(folder, mapped?.endsWith('.json') ? mapped : subpath);
-    }
-    for (const candidate of path ? [path, `${path}.json`, join(path, 'tsconfig.json')] : []) {
-      const file = this.#folders.file(candidate);
-      if (file) return file;
-    }
-    throw new LoadError(
-      'LOAD_BAD_CONFIG',
-      `${heir} extends "${specifier}", which doesn't exist. Fix the name, or install the package.`,
-    );
-  }
+  return [...all.values()];
 }

@@ -10,6 +10,14 @@ export interface Request {
 /** An export. One that comes from another module has that request's index, and its name there unless it is the namespace. */
 export type Export = [name: string, request?: number, original?: string];
 
+/** Something that runs here, although Node would refuse it. */
+export interface Refusal {
+  code: string;
+  message: string;
+  line: number;
+  column: number;
+}
+
 /** A module as a function expression, with what the linker needs to know about it. It survives JSON. */
 export interface Compiled {
   format: 'module' | 'commonjs';
@@ -24,7 +32,14 @@ export interface Compiled {
   code: string;
   /** Source map `mappings`, one for each step, from the code back to the source. */
   maps: string[];
+  /** The other files, missing paths and folder listings that the result depends on. */
+  dependsOn?: string[];
+  findings?: Refusal[];
 }
 
-/** The array that code counts in while coverage is measured. */
-export const COUNTERS = '__tapstack_counts__';
+/** JavaScript that still has its `import` and `export` statements. */
+export interface JavaScript {
+  code: string;
+  maps: string[];
+  dependsOn?: string[];
+}

@@ -1,18 +1,9 @@
-import { Script } from 'node:vm';
 import type { OxcError } from 'oxc-transform';
 import { LoadError, placeAt } from '../errors.js';
 import { originalPosition } from '../stack/source-map.js';
+import type { JavaScript } from './compiled.js';
 
-export function parses(script: string): boolean {
-  try {
-    new Script(script);
-    return true;
-  } catch {
-    return false;
-  }
-}
-
-export function firstError(errors: OxcError[]): OxcError | undefined {
+export function firstError<Item extends { severity: string }>(errors: Item[]): Item | undefined {
   return errors.find((error) => error.severity === 'Error');
 }
 
@@ -21,7 +12,7 @@ export function syntaxError(file: string, message: string, place: string | undef
 }
 
 /** oxc counts bytes. Of several labels, the last in the text is where the mistake shows. */
-export function offsetOf(error: OxcError, text: string): number {
+function offsetOf(error: OxcError, text: string): number {
   const bytes = Math.max(0, ...error.labels.map((label) => label.start));
   return Buffer.from(text).toString('utf8', 0, bytes).length;
 }
@@ -35,12 +26,13 @@ export function fromOxc(file: string, source: string, error: OxcError): LoadErro
 
 /** Node puts the place, the line's text and a caret in front of the stack. */
 export function fromV8(file: string, maps: string[], { message, stack = '' }: Error): LoadError {
-  const [, line, text = '', indent = ''] = /^.*:(\d+)\n(.*)\n([ \t]*)/.exec(stack) ?? [];
+  const [, line, indent = ''] = /^.*:(\d+)\n.*\n([ \t]*)/.exec(stack) ?? [];
   const at = line === undefined ? undefined : originalPosition(maps, Number(line), indent.length + 1);
-  const advice = 'Only legacy decorators may stand here. Set "experimentalDecorators" in tsconfig.json.';
-  return syntaxError(
-    file,
-    text[indent.length] === '@' ? advice : message,
-    at && `${file}:${at.line}:${at.column}`,
-  );
+  return syntaxError(file, message, at && `${file}:${at.line}:${at.column}`);
+}
+
+/** The position in the source of an offset in the code that was made from it. */
+export function positionIn({ code, maps }: JavaScript, offset: number): { line: number; column: number } {
+  const [line = 1, column = 1] = placeAt('', code, offset).slice(1).split(':').map(Number);
+  return originalPosition(maps, line, column) ?? { line, column };
 }

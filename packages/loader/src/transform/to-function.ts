@@ -1,133 +1,90 @@
-import type { OxcError } from 'oxc-transform';
-import { library } from '../libraries.js';
-import { COUNTERS, type Compiled, type Export, type Request } from './compiled.js';
+// An ES module becomes a generator, so that the linker decides what runs when. It hands over a way to bind its
+// imports and a getter for each export, yields, and runs its body when it is resumed.
+
+import type { Compiled, Export } from './compiled.js';
+import { Editor } from './editor.js';
+import type { Reference } from './scan.js';
 import type { Settings } from './settings.js';
-import { firstError, parses } from './syntax.js';
+import type { Tree } from './tree.js';
+import { COMMONJS_NAMES, openFunction } from './wrapper.js';
 
-/*
- * oxc's module runner transform points each use of an import at a namespace, and opens the code with a fixed
- * form of statement for each import and export. We take those statements out, so that the linker, not a chain
- * of awaits, decides what runs when. What is left becomes a generator: it hands over a way to bind its imports
- * and a getter for each export, yields, and runs its body when it is resumed.
- */
-const THEIRS = '__vite_ssr_';
-/** As long as theirs, so no column moves. It shows in messages such as "x is not a function". */
-const OURS = '__tapstack_';
-const PARAMETERS = `${THEIRS}dynamic_import__,${THEIRS}import_meta__,${COUNTERS},require,__filename,__dirname`;
-const TEXT = /"(?:[^"\\]|\\.)*"/.source;
-const IMPORT = new RegExp(
-  `^const __vite_ssr_import_(\\d+)__ = await __vite_ssr_import__\\((${TEXT})(?:, \\{ importedNames: (\\[(?:${TEXT}|[\\s,])*\\]) \\})?\\);$`,
-  'gm',
-);
-const EXPORT = new RegExp(
-  `^Object\\.defineProperty\\(__vite_ssr_exports__, (${TEXT}), \\{\\n.*\\n.*\\n.*\\n\\t\\treturn (.*);\\n\\t\\}\\n\\}\\);$`,
-  'gm',
-);
-const EXPORT_ALL = /^__vite_ssr_exportAll__\(__vite_ssr_import_(\d+)__\);$/gm;
-const FORWARD = /^__vite_ssr_import_(\d+)__(?:\.(.+)|\[(.+)\])?$/;
-const DEFAULT_AND_STAR = /^import ([^\s,{]+), (\* as \S+) (from .*;)$/gm;
-const USES_COMMONJS = /(?<![\w$.])(?:module\.exports\b|exports(?:\.[\w$]+|\[.*\]) = )/;
-
-export interface Rewritten {
-  body: string;
-  maps: string[];
-  error?: OxcError;
+/** Is it the operand of `typeof`? */
+export function isProbed({ parent }: Reference): boolean {
+  return parent.type === 'UnaryExpression' && parent.operator === 'typeof';
 }
 
-export function rewriteImports(code: string, asModule: boolean): Rewritten {
-  if (!/\b(?:import|export)\b/.test(code)) return { body: code, maps: [] };
-  // oxc loses the default import of `import a, * as b`, so give it two statements.
-  const splits = new Map<string, string>();
-  const input = code.replace(DEFAULT_AND_STAR, (whole, first, second, from) => {
-    const split = `import ${first} ${from}\t \timport ${second} ${from}`;
-    splits.set(split, whole);
-    return split;
+/** An ES module has none of CommonJS's variables in Node. The project's own get most, unless they ask first. */
+function hiddenNames({ scan }: Tree, { module, installed, likeTsc, typescript }: Settings): string[] {
+  if (installed && !typescript) return COMMONJS_NAMES;
+  if (!module) return [];
+  const probed = likeTsc
+    ? scan.references.filter((reference) => reference.global && isProbed(reference))
+    : [];
+  return ['module', 'exports', ...probed.map(({ node }) => node.name)];
+}
+
+/** Does it use `module.exports`, or a property of `exports`? */
+export function usesCommonjsExports({ scan }: Tree): boolean {
+  return scan.references.some(({ global, node, parent }) => {
+    if (!global || parent.type !== 'MemberExpression' || parent.object !== node) return false;
+    const { property } = parent;
+    return (
+      node.name === 'exports' || (node.name === 'module' && 'name' in property && property.name === 'exports')
+    );
   });
-  const name = asModule ? 'module.mjs' : 'module.cjs';
-  const result = library('oxc-transform').moduleRunnerTransformSync(name, input, { sourcemap: true });
-  let body = result.code;
-  // One that is still there was text in a template, not a statement.
-  for (const [split, whole] of splits) body = body.replaceAll(split, () => whole);
-  return { body, maps: [result.map?.mappings ?? ''], error: firstError(result.errors) };
 }
 
-function blank(statement: string): string {
-  return statement.replace(/[^\n]+/g, '');
+/** Without types, oxc's metadata names every import, also one that a cycle has yet to define. That is `Object`. */
+function guardMetadata(editor: Editor, tree: Tree, { grandparent }: Reference): void {
+  if (grandparent?.type !== 'BinaryExpression' || grandparent.operator !== '===') return;
+  if (grandparent.right.type !== 'Literal' || grandparent.right.value !== 'undefined') return;
+  if (tree.scan.statementStarts.has(grandparent.start)) return;
+  editor.text.prependRight(grandparent.start, '(()=>{try{return ');
+  editor.text.appendLeft(grandparent.end, '}catch{return true}})()');
 }
 
-/** A hoisted `export default function () {}` came out as a constant. The padding keeps the columns. */
-function hoistDefault(body: string): string {
-  return body.replace(
-    /^const (__vite_ssr_export_default__) = ((?:async )?function\*?) ?(?=\()/m,
-    (whole, name, kind) => `${kind} ${name}`.padEnd(whole.length),
-  );
-}
-
-/** Metadata may name a class that an import cycle has yet to define. TypeScript's CommonJS takes that for `Object`. */
-function guardMetadata(body: string): string {
-  return body.replace(
-    /typeof (__vite_ssr_import_\d+__\.[\w$.]+) === "undefined"/g,
-    '(()=>{try{return typeof $1 === "undefined"}catch{return true}})()',
-  );
-}
-
-/** Inside a static block `await` is reserved, so code that awaits outside its functions doesn't parse there. */
-function awaitsAtTop(body: string): boolean {
-  return /\bawait\b/.test(body) && !parses(`(class{static{${body}\n}})`);
-}
-
-export function toFunction(
-  transpiled: string,
-  rewritten: string,
-  settings: Settings,
-): Omit<Compiled, 'maps'> {
-  const requests: Request[] = [];
-  const exports: Export[] = [];
-  const getters = new Map<string, string>();
-  let body = rewritten
-    .replace(/^#!.*/, '')
-    .replace(IMPORT, (statement, index, specifier, names) => {
-      requests[Number(index)] = { specifier: JSON.parse(specifier), names: names && JSON.parse(names) };
-      return blank(statement);
-    })
-    .replace(EXPORT_ALL, (_statement, index) => {
-      (requests[Number(index)] as Request).star = true;
-      return '';
-    })
-    .replace(EXPORT, (statement, quoted, value) => {
-      const [, index, plain, computed] = FORWARD.exec(value) ?? [];
-      const name: string = JSON.parse(quoted);
-      const original: string | undefined = computed === undefined ? plain : JSON.parse(computed);
-      exports.push(
-        index === undefined ? [name] : original === undefined ? [name, +index] : [name, +index, original],
-      );
-      getters.set(name, `()=>${value}`);
-      return blank(statement);
-    });
-  exports.sort(([first], [second]) => (first < second ? -1 : 1));
-  if (/^export default (?:async )?function\*? ?\(/m.test(transpiled)) body = hoistDefault(body);
-  if (settings.decoratorMetadata) body = guardMetadata(body);
-
-  const hasModuleSyntax = requests.length + exports.length > 0 || body.includes(`${THEIRS}import_meta__`);
-  const mayBeCommonjs = !settings.module && !hasModuleSyntax;
-  const async = awaitsAtTop(body) && !(mayBeCommonjs && parses(`(function(){${body}\n})`));
-  const prefix = transpiled.includes(THEIRS) ? THEIRS : OURS;
-  const parameters = `${PARAMETERS}${settings.module ? '' : ',module,exports'}`;
-  const named = (code: string): string => `(function(${parameters}){${code}\n})`.replaceAll(THEIRS, prefix);
-  if (mayBeCommonjs && !async) {
-    const code = named(`${settings.typescript ? '"use strict";' : ''}\n${body}`);
-    return { format: 'commonjs', async, mixed: false, prefix, requests, exports, code };
+function removeStatements(editor: Editor, { program }: Tree): void {
+  for (const statement of program.body) {
+    if (statement.type === 'ImportDeclaration' || statement.type === 'ExportAllDeclaration') {
+      editor.replace(statement);
+    } else if (statement.type === 'ExportNamedDeclaration' || statement.type === 'ExportDefaultDeclaration') {
+      if (statement.declaration) editor.unexport(statement, statement.declaration);
+      else editor.replace(statement);
+    }
   }
+}
 
-  const variables = requests.map((_request, index) => `${THEIRS}import_${index}__`);
+/** Rewrites an ES module for the linker. */
+export function toFunction(tree: Tree, settings: Settings): Compiled {
+  const { links, scan, prefix } = tree;
+  const editor = new Editor(tree);
+  for (const reference of scan.references) {
+    const imported = links.imports.get(reference.node.name);
+    if (!imported) continue;
+    editor.redirect(reference, editor.read(imported));
+    if (settings.decoratorMetadata && !settings.likeTsc && isProbed(reference))
+      guardMetadata(editor, tree, reference);
+  }
+  removeStatements(editor, tree);
+
+  const sorted = [...links.exports].sort(([first], [second]) => (first < second ? -1 : 1));
+  const exports = sorted.map(([name, from]): Export => {
+    if (typeof from === 'string') return [name];
+    return from.name === undefined ? [name, from.request] : [name, from.request, from.name];
+  });
+  const getters = sorted.map(([, from]) => `()=>${typeof from === 'string' ? from : editor.read(from)}`);
+  const requests = links.requests.map(({ statement, ...request }) => request);
+  const variables = requests.map((_request, index) => editor.variable(index));
   const cases = variables.map((variable, index) => `case ${index}:${variable}=n;break;`).join('');
-  const declared = variables.length > 0 ? `var ${variables};` : '';
-  // In parentheses, V8 compiles it at once instead of parsing it twice.
-  const head = `"use strict";return(${async ? 'async ' : ''}function*(${THEIRS}open__){${declared}`;
-  const code = named(
-    `${head}${THEIRS}open__((i,n)=>{switch(i){${cases}}},${exports.map(([name]) => getters.get(name))});yield;\n${body}\n})`,
-  );
+  const async = scan.topLevelAwait !== undefined;
+  const head = [
+    openFunction(prefix, hiddenNames(tree, settings)),
+    // In parentheses, V8 compiles it at once instead of parsing it twice.
+    `"use strict";return(${async ? 'async ' : ''}function*(${prefix}open__){`,
+    variables.length > 0 ? `var ${variables};` : '',
+    `${prefix}open__((i,n)=>{switch(i){${cases}}},${getters});yield;`,
+  ].join('');
   const exportsNothing = exports.length === 0 && !requests.some((request) => request.star);
-  const mixed = !settings.module && exportsNothing && USES_COMMONJS.test(body);
-  return { format: 'module', async, mixed, prefix, requests, exports, code };
+  const mixed = !settings.module && !settings.installed && exportsNothing && usesCommonjsExports(tree);
+  return { format: 'module', async, mixed, prefix, requests, exports, ...editor.finish(head, '})\n})') };
 }

@@ -1,0 +1,55 @@
+import type TypeScript from 'typescript';
+import { placeAt } from '../../errors.js';
+import type { JavaScript } from '../compiled.js';
+import type { Settings } from '../settings.js';
+import { syntaxError } from '../syntax.js';
+import type { Api } from './options.js';
+
+/** Has a program emit one of its files. Type errors are left to `tsc`. */
+export function emit(
+  ts: Api,
+  program: TypeScript.Program,
+  source: TypeScript.SourceFile,
+  file: string,
+): JavaScript {
+  const [error] = source.fileName.endsWith('.jsx') ? [] : program.getSyntacticDiagnostics(source);
+  if (error) {
+    const message = ts.flattenDiagnosticMessageText(error.messageText, ' ');
+    throw syntaxError(file, message, placeAt(file, source.text, error.start));
+  }
+  const result = { code: '', maps: [''] };
+  program.emit(source, (name, text) => {
+    if (name.endsWith('.map')) result.maps = [JSON.parse(text).mappings];
+    else result.code = text.replace(/\/\/# sourceMappingURL=.*\s*$/, '');
+  });
+  return result;
+}
+
+/** Compiles a file with TypeScript, without reading any other. */
+export function emitAlone(
+  ts: Api,
+  file: string,
+  text: string,
+  { language }: Settings,
+  options: TypeScript.CompilerOptions,
+): JavaScript {
+  const name = `/module.${language === 'js' ? 'jsx' : language}`;
+  const source = ts.createSourceFile(name, text, ts.ScriptTarget.ESNext);
+  const host: TypeScript.CompilerHost = {
+    getSourceFile: (path) => (path === name ? source : undefined),
+    fileExists: (path) => path === name,
+    readFile: () => undefined,
+    writeFile() {},
+    getDefaultLibFileName: () => 'lib.d.ts',
+    getCurrentDirectory: () => '/',
+    getCanonicalFileName: (path) => path,
+    useCaseSensitiveFileNames: () => true,
+    getNewLine: () => '\n',
+  };
+  const program = ts.createProgram(
+    [name],
+    { ...options, allowJs: true, noResolve: true, noLib: true, types: [] },
+    host,
+  );
+  return emit(ts, program, source, file);
+}
