@@ -172,15 +172,40 @@ test('preloaded, they serve every file from one process, and a preload may decla
   for (const { tests } of Object.values(run.files)) assert.is(tests[0].entries.at(-1).message, 'hooked');
 });
 
-test('a dependency stays loaded, keeps its own hidden state, and gets to clean up at the exit', async () => {
+test('a dependency starts afresh for each file, with no timer left, and gets to clean up', async () => {
   const folder = project({
-    'node_modules/dep/index.js': `globalThis.__dep = { loads: (globalThis.__dep?.loads ?? 0) + 1 };
-      exports.loads = () => globalThis.__dep.loads;
+    'node_modules/dep/index.js': `const callbacks = (exports.callbacks = []);
+      setInterval(() => callbacks.forEach((callback) => callback()), 1).unref();
       process.on('exit', () => require('node:fs').appendFileSync('exits', 'x'));`,
-    ...copies(3, file("import { loads } from 'dep';", 't.is(loads(), 1);')),
+    ...copies(
+      3,
+      file(
+        "import { callbacks } from 'dep'; globalThis.file = import.meta.url;",
+        `t.is(callbacks, []);
+        callbacks.push(() => { if (globalThis.file !== import.meta.url) throw new Error('in a later file'); });
+        await new Promise((resolve) => setTimeout(resolve, 10));`,
+      ),
+    ),
   });
   assert.is(pids(await passes(folder, '--jobs', '1')).size, 1);
-  assert.is(readFileSync(join(folder, 'exits'), 'utf8'), 'x');
+  assert.is(readFileSync(join(folder, 'exits'), 'utf8'), 'xxx');
+});
+
+test("a file in which a shared module runs an earlier file's work starts again in a new process", async () => {
+  const folder = project({
+    'tapstack.config.ts': "export default { shared: ['dep'] };",
+    'node_modules/dep/package.json': '{ "name": "dep" }',
+    'node_modules/dep/index.js': 'exports.every = (callback) => setInterval(callback, 1).unref();',
+    'a.test.ts': file(
+      "import { every } from 'dep';",
+      "t.pass(); every(() => { if (globalThis.inB) throw new Error('from a'); });",
+    ),
+    'b.test.ts': file(
+      '',
+      'globalThis.inB = true; await new Promise((resolve) => setTimeout(resolve, 20)); t.pass();',
+    ),
+  });
+  assert.is(pids(await passes(folder, '--jobs', '1')).size, 2);
 });
 
 test('shared modules load once, and isolate gives a process to all files or to a glob', async () => {

@@ -48,12 +48,14 @@ async function runJob(project: Project, job: Job, afterJob: () => void): Promise
     },
   });
   const file = fileContext(project, job, run);
-  guard.resources.isFresh = file.loader.isProjectFile;
+  guard.resources.isFresh = file.loader.isFresh;
   await runWithExtensions(project, job, run, file);
 
   for (const listener of listeners.release(guard.resources.isFresh))
     atFileEnd(run, 'A listener for "exit"', () => listener(0));
   capture.restore();
+  for (const { place, ...finding } of file.registry.findings())
+    file.log.finding({ ...finding, detail: { place } });
   const collected: Record<string, unknown> = settings.watch ? { reached: file.registry.reached() } : {};
   for (const [name, extension] of extensions)
     if (extension.collect)
@@ -65,6 +67,7 @@ async function runJob(project: Project, job: Job, afterJob: () => void): Promise
   afterJob();
   const reusable =
     restored === true &&
+    file.loader.isReusable() &&
     state.reusable &&
     !state.mustBeLast &&
     !state.interrupted &&

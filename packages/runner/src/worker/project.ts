@@ -76,7 +76,7 @@ export class Project {
     const loader = createLoader(
       Object.assign({ root, cacheDir }, ...given, {
         shared: [...shared, ...given.flatMap((options) => options.shared ?? [])],
-        plugins: given.flatMap((options) => (options as { plugins?: unknown[] }).plugins ?? []),
+        plugins: given.flatMap((options) => options.plugins ?? []),
         aroundShared: (_, load) =>
           this.#aroundShared(() => (this.isolation ? this.isolation.aroundShared(load) : load())),
         onSource: (source) => this.isolation?.noteSource(source),

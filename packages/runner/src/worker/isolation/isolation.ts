@@ -1,4 +1,5 @@
 import { BuiltIns } from './built-ins.js';
+import { keepSymbolsDeletable } from './deletable-symbols.js';
 import { HiddenState } from './hidden-state.js';
 import { LazyGlobals } from './lazy-globals.js';
 import { type Key, type Properties, sameProperty } from './properties.js';
@@ -41,6 +42,7 @@ export class Isolation {
 
   /** @param hasShared The user has listed modules under `shared`. */
   constructor(private readonly hasShared: boolean) {
+    keepSymbolsDeletable((holder) => this.#builtIns.has(holder));
     this.#hidden.watchModule('node:process', process);
     this.#builtIns.addRoot(process, (key) => UNWATCHED.has(key));
     this.#builtIns.addRoot(globalThis, this.#lazyGlobals.postpone);
