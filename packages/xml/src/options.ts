@@ -1,4 +1,5 @@
-import { refuseArgument } from './errors.js';
+import { checkOptions } from '@tapstack/inlined/check-options';
+import { show, XmlError } from './errors.js';
 
 /** How a node is written. */
 export interface WriteOptions {
@@ -30,8 +31,8 @@ export interface ReadOptions {
 }
 
 export function checkOptionNames(options: object, names: string[]): void {
-  if (typeof options !== 'object' || options === null)
-    refuseArgument('The options argument', options, 'an object');
-  const unknown = Object.keys(options).find((name) => !names.includes(name));
-  if (unknown !== undefined) refuseArgument('The name of an option', unknown, `one of ${names.join(', ')}`);
+  checkOptions('This call', options, names, {
+    error: (message) => new XmlError('XML_INVALID_ARGUMENT', message),
+    show,
+  });
 }

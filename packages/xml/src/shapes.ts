@@ -27,12 +27,31 @@ export interface Linked extends XmlNode {
   copy(owner: XmlDocument | null): Linked;
 }
 
+/** Which nodes below a parent a list holds. */
+export interface Selection {
+  /** All descendants, or only children. */
+  readonly deep: boolean;
+  matches(node: Linked): boolean;
+  /** The matches among a node and, if `deep`, all within it. `visit` is called for each node looked at. */
+  collect(node: Linked, visit: (node: Linked) => void): Linked[];
+  /** What outside the list's parent the matches depend on. Edits there are not reported to the list. */
+  contextOf?(top: Branch): string;
+}
+
+/** A live list's content, as far as edits concern it. */
+export interface Observer {
+  readonly selection: Selection;
+  readonly isStale: boolean;
+  abandon(): void;
+  spend(steps: number): void;
+  added(node: Linked, visit: (node: Linked) => void): void;
+  removing(node: Linked): void;
+}
+
 export interface Branch extends Linked {
   count: number;
-  /** The children by position, built on demand and dropped at each change. */
-  index: { nodes: Linked[]; positions?: Map<Linked, number> } | undefined;
-  /** Set while a search from here or above has a result that a change below would spoil. */
-  searchToken: object | undefined;
+  /** The live lists rooted here, by key. It is also set, if only to an empty map, while a search above covers this node. */
+  observers: ReadonlyMap<string, Observer> | undefined;
   /** A prefix here or below may still be waiting for its namespace. */
   loose: boolean;
 }
@@ -54,7 +73,13 @@ interface Attributes {
   readonly attributeList: readonly Attribute[];
 }
 
-export type Tag = Branch & XmlElement & Named & Attributes;
+export type Tag = Branch &
+  XmlElement &
+  Named &
+  Attributes & {
+    /** Its namespace was given to `createElementNS`, so no declaration may change it. */
+    readonly isPinned: boolean;
+  };
 
 export interface Doctype extends XmlDocumentType {
   /** The declaration's text. The parts at odd positions are literals, which may hold character references. */

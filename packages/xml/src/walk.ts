@@ -9,6 +9,14 @@ export function following(node: Linked, top: Linked): Linked | null {
   return null;
 }
 
+/** The node before this one in document order, as long as it lies below `top`. */
+export function preceding(node: Linked, top: Linked): Linked | null {
+  let at = node.previousSibling;
+  if (at === null) return node.parentNode === top ? null : node.parentNode;
+  while (at.lastChild !== null) at = at.lastChild;
+  return at;
+}
+
 /** Visits `top` and all within it, without recursion. Each node is left after its children. */
 export function walk(top: Linked, enter: (node: Linked) => void, leave: (node: Linked) => void): void {
   let node = top;

@@ -1,12 +1,11 @@
 import { Text } from './dom/character-data.js';
+import { childrenOf } from './dom/children.js';
 import { describe } from './dom/insert.js';
-import { childIndex } from './dom/lists.js';
 import { nodeOf } from './dom/values.js';
 import { isAttributes, tagWith, type XmlAttributes } from './element.js';
 import { refuseArgument, XmlError } from './errors.js';
 import type { WriteOptions } from './options.js';
 import {
-  type Branch,
   COMMENT,
   DOCTYPE,
   DOCUMENT,
@@ -20,7 +19,7 @@ import {
 } from './shapes.js';
 import type { XmlNode, XmlValue } from './types.js';
 import { Markup } from './write/markup.js';
-import { Outlet } from './write/outlet.js';
+import { OutputStream } from './write/output-stream.js';
 import { encode, settingsOf } from './write/settings.js';
 import { hasElementContent, preservesSpace, writeTree } from './write/tree.js';
 
@@ -64,7 +63,7 @@ export function createWriter(
 ): XmlWriter {
   const settings = settingsOf(options, 'bytes');
   const markup = new Markup(settings);
-  const outlet = new Outlet(stream);
+  const output = new OutputStream(stream);
   let level: Level = {
     tag: null,
     depth: 0,
@@ -90,10 +89,15 @@ export function createWriter(
       markup.attempt(action);
     } catch (error) {
       Object.assign(level, { reflow, hasChildren, stage });
-      throw error;
+      if (!(error instanceof RangeError)) throw error;
+      throw new XmlError(
+        'XML_LIMIT',
+        'With its escapes, one text is longer than a string can be. Write it in parts.',
+        { cause: error },
+      );
     }
-    if (markup.full) outlet.write(takeBytes());
-    return outlet.ready;
+    if (markup.full) output.write(takeBytes());
+    return output.ready;
   }
 
   function beginText(node: Linked): void {
@@ -123,7 +127,7 @@ export function createWriter(
     const type = node.nodeType;
     if (type === FRAGMENT || type === DOCUMENT) {
       const laidOut = level.reflow && hasElementContent(node);
-      const { nodes } = childIndex(node as Branch);
+      const nodes = childrenOf(node);
       if (!laidOut && level.tag !== null && nodes.some(isText)) beginText(node);
       for (const child of nodes) if (!(laidOut && child.nodeType === TEXT)) write(child);
       return;
@@ -173,7 +177,7 @@ export function createWriter(
         throw new XmlError('XML_NO_ROOT', 'The document has no root element. Write one before end().');
       while (level.tag !== null) close();
       markup.raw(settings.newline);
-      ended = outlet.end(takeBytes());
+      ended = output.end(takeBytes());
       return ended;
     },
   };

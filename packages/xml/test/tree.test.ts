@@ -55,7 +55,7 @@ test('each misuse is refused with a code, and the tree is unchanged', () => {
       () => element('q:a').toString(),
     ],
     XML_NAMESPACE: [
-      () => a.setAttribute('xmlns', 'urn:other'),
+      () => doc.createElementNS('urn:a', 'a').setAttribute('xmlns', 'urn:other'),
       () => a.setAttribute('xmlns:xml', 'urn:other'),
       () => root.setAttribute('xmlns:p', ''),
       () => doc.createElement('xmlns:a'),
@@ -155,6 +155,25 @@ test('a search sees a change deep below it', () => {
   assert.deepEqual([plain.length, byName.length], [1, 1]);
   byName[0].appendChild(element('a', element('p:a')));
   assert.deepEqual([plain.length, byName.length, doc.getElementsByTagNameNS('*', 'a').length], [2, 2, 4]);
+});
+
+test('xmlns on a parsed element moves it and its content, as on a built one', () => {
+  const parsed = parse('<r><a><p:b xmlns:p="urn:p"><c/></p:b></a><d xmlns="urn:d"><e/></d></r>');
+  const inner = element('p:b', { 'xmlns:p': 'urn:p' }, element('c'));
+  const built = createDocument(
+    element('r', element('a', inner), element('d', { xmlns: 'urn:d' }, element('e'))),
+  );
+  for (const doc of [parsed, built]) doc.documentElement.appendChild(doc.createElementNS(null, 'pinned'));
+  for (const uri of ['urn:x', 'urn:y']) {
+    for (const doc of [parsed, built]) {
+      doc.documentElement.setAttribute('xmlns', uri);
+      assert.equal([...doc.getElementsByTagNameNS(uri, '*')].map((tag) => tag.tagName).join(), 'r,a,c');
+      assert.equal(
+        doc.documentElement.toString(),
+        `<r xmlns="${uri}"><a><p:b xmlns:p="urn:p"><c/></p:b></a><d xmlns="urn:d"><e/></d><pinned xmlns=""/></r>`,
+      );
+    }
+  }
 });
 
 test('the xpath package finds nodes in document order', () => {

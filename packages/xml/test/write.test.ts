@@ -134,4 +134,15 @@ test('saveFile replaces a file whole, through a link, and keeps its mode', async
   assert.deepEqual(readdirSync(folder).sort(), ['link.xml', 'real.xml']);
 });
 
+test('a long text is escaped alike wherever its slices end', () => {
+  const doc = createDocument();
+  for (const shift of [1, 2, 3, 4, 5, 6, 7]) {
+    const text = `${'x'.repeat(65_536 - shift)}]]>😀\r\n<é`;
+    const root = element('r', { a: text }, text, doc.createCDATASection(text));
+    const read = parse(root.toBytes({ encoding: 'ASCII' })).documentElement;
+    assert.ok(read.getAttribute('a') === text && read.textContent === text + text);
+  }
+  assert.throws(() => element('r', `${'x'.repeat(70_000)}\0`).toString(), /offset 70000/);
+});
+
 test.run();

@@ -1,4 +1,3 @@
-import { XmlError } from '../errors.js';
 import {
   checkBinding,
   localNameOf,
@@ -7,27 +6,12 @@ import {
   XML_NAMESPACE,
   XMLNS_NAMESPACE,
 } from '../names.js';
-import { declaredPrefix, lookUp } from '../scope.js';
-import { ATTRIBUTE, type Attribute, type Tag } from '../shapes.js';
+import { lookUp } from '../scope.js';
+import { ATTRIBUTE, type Tag } from '../shapes.js';
 import type { XmlAttribute, XmlDocument, XmlValue } from '../types.js';
-import { spoilSearches } from './links.js';
+import { settingAttribute } from './declarations.js';
 import { Node, share } from './node.js';
 import { namespaceOf, textOf } from './values.js';
-
-/** Checks that an `xmlns` attribute may have this value on this element. Other attributes pass. */
-export function checkDeclaration(tag: Tag, attribute: Attribute, uri: string): void {
-  const prefix = declaredPrefix(attribute);
-  if (prefix === undefined) return;
-  checkBinding(prefix, uri);
-  if (tag.namespace !== undefined && prefix === (tag.prefix ?? '') && uri !== (tag.namespace ?? '')) {
-    throw new XmlError(
-      'XML_NAMESPACE',
-      `${attribute.name}="${uri}" contradicts <${tag.nodeName}>, which is in ` +
-        `${tag.namespace ? `"${tag.namespace}"` : 'no namespace'}. Make a new element with createElementNS().`,
-    );
-  }
-  spoilSearches(tag);
-}
 
 export class Attr extends Node implements XmlAttribute {
   declare nodeName: string;
@@ -70,8 +54,11 @@ export class Attr extends Node implements XmlAttribute {
 
   set value(value: string) {
     const text = textOf(value, 'The value', this.nodeName);
-    if (this.ownerElement !== null) checkDeclaration(this.ownerElement, this, text);
-    this.content = text;
+    const set = (): void => {
+      this.content = text;
+    };
+    if (this.ownerElement === null) set();
+    else settingAttribute(this.ownerElement, this, text, set);
   }
 
   override get nodeValue(): string {

@@ -138,7 +138,7 @@ function specimen(): Document {
   return document;
 }
 
-// With no node alive, each full garbage collection would drop their shapes, and the optimised code with them.
+// V8 drops a class's optimised code when its last instance is collected, so one node of each usual kind is kept.
 Object.defineProperty(Document, 'specimen', { value: specimen() });
 
 /** A new document, empty or around a root element. */

@@ -6,6 +6,7 @@ import {
   prefixOf,
   unboundPrefix,
   XML_NAMESPACE,
+  XMLNS_NAMESPACE,
 } from '../names.js';
 import type { WriteOptions } from '../options.js';
 import { lookUp } from '../scope.js';
@@ -13,10 +14,11 @@ import { ATTRIBUTE, type Attribute, ELEMENT } from '../shapes.js';
 import type { XmlAttribute, XmlDocument, XmlElement, XmlNamedNodeMap, XmlNode, XmlValue } from '../types.js';
 import { saveFile } from '../write/save-file.js';
 import { toBytes } from '../write/serialize.js';
-import { Attr, checkDeclaration, newAttribute, newAttributeNS } from './attribute.js';
-import { spoilSearches } from './links.js';
+import { Attr, newAttribute, newAttributeNS } from './attribute.js';
+import { settingAttribute } from './declarations.js';
 import { indexed, NamedMap } from './lists.js';
 import { share } from './node.js';
+import { changingNamespaces } from './observers.js';
 import { checkAttributeCount, extended, findPair, NO_PAIRS } from './pairs.js';
 import { Parent } from './parent.js';
 import { isInDocument, markLoose } from './prefixes.js';
@@ -26,6 +28,7 @@ export class Element extends Parent implements XmlElement {
   declare nodeName: string;
   declare prefix: string | null;
   declare namespace: string | null | undefined;
+  declare isPinned: boolean;
   declare pairs: readonly string[] | null;
   declare nodes: Attribute[] | null;
 
@@ -146,7 +149,6 @@ export class Element extends Parent implements XmlElement {
         `The attribute "${attribute.name}" belongs to <${attribute.ownerElement.nodeName}>. Set a cloneNode() of it.`,
       );
     }
-    checkDeclaration(this, attribute, attribute.value);
     const { name, localName, prefix } = attribute;
     let { namespace } = attribute;
     if (namespace === undefined && isInDocument(this)) {
@@ -158,14 +160,24 @@ export class Element extends Parent implements XmlElement {
         ? one.nodeName === name
         : one.namespace === namespace && one.localName === localName,
     );
-    this.put(attribute, replaced ?? null);
-    attribute.namespace = namespace;
+    const set = (): void => {
+      this.put(attribute, replaced ?? null);
+      attribute.namespace = namespace;
+    };
+    if (namespace === XMLNS_NAMESPACE) settingAttribute(this, attribute, attribute.value, set);
+    else this.changingAttribute(namespace, set);
     if (namespace === undefined) markLoose(this);
     return replaced ?? null;
   }
 
   setAttributeNodeNS(node: XmlAttribute): Attribute | null {
     return this.setAttributeNode(node);
+  }
+
+  /** A declaration binds a prefix for the elements within, and so does an attribute that uses one. */
+  private changingAttribute(namespace: string | null | undefined, change: () => void): void {
+    if (namespace === XMLNS_NAMESPACE || (namespace && this.loose)) changingNamespaces(this, change);
+    else change();
   }
 
   /** Adds a plain attribute that has been checked, while there are no attribute nodes. */
@@ -204,9 +216,10 @@ export class Element extends Parent implements XmlElement {
         `"${attribute.nodeName}" is not an attribute of <${this.nodeName}>. Use its own ownerElement.`,
       );
     }
-    this.nodes = this.attributeList.filter((one) => one !== attribute);
-    attribute.ownerElement = null;
-    if (attribute.namespace) spoilSearches(this);
+    this.changingAttribute(attribute.namespace, () => {
+      this.nodes = this.attributeList.filter((one) => one !== attribute);
+      attribute.ownerElement = null;
+    });
     return attribute;
   }
 
@@ -221,12 +234,13 @@ export class Element extends Parent implements XmlElement {
   copy(owner: XmlDocument | null): Element {
     const copy = new Element(owner, this.nodeName, this.prefix, this.namespace);
     copy.loose = this.loose;
+    if (this.isPinned) copy.isPinned = true;
     if (this.pairs !== null) copy.pairs = this.pairs.slice();
     for (const attribute of this.nodes ?? []) copy.put(attribute.copy(owner) as Attribute, null);
     return copy;
   }
 }
-share(Element, { nodeType: ELEMENT });
+share(Element, { nodeType: ELEMENT, isPinned: false });
 
 export function newElement(owner: XmlDocument | null, name: string): Element {
   const prefix = prefixOf(name);
@@ -239,5 +253,5 @@ export function newElementNS(owner: XmlDocument | null, uri: string | null, name
   const namespace = namespaceOf(uri);
   if (prefix !== null && namespace === null) throw unboundPrefix(name, prefix);
   checkBinding(prefix ?? '', namespace ?? '');
-  return new Element(owner, name, prefix, namespace);
+  return Object.assign(new Element(owner, name, prefix, namespace), { isPinned: true });
 }

@@ -14,8 +14,8 @@ import {
   TEXT,
 } from '../shapes.js';
 import type { XmlDocument } from '../types.js';
+import { childrenOf } from './children.js';
 import { adopt, link, unlink } from './links.js';
-import { childIndex } from './lists.js';
 import { bindPrefixes, isBoundLeaf, isInDocument, markLoose } from './prefixes.js';
 
 const CONTENT =
@@ -43,7 +43,7 @@ function checkTopLevel(document: Branch, node: Linked, before: Linked | null, re
   const { documentElement, doctype } = document as unknown as XmlDocument;
   let root = documentElement as Linked | null;
   if (root === replaced || root === node) root = null;
-  for (const child of node.nodeType === FRAGMENT ? childIndex(node as Branch).nodes : [node]) {
+  for (const child of node.nodeType === FRAGMENT ? childrenOf(node) : [node]) {
     if (isText(child)) refuseChild(document, child, 'text belongs inside the root element');
     if (child.nodeType !== ELEMENT) continue;
     if (root) refuseChild(document, child, `it already has the root ${describe(root)}. Put it in there`);

@@ -1,14 +1,8 @@
 // The only code that changes the links between nodes. It checks nothing.
-import { type Branch, ELEMENT, isTag, type Linked } from '../shapes.js';
+import { type Branch, isTag, type Linked } from '../shapes.js';
 import type { XmlDocument } from '../types.js';
 import { following, walk } from '../walk.js';
-
-/** Each token is cleared once for each search that set it, so this is constant time on average. */
-export function spoilSearches(from: Branch): void {
-  for (let at: Branch | null = from; at?.searchToken !== undefined; at = at.parentNode) {
-    at.searchToken = undefined;
-  }
-}
+import { notifyAdded, notifyRemoving } from './observers.js';
 
 export function link(parent: Branch, child: Linked, before: Linked | null = null): void {
   const previous = before === null ? parent.lastChild : before.previousSibling;
@@ -20,21 +14,19 @@ export function link(parent: Branch, child: Linked, before: Linked | null = null
   if (before === null) parent.lastChild = child;
   else before.previousSibling = child;
   parent.count++;
-  parent.index = undefined;
-  if (parent.searchToken !== undefined && child.nodeType === ELEMENT) spoilSearches(parent);
+  if (parent.observers !== undefined) notifyAdded(parent, child);
 }
 
 export function unlink(child: Linked): void {
   const { parentNode: parent, previousSibling, nextSibling } = child;
   if (parent === null) return;
+  if (parent.observers !== undefined) notifyRemoving(parent, child);
   if (previousSibling === null) parent.firstChild = nextSibling;
   else previousSibling.nextSibling = nextSibling;
   if (nextSibling === null) parent.lastChild = previousSibling;
   else nextSibling.previousSibling = previousSibling;
   child.parentNode = child.previousSibling = child.nextSibling = null;
   parent.count--;
-  parent.index = undefined;
-  if (child.nodeType === ELEMENT) spoilSearches(parent);
 }
 
 export function adopt(top: Linked, owner: XmlDocument): void {

@@ -1,8 +1,8 @@
 import { XmlError } from '../errors.js';
-import type { Branch, Linked } from '../shapes.js';
 import type { XmlNamedNodeMap, XmlNode, XmlNodeList } from '../types.js';
+import type { LiveIndex } from './live-index.js';
 
-const isIndex = (key: string | symbol): key is string => typeof key === 'string' && /^\d+$/.test(key);
+export const isIndex = (key: string | symbol): key is string => typeof key === 'string' && /^\d+$/.test(key);
 
 /** Answers `list[3]` with `list.item(3)`. */
 const BY_INDEX: ProxyHandler<XmlNodeList<unknown>> = {
@@ -39,28 +39,18 @@ export function indexed<List extends XmlNodeList<unknown>>(list: List): List {
   return new Proxy<List>(list, BY_INDEX);
 }
 
-export function childIndex(parent: Branch): NonNullable<Branch['index']> {
-  if (!parent.index) {
-    const nodes: Linked[] = [];
-    for (let child = parent.firstChild; child !== null; child = child.nextSibling) nodes.push(child);
-    parent.index = { nodes };
-  }
-  return parent.index;
-}
-
-/** Its length and its two ends need no index, so a loop that adds or removes there stays linear. */
-export class ChildList extends LiveList<Linked> {
-  constructor(readonly parent: Branch) {
-    super(() => childIndex(parent).nodes);
+/** A live list over an index. */
+export class IndexedList<Item> extends LiveList<Item> {
+  constructor(readonly index: () => LiveIndex) {
+    super(() => index().toArray() as Item[]);
   }
 
   override get length(): number {
-    return this.parent.count;
+    return this.index().length;
   }
 
-  override item(index: number): Linked | null {
-    if (index === 0) return this.parent.firstChild;
-    return index === this.parent.count - 1 ? this.parent.lastChild : super.item(index);
+  override item(position: number): Item | null {
+    return (this.index().at(position) as Item | undefined) ?? null;
   }
 }
 

@@ -1,5 +1,6 @@
 import type { Attribute, Branch, Linked, Tag } from '../shapes.js';
-import { childIndex } from './lists.js';
+import { childIndex, childrenOf } from './children.js';
+import { FEW_NODES } from './observers.js';
 
 const DISCONNECTED = 1;
 const PRECEDES = 2;
@@ -19,9 +20,7 @@ function positionIn(parent: Branch, node: Linked): number {
     const { attributeList } = parent as Tag;
     return attributeList.indexOf(node as Attribute) - attributeList.length;
   }
-  const index = childIndex(parent);
-  index.positions ??= new Map(index.nodes.map((child, position) => [child, position]));
-  return index.positions.get(node) as number;
+  return parent.count < FEW_NODES ? childrenOf(parent).indexOf(node) : childIndex(parent).positionOf(node);
 }
 
 export function comparePosition(node: Linked, other: Linked): number {

@@ -1,10 +1,11 @@
-import { type Branch, FRAGMENT, isTag, isText, type Linked, TEXT } from '../shapes.js';
+import { type Branch, FRAGMENT, isText, type Linked, TEXT } from '../shapes.js';
 import type { XmlDocument, XmlElement, XmlNode, XmlNodeList, XmlParent } from '../types.js';
 import { following } from '../walk.js';
 import { Text } from './character-data.js';
+import { ChildList, childElements, childrenOf } from './children.js';
 import { insert } from './insert.js';
 import { link, unlink } from './links.js';
-import { ChildList, childIndex, indexed } from './lists.js';
+import { indexed } from './lists.js';
 import { Node, share } from './node.js';
 import { descendants, searchByName, searchByNamespace } from './search.js';
 import { nodeOf, textOf } from './values.js';
@@ -12,8 +13,7 @@ import { nodeOf, textOf } from './values.js';
 /** A node with children, which are a doubly linked list. */
 export abstract class Parent extends Node implements Branch, XmlParent {
   declare count: number;
-  declare index: Branch['index'];
-  declare searchToken: object | undefined;
+  declare observers: Branch['observers'];
   declare loose: boolean;
 
   constructor(owner: XmlDocument | null) {
@@ -25,8 +25,7 @@ export abstract class Parent extends Node implements Branch, XmlParent {
     this.firstChild = null;
     this.lastChild = null;
     this.count = 0;
-    this.index = undefined;
-    this.searchToken = undefined;
+    this.observers = undefined;
     this.loose = false;
   }
 
@@ -35,7 +34,7 @@ export abstract class Parent extends Node implements Branch, XmlParent {
   }
 
   get children(): XmlElement[] {
-    return childIndex(this).nodes.filter(isTag);
+    return childElements(this);
   }
 
   override get textContent(): string {
@@ -64,7 +63,7 @@ export abstract class Parent extends Node implements Branch, XmlParent {
 
   override normalize(): void {
     for (const parent of [this, ...descendants(this)]) {
-      for (const child of childIndex(parent).nodes) {
+      for (const child of childrenOf(parent)) {
         if (child.nodeType !== TEXT) continue;
         const previous: Linked | null = child.previousSibling;
         if (previous?.nodeType === TEXT) previous.nodeValue += child.nodeValue as string;

@@ -4,7 +4,7 @@ import { unboundPrefix } from '../names.js';
 import { bindingsOf, checkDistinct, lookUp, Scope } from '../scope.js';
 import { type Branch, DOCUMENT, isTag, type Linked, type Named, type Tag } from '../shapes.js';
 import { walk } from '../walk.js';
-import { spoilSearches } from './links.js';
+import { changingNamespaces, dropLists } from './observers.js';
 
 export function isInDocument(node: Linked): boolean {
   let top = node;
@@ -50,9 +50,11 @@ export function bindPrefixes(top: Branch, parent: Branch): void {
     },
     () => scope.leave(),
   );
-  for (const [node, uri] of found) node.namespace = uri;
-  for (const tag of [top, ...tags]) {
-    tag.loose = false;
-    spoilSearches(tag);
-  }
+  changingNamespaces(top, () => {
+    for (const [node, uri] of found) node.namespace = uri;
+    for (const tag of [top, ...tags]) {
+      tag.loose = false;
+      dropLists(tag);
+    }
+  });
 }

@@ -1,4 +1,5 @@
 // Drives saxes, which checks all but the doctype and the namespaces.
+import { lazyRequire } from '@tapstack/inlined/lazy-require';
 import type * as Saxes from 'saxes';
 import { CDataSection, Comment, Instruction } from '../dom/character-data.js';
 import { DocumentType } from '../dom/doctype.js';
@@ -48,7 +49,7 @@ function explain({ message }: Error, open: string, entity: string | undefined): 
   const what = message.replace(/\.$/, '').slice(0, 200);
   if (what === 'unexpected close tag')
     return syntaxError(`An end tag${where} does not match <${open}>. Close that first.`);
-  return syntaxError(`The XML${where} is not well formed: ${what}. Mend it there.`);
+  return syntaxError(`The XML${where} is not well formed: ${what}. Correct it there.`);
 }
 
 /** A parser for the document, or for the content of one entity. */
@@ -104,7 +105,7 @@ function createParser(reading: Reading, entity?: string): Parser {
 
 /** Reads a document whose lines end in line feeds and whose characters are all allowed. */
 export function readDocument(text: string, maxNodes: number, maxExpansion: number): Document {
-  const saxes: typeof Saxes = process.getBuiltinModule('node:module').createRequire(import.meta.url)('saxes');
+  const saxes = lazyRequire<typeof Saxes>(import.meta.url, 'saxes');
   const entities = new Entities(maxExpansion);
   const builder = new Builder(entities, maxNodes);
   const parser = createParser({ builder, entities, saxes });

@@ -1,5 +1,5 @@
 // biome-ignore-all lint/suspicious/noControlCharactersInRegex: these are what it looks for
-import { codeOf, FORBIDDEN, hexOf } from '../characters.js';
+import { codeOf, FORBIDDEN, hexOf, replaceEach } from '../characters.js';
 import { XmlError } from '../errors.js';
 import type { Linked } from '../shapes.js';
 import { placeOf } from './place.js';
@@ -17,6 +17,20 @@ const SPECIAL_OR_WIDE = /[^ !#-%'-;=?-~]/;
 const numeric = (character: string): string => `&#x${hexOf(character)};`;
 const reference = (character: string): string => REFERENCES[character] ?? numeric(character);
 
+/** By ASCII code: `''` for a character that stands for itself, its escape, or `undefined` for one that XML forbids. */
+export type AsciiEscapes = readonly (string | undefined)[];
+
+function asciiEscapes(escaped: RegExp): AsciiEscapes {
+  return Array.from({ length: 128 }, (_, code) => {
+    const character = String.fromCharCode(code);
+    if (character.search(FORBIDDEN) !== -1) return undefined;
+    return character.search(escaped) === -1 ? '' : reference(character);
+  });
+}
+
+export const TEXT_ESCAPES = asciiEscapes(IN_TEXT);
+export const ATTRIBUTE_ESCAPES = asciiEscapes(IN_ATTRIBUTE);
+
 /** Makes text safe for each kind of place. `node` is where the text is, for errors. */
 export class Escaper {
   readonly #settings: Settings;
@@ -30,7 +44,7 @@ export class Escaper {
   }
 
   #allowed(text: string, node: Linked, attribute?: string): string {
-    return text.replace(FORBIDDEN, (character, offset) => {
+    return replaceEach(text, FORBIDDEN, (character, offset) => {
       if (this.#settings.replaceInvalid) return '\ufffd';
       const place = placeOf(node) + (attribute ? `/@${attribute}` : '');
       throw new XmlError(
@@ -51,38 +65,40 @@ export class Escaper {
 
   /** Only replaces what the encoding lacks. */
   literal(text: string): string {
-    return this.#lacks ? text.replace(this.#lacks, numeric) : text;
+    return this.#lacks ? replaceEach(text, this.#lacks, numeric) : text;
   }
 
   text(text: string, node: Linked): string {
     return this.#special.test(text)
-      ? this.literal(this.#allowed(text, node).replace(IN_TEXT, reference))
+      ? this.literal(replaceEach(this.#allowed(text, node), IN_TEXT, reference))
       : text;
   }
 
   /** Takes the attribute's node, or its element and its name. */
   attribute(text: string, node: Linked, name?: string): string {
     return this.#special.test(text)
-      ? this.literal(this.#allowed(text, node, name).replace(IN_ATTRIBUTE, reference))
+      ? this.literal(replaceEach(this.#allowed(text, node, name), IN_ATTRIBUTE, reference))
       : text;
   }
 
   /** Whole sections. What a section can't hold goes between two of them. */
   cdata(text: string, node: Linked): string {
     const outside = (character: string): string => `]]>${numeric(character)}<![CDATA[`;
-    const split = this.#allowed(text, node).replaceAll(']]>', ']]]]><![CDATA[>').replaceAll('\r', outside);
-    return `<![CDATA[${this.#lacks ? split.replace(this.#lacks, outside) : split}]]>`;
+    const split = replaceEach(this.#allowed(text, node), /\]\]>|\r/g, (match) =>
+      match === '\r' ? outside(match) : ']]]]><![CDATA[>',
+    );
+    return `<![CDATA[${this.#lacks ? replaceEach(split, this.#lacks, outside) : split}]]>`;
   }
 
   name(name: string, node: Linked): string {
-    return this.#lacks ? name.replace(this.#lacks, (character) => this.#refuse(character, node)) : name;
+    return this.#lacks ? replaceEach(name, this.#lacks, (character) => this.#refuse(character, node)) : name;
   }
 
   /** For comments and instructions, which have no references. */
   verbatim(text: string, node: Linked): string {
     const allowed = this.#allowed(text, node);
     return this.#lacks && this.#settings.replaceInvalid
-      ? allowed.replace(this.#lacks, '?')
+      ? replaceEach(allowed, this.#lacks, () => '?')
       : this.name(allowed, node);
   }
 }

@@ -11,18 +11,17 @@ import {
   type Tag,
   TEXT,
 } from '../shapes.js';
-import { Escaper } from './escape.js';
+import { ATTRIBUTE_ESCAPES, Escaper, TEXT_ESCAPES } from './escape.js';
 import { type Settings, settingsOf } from './settings.js';
-import { attributesToWrite, canonicalOrder, type Heritage } from './start-tag.js';
+import { attributesToWrite, canonicalOrder, type Inherited } from './start-tag.js';
+import { TextBuffer } from './text-buffer.js';
 
-const CHUNK = 16_384;
-const MOST_PIECES = 1000;
-
-interface Pieces {
-  start: string;
-  end: string;
-  attribute: string;
-}
+const SPACE = 0x20;
+const QUOTE = 0x22;
+const SLASH = 0x2f;
+const LESS = 0x3c;
+const EQUALS = 0x3d;
+const GREATER = 0x3e;
 
 /** Writes tags and text. Where line breaks go is up to its caller. */
 export class Markup {
@@ -30,9 +29,7 @@ export class Markup {
   readonly #escape: Escaper;
   readonly #scope = new Scope();
   readonly #breaks: string[] = [];
-  readonly #pieces = new Map<string, Pieces>();
-  #chunks: string[] = [];
-  #out = '';
+  readonly #out = new TextBuffer();
   /** The last start tag still lacks its `>`, because it may become `/>`. */
   #tagOpen = false;
 
@@ -43,35 +40,35 @@ export class Markup {
 
   /** Whether enough has gathered to be worth a write. */
   get full(): boolean {
-    return this.#chunks.length > 3 || this.#out.length > 4 * CHUNK;
+    return this.#out.isFull;
   }
 
   take(): string {
-    const text = this.#chunks.join('') + this.#out;
-    this.#chunks = [];
-    this.#out = '';
-    return text;
+    return this.#out.take();
   }
 
   /** Undoes all that `step` wrote if it throws. */
   attempt(step: () => void): void {
-    const [chunks, out, tagOpen, depth] = [this.#chunks.length, this.#out, this.#tagOpen, this.#scope.depth];
+    const [mark, tagOpen, depth] = [this.#out.mark(), this.#tagOpen, this.#scope.depth];
     try {
       step();
     } catch (error) {
-      this.#chunks.length = chunks;
-      this.#out = out;
+      this.#out.reset(mark);
       this.#tagOpen = tagOpen;
       while (this.#scope.depth > depth) this.#scope.leave();
       throw error;
     }
   }
 
+  #closeStartTag(): void {
+    if (this.#tagOpen) this.#out.addCode(GREATER);
+    this.#tagOpen = false;
+  }
+
   raw(text: string): void {
     if (text === '') return;
-    if (this.#tagOpen) this.#out += '>';
-    this.#out += text;
-    this.#tagOpen = false;
+    this.#closeStartTag();
+    this.#out.add(text);
   }
 
   declaration(standalone?: string): void {
@@ -92,51 +89,57 @@ export class Markup {
     return tag.namespace === undefined || (tag.namespace ?? '') === this.#scope.get('');
   }
 
-  /** Joining short strings copies them, so the markup around a name is put together once. */
-  #piecesOf(name: string, node: Linked): Pieces {
-    let pieces = this.#pieces.get(name);
-    if (pieces === undefined) {
-      this.#escape.name(name, node);
-      pieces = { start: `<${name}`, end: `</${name}>`, attribute: ` ${name}="` };
-      if (this.#pieces.size < MOST_PIECES) this.#pieces.set(name, pieces);
-    }
-    return pieces;
+  #name(name: string, node: Linked): void {
+    if (!this.#out.addAscii(name)) this.#out.add(this.#escape.name(name, node));
   }
 
-  start(tag: Tag, heritage?: Heritage): void {
-    const escaper = this.#escape;
-    let text = (this.#tagOpen ? `${this.#out}>` : this.#out) + this.#piecesOf(tag.nodeName, tag).start;
+  /** `node` is the attribute's own, or else its element. */
+  #attribute(name: string, value: string, node: Linked, isOwnNode: boolean): void {
+    const out = this.#out;
+    out.addCode(SPACE);
+    this.#name(name, node);
+    out.addCode(EQUALS);
+    out.addCode(QUOTE);
+    if (!out.addAscii(value, ATTRIBUTE_ESCAPES))
+      out.add(this.#escape.attribute(value, node, isOwnNode ? undefined : name));
+    out.addCode(QUOTE);
+  }
+
+  start(tag: Tag, inherited?: Inherited): void {
+    this.#closeStartTag();
+    this.#out.addCode(LESS);
+    this.#name(tag.nodeName, tag);
     this.#scope.enter();
-    if (heritage === undefined && this.#isPlain(tag)) {
+    if (inherited === undefined && this.#isPlain(tag)) {
       const pairs = tag.pairs as string[];
-      for (let at = 0; at < pairs.length; at += 2) {
-        const name = pairs[at] as string;
-        text += this.#piecesOf(name, tag).attribute;
-        text += escaper.attribute(pairs[at + 1] as string, tag, name);
-        text += '"';
-      }
+      for (let at = 0; at < pairs.length; at += 2)
+        this.#attribute(pairs[at] as string, pairs[at + 1] as string, tag, false);
     } else {
-      const attributes = attributesToWrite(tag, this.#scope, heritage);
+      const attributes = attributesToWrite(tag, this.#scope, inherited);
       if (this.settings.canonical) attributes.sort(canonicalOrder);
-      for (const { name, value, node } of attributes) {
-        text += ` ${escaper.name(name, node)}="${escaper.attribute(value, node)}"`;
-      }
+      for (const { name, value, node } of attributes) this.#attribute(name, value, node, true);
     }
-    this.#out = text;
     this.#tagOpen = true;
   }
 
   end(tag: Tag): void {
-    if (!this.#tagOpen) this.#out += this.#piecesOf(tag.nodeName, tag).end;
-    else this.#out += this.settings.canonical ? `></${tag.nodeName}>` : '/>';
+    const out = this.#out;
+    if (this.#tagOpen && !this.settings.canonical) out.addCode(SLASH);
+    else {
+      this.#closeStartTag();
+      out.addCode(LESS);
+      out.addCode(SLASH);
+      out.add(tag.nodeName);
+    }
+    out.addCode(GREATER);
     this.#tagOpen = false;
     this.#scope.leave();
-    if (this.#out.length > CHUNK) {
-      // Reading a character makes V8 flatten the string, so its many small pieces die young.
-      this.#out.charCodeAt(0);
-      this.#chunks.push(this.#out);
-      this.#out = '';
-    }
+  }
+
+  #text(text: string, node: Linked): void {
+    if (text === '') return;
+    this.#closeStartTag();
+    if (!this.#out.addAscii(text, TEXT_ESCAPES)) this.#out.add(this.#escape.text(text, node));
   }
 
   leaf(node: Linked): void {
@@ -144,7 +147,7 @@ export class Markup {
     const { canonical } = this.settings;
     const type = node.nodeType;
     const data = node.nodeValue ?? '';
-    if (type === TEXT || (type === CDATA && canonical)) this.raw(escaper.text(data, node));
+    if (type === TEXT || (type === CDATA && canonical)) this.#text(data, node);
     else if (type === CDATA) this.raw(escaper.cdata(data, node));
     else if (type === COMMENT) this.raw(`<!--${escaper.verbatim(data, node)}-->`);
     else if (type === INSTRUCTION) {
@@ -159,5 +162,5 @@ export class Markup {
   }
 }
 
-// Keeps the shape, and so the optimised code, alive between two writes, as Document's specimen does for nodes.
+// V8 drops a class's optimised code when its last instance is collected, so one is kept.
 Object.defineProperty(Markup, 'specimen', { value: new Markup(settingsOf({}, 'document')) });

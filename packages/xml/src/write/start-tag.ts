@@ -13,20 +13,20 @@ export interface WrittenAttribute {
 }
 
 /** What an element that is written without its ancestors takes over from them. */
-export interface Heritage {
+export interface Inherited {
   bindings: Map<string, string>;
   attributes: Attribute[];
 }
 
-export function heritageOf(tag: Tag, canonical: boolean): Heritage | undefined {
+export function inheritedBy(tag: Tag, canonical: boolean): Inherited | undefined {
   if (!isTag(tag.parentNode)) return undefined;
   const bindings = bindingsAt(tag.parentNode);
   const attributes = new Map<string, Attribute>();
   if (canonical) {
     for (let at: Linked | null = tag.parentNode; isTag(at); at = at.parentNode) {
       for (const one of at.attributeList) {
-        const inherited = one.namespace === XML_NAMESPACE && !tag.hasAttribute(one.name);
-        if (inherited && !attributes.has(one.name)) attributes.set(one.name, one);
+        const applies = one.namespace === XML_NAMESPACE && !tag.hasAttribute(one.name);
+        if (applies && !attributes.has(one.name)) attributes.set(one.name, one);
       }
     }
   } else if (!tag.loose) {
@@ -45,7 +45,7 @@ function prefixFor(uri: string, scope: Scope): string {
 }
 
 /** The attributes to write, with declarations added or dropped. It binds in `scope` what it declares. */
-export function attributesToWrite(tag: Tag, scope: Scope, heritage?: Heritage): WrittenAttribute[] {
+export function attributesToWrite(tag: Tag, scope: Scope, inherited?: Inherited): WrittenAttribute[] {
   const declarations = new Map<string, WrittenAttribute>();
   function declare(prefix: string, value: string): void {
     if (scope.get(prefix) === value) return;
@@ -60,13 +60,13 @@ export function attributesToWrite(tag: Tag, scope: Scope, heritage?: Heritage): 
     return uri;
   }
 
-  for (const [prefix, uri] of new Map([...(heritage?.bindings ?? []), ...bindingsOf(tag)]))
+  for (const [prefix, uri] of new Map([...(inherited?.bindings ?? []), ...bindingsOf(tag)]))
     declare(prefix, uri);
   namespaceOf(tag);
   if (tag.loose) checkDistinct(tag, namespaceOf);
 
   const written: WrittenAttribute[] = [];
-  for (const node of [...tag.attributeList, ...(heritage?.attributes ?? [])]) {
+  for (const node of [...tag.attributeList, ...(inherited?.attributes ?? [])]) {
     const declared = declaredPrefix(node);
     if (declared !== undefined) {
       // It stays in its place among the attributes, unless it says nothing new.

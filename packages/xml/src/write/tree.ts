@@ -1,6 +1,6 @@
 import { isTag, isText, type Linked, type Tag, TEXT } from '../shapes.js';
 import type { Markup } from './markup.js';
-import { heritageOf } from './start-tag.js';
+import { inheritedBy } from './start-tag.js';
 
 const NOT_BLANK = /[^ \t\n\r]/;
 
@@ -29,7 +29,7 @@ export function writeTree(markup: Markup, top: Linked, base: number, reflow: boo
     const onOwnLine = node !== top && depth === laidOut;
     if (isTag(node)) {
       if (onOwnLine) markup.lineBreak(depth);
-      markup.start(node, node === top ? heritageOf(node, markup.settings.canonical) : undefined);
+      markup.start(node, node === top ? inheritedBy(node, markup.settings.canonical) : undefined);
       if (node.firstChild !== null) {
         if (reflow && depth === laidOut && hasElementContent(node) && !preservesSpace(node)) laidOut++;
         depth++;

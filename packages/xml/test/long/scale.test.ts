@@ -49,6 +49,36 @@ test('500,000 siblings are inserted, read and removed', () => {
   assert.equal(root.toString(), '<r><b/></r>');
 });
 
+// Each would take many minutes if a list were built again after each edit.
+test('loops that read a list and edit the tree get through 200,000 elements', () => {
+  const count = 200_000;
+  const lists = [
+    (root) => root.getElementsByTagName('item'),
+    (root) => root.ownerDocument.getElementsByTagNameNS('urn:d', 'item'),
+    (root) => root.children,
+    (root) => root.childNodes,
+  ];
+  const loops = [
+    [(list, at) => list[at].appendChild(element('child')), '<item><child/></item>'],
+    [(list, at) => list[at].parentNode.replaceChild(element('item', 'new'), list[at]), '<item>new</item>'],
+    [(list) => list[0].remove(), ''],
+    [(list) => list[list.length >> 1].remove(), ''],
+  ];
+  for (const listOf of lists) {
+    for (const [edit, wanted] of loops) {
+      const items = Array.from({ length: count }, () => element('item'));
+      const root = createDocument(element('r', { xmlns: 'urn:d' }, items)).documentElement;
+      for (let at = 0; at < count; at++) edit(listOf(root), at);
+      assert.ok(root.toString() === `<r xmlns="urn:d"${wanted ? `>${wanted.repeat(count)}</r>` : '/>'}`);
+    }
+  }
+});
+
+test('70 million characters that need escapes are written, and too many are refused', () => {
+  assert.equal(element('r', {}, '<'.repeat(70e6)).toString().length, 280e6 + 7);
+  assert.throws(() => element('r', { a: '"'.repeat(100e6) }).toString(), { code: 'XML_LIMIT' });
+});
+
 test('200,000 levels with prefixes are built from either end', () => {
   const depth = 200_000;
   let inner = element('p:a');

@@ -4,8 +4,8 @@ import { reasonOf } from '../paths.js';
 
 const READY = Promise.resolve();
 
-/** A stream, with its pace and its failure told by promises. */
-export class Outlet {
+/** Wraps a writable stream, and reports its back-pressure and its errors through promises. */
+export class OutputStream {
   readonly #stream: Writable;
   /** Settles when the stream has finished, has failed or was closed early. */
   readonly #finished: Promise<void>;
