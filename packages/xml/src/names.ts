@@ -17,10 +17,19 @@ export const TOKEN = `[${NAME_CHARACTERS}:]+`;
 const PLAIN = /^[A-Za-z_][\w.-]*$/;
 const QUALIFIED = new RegExp(`^(?:(${LOCAL_NAME}):)?${LOCAL_NAME}$`, 'u');
 
+/** Most names are a few letters, which a loop checks sooner than a pattern starts. */
+function isLetters(name: string): boolean {
+  for (let at = 0; at < name.length; at++) {
+    const lowerCase = name.charCodeAt(at) | 0x20;
+    if (lowerCase < 0x61 || lowerCase > 0x7a) return false;
+  }
+  return name !== '';
+}
+
 /** Checks a name and gives its prefix. */
 export function prefixOf(name: string): string | null {
   if (typeof name === 'string') {
-    if (PLAIN.test(name)) return null;
+    if (isLetters(name) || PLAIN.test(name)) return null;
     const match = QUALIFIED.exec(name);
     if (match) return match[1] ?? null;
   }

@@ -64,10 +64,20 @@ export interface Named {
 
 export type Attribute = Linked & XmlAttribute & Named & { ownerElement: Tag | null };
 
+/** Attributes as bare names and values. The first two lie in the element, since an array would cost as much again. */
+export interface Pairs {
+  /** Empty if there is no such attribute. */
+  firstName: string;
+  firstValue: string;
+  secondName: string;
+  secondValue: string;
+  /** Names and values by turns. */
+  morePairs: string[] | null;
+}
+
 /** Attributes are kept in one of two forms, since nodes for them would double the cost of building a tree. */
-interface Attributes {
-  /** Names and values by turns, for as long as none has a namespace and no node has been asked for. */
-  readonly pairs: readonly string[] | null;
+interface Attributes extends Pairs {
+  /** `null` for as long as the pairs are used: while no attribute has a namespace, and no node has been asked for. */
   readonly nodes: readonly Attribute[] | null;
   /** The nodes, which are made if need be. */
   readonly attributeList: readonly Attribute[];

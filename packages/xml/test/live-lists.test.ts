@@ -76,7 +76,7 @@ test('after any edits, every list holds what a walk finds, and `children` what i
     }
     for (const [children, wanted] of taken) assert.ok(same(children, wanted));
   });
-  fc.assert(property, { seed: 5, numRuns: Number(process.env.RUNS ?? 30) });
+  fc.assert(property, { seed: 5, numRuns: 30 });
 });
 
 test("a long `children` is an array of the caller's own", () => {

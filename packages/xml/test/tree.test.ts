@@ -176,6 +176,24 @@ test('xmlns on a parsed element moves it and its content, as on a built one', ()
   }
 });
 
+test('any number of attributes keep their order and values through edits and copies', () => {
+  for (let count = 0; count < 8; count++) {
+    const names = Array.from({ length: count }, (_, at) => `a${at}`);
+    const tag = element('r', Object.fromEntries(names.map((name) => [name, 'old'])));
+    const copy = tag.cloneNode();
+    for (const name of names.toReversed()) tag.setAttribute(name, name);
+    assert.equal(tag.toString(), `<r${names.map((name) => ` ${name}="${name}"`).join('')}/>`);
+    assert.deepEqual(
+      [...names, '', 'b'].map((name) => copy.getAttribute(name)),
+      [...names.map(() => 'old'), null, null],
+    );
+    assert.deepEqual(
+      [tag.hasAttributes(), [...tag.attributes].map(({ value }) => value)],
+      [count > 0, names],
+    );
+  }
+});
+
 test('the xpath package finds nodes in document order', () => {
   const doc = parse(
     '<r xmlns:p="urn:p" xml:lang="en"><i n="1">a</i><p:i n="2"/><!--c--><i n="3"><i n="4" xml:id="x"/></i><?t d?></r>',

@@ -67,7 +67,7 @@ test('a refused step writes nothing, and the document can go on', async () => {
     out.open('r');
     refused('XML_INVALID_NAME', () => out.open('a b'));
     refused('XML_INVALID_CHARACTER', () =>
-      out.write(element('a', { 'xmlns:p': 'urn:p' }, element('b', 'x'.repeat(1e5)), '\0')),
+      out.write(element('a', { 'xmlns:p': 'urn:p' }, element('b', 'é'.repeat(1e5), 'x'.repeat(1e6)), '\0')),
     );
     refused('XML_UNBOUND_PREFIX', () => out.open('p:a'));
     assert.throws(() => out.text('\0'), /\/r\/text\(\)/);

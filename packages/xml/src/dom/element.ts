@@ -19,7 +19,7 @@ import { settingAttribute } from './declarations.js';
 import { indexed, NamedMap } from './lists.js';
 import { share } from './node.js';
 import { changingNamespaces } from './observers.js';
-import { checkAttributeCount, extended, findPair, NO_PAIRS } from './pairs.js';
+import { checkAttributeCount, copyPairs, getPair, setPair, takePairs } from './pairs.js';
 import { Parent } from './parent.js';
 import { isInDocument, markLoose } from './prefixes.js';
 import { namespaceOf, nodeOf, textOf } from './values.js';
@@ -29,7 +29,11 @@ export class Element extends Parent implements XmlElement {
   declare prefix: string | null;
   declare namespace: string | null | undefined;
   declare isPinned: boolean;
-  declare pairs: readonly string[] | null;
+  declare firstName: string;
+  declare firstValue: string;
+  declare secondName: string;
+  declare secondValue: string;
+  declare morePairs: string[] | null;
   declare nodes: Attribute[] | null;
 
   constructor(
@@ -42,15 +46,15 @@ export class Element extends Parent implements XmlElement {
     this.nodeName = name;
     this.prefix = prefix;
     this.namespace = namespace;
-    this.pairs = NO_PAIRS;
+    this.firstName = this.firstValue = this.secondName = this.secondValue = '';
+    this.morePairs = null;
     this.nodes = null;
     this.loose = prefix !== null && namespace === undefined;
   }
 
   get attributeList(): Attribute[] {
     if (this.nodes === null) {
-      const pairs = this.pairs as string[];
-      this.pairs = null;
+      const pairs = takePairs(this);
       this.nodes = [];
       for (let at = 0; at < pairs.length; at += 2) {
         this.put(new Attr(null, pairs[at] as string, null, null, pairs[at + 1] as string), null);
@@ -81,7 +85,7 @@ export class Element extends Parent implements XmlElement {
   }
 
   override hasAttributes(): boolean {
-    return (this.pairs ?? this.attributeList).length > 0;
+    return this.nodes === null ? this.firstName !== '' : this.nodes.length > 0;
   }
 
   override insertBefore<Child extends XmlNode>(child: Child, before: XmlNode | null): Child {
@@ -101,9 +105,7 @@ export class Element extends Parent implements XmlElement {
   }
 
   getAttribute(name: string): string | null {
-    if (this.pairs === null) return this.getAttributeNode(name)?.value ?? null;
-    const at = findPair(this.pairs, name);
-    return at === -1 ? null : (this.pairs[at + 1] as string);
+    return this.nodes === null ? getPair(this, name) : (this.getAttributeNode(name)?.value ?? null);
   }
 
   getAttributeNS(namespace: string | null, localName: string): string | null {
@@ -119,12 +121,8 @@ export class Element extends Parent implements XmlElement {
   }
 
   setAttribute(name: string, value: XmlValue): void {
-    const { pairs } = this;
-    if (pairs !== null && isPlainAttribute(name)) {
-      const text = textOf(value, 'The value', name);
-      const at = findPair(pairs, name);
-      if (at === -1) this.putPair(name, text);
-      else (pairs as string[])[at + 1] = text;
+    if (this.nodes === null && isPlainAttribute(name)) {
+      setPair(this, name, textOf(value, 'The value', name), false);
       return;
     }
     const present = this.getAttributeNode(name);
@@ -180,13 +178,6 @@ export class Element extends Parent implements XmlElement {
     else change();
   }
 
-  /** Adds a plain attribute that has been checked, while there are no attribute nodes. */
-  putPair(name: string, value: string): void {
-    const pairs = this.pairs as string[];
-    checkAttributeCount(this.nodeName, pairs.length / 2 + 1);
-    this.pairs = extended(pairs, name, value);
-  }
-
   /** Adds an attribute node that has been checked. */
   put(attribute: Attribute, replaced: Attribute | null): void {
     if (replaced === null) {
@@ -235,7 +226,7 @@ export class Element extends Parent implements XmlElement {
     const copy = new Element(owner, this.nodeName, this.prefix, this.namespace);
     copy.loose = this.loose;
     if (this.isPinned) copy.isPinned = true;
-    if (this.pairs !== null) copy.pairs = this.pairs.slice();
+    copyPairs(this, copy);
     for (const attribute of this.nodes ?? []) copy.put(attribute.copy(owner) as Attribute, null);
     return copy;
   }

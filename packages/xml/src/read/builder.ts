@@ -4,6 +4,7 @@ import type { AttributeDeclaration } from '../dom/doctype.js';
 import { Document } from '../dom/document.js';
 import { Element } from '../dom/element.js';
 import { link } from '../dom/links.js';
+import { setPair } from '../dom/pairs.js';
 import { XmlError } from '../errors.js';
 import { checkBinding, isPlainAttribute, prefixOf } from '../names.js';
 import { checkDistinct, declaredPrefix, Scope } from '../scope.js';
@@ -75,8 +76,8 @@ export class Builder {
     this.#count(names.length);
     scope.enter();
     for (const key of names) {
-      if (tag.pairs !== null && isPlainAttribute(key)) {
-        tag.putPair(key, values[key] as string);
+      if (tag.nodes === null && isPlainAttribute(key)) {
+        setPair(tag, key, values[key] as string, true);
         continue;
       }
       const attribute = newAttribute(document, key, values[key] as string);

@@ -85,7 +85,7 @@ export class Markup {
 
   /** Whether the tag can be written just as it stands, which most can. */
   #isPlain(tag: Tag): boolean {
-    if (tag.pairs === null || tag.prefix !== null || this.settings.canonical) return false;
+    if (tag.nodes !== null || tag.prefix !== null || this.settings.canonical) return false;
     return tag.namespace === undefined || (tag.namespace ?? '') === this.#scope.get('');
   }
 
@@ -111,8 +111,10 @@ export class Markup {
     this.#name(tag.nodeName, tag);
     this.#scope.enter();
     if (inherited === undefined && this.#isPlain(tag)) {
-      const pairs = tag.pairs as string[];
-      for (let at = 0; at < pairs.length; at += 2)
+      if (tag.firstName !== '') this.#attribute(tag.firstName, tag.firstValue, tag, false);
+      if (tag.secondName !== '') this.#attribute(tag.secondName, tag.secondValue, tag, false);
+      const pairs = tag.morePairs;
+      for (let at = 0; pairs !== null && at < pairs.length; at += 2)
         this.#attribute(pairs[at] as string, pairs[at + 1] as string, tag, false);
     } else {
       const attributes = attributesToWrite(tag, this.#scope, inherited);

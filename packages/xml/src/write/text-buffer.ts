@@ -21,6 +21,8 @@ export class TextBuffer {
   #chunks: string[] = [];
   #bytes: Buffer = Buffer.allocUnsafe(FIRST_SIZE);
   #length = 0;
+  /** ASCII turns back into a string much sooner. */
+  #isAscii = true;
 
   /** Whether enough has gathered to be worth a write. */
   get isFull(): boolean {
@@ -28,7 +30,7 @@ export class TextBuffer {
   }
 
   #flush(): void {
-    this.#chunks.push(this.#bytes.toString('utf8', 0, this.#length));
+    this.#chunks.push(this.#bytes.toString(this.#isAscii ? 'latin1' : 'utf8', 0, this.#length));
     this.#length = 0;
   }
 
@@ -54,7 +56,9 @@ export class TextBuffer {
       this.#chunks.push(text);
     } else {
       this.#makeRoom(text.length * 3);
-      this.#length += this.#bytes.write(text, this.#length);
+      const written = this.#bytes.write(text, this.#length);
+      this.#length += written;
+      if (written > text.length) this.#isAscii = false;
     }
   }
 
