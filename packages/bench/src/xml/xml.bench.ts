@@ -62,7 +62,7 @@ showFigures('Build and serialise 50,000 elements, each with two attributes and t
 showGoal(
   'share of the faster peer',
   built['@tapstack/xml'] / Math.min(built['@xmldom/xmldom'], built.xmlbuilder2),
-  { atMost: 0.33 },
+  { atMost: 0.18 },
 );
 
 const readers = {

@@ -14,7 +14,10 @@ export class LiveIndex {
   readonly #front: Linked[];
   /** In reverse order. */
   readonly #back: Linked[] = [];
-  /** The steps that following edits may still take. Beyond the cost of building the list again, it isn't worth it. */
+  /**
+   * The steps that following edits may still take before building the list again is cheaper. The first edit alone
+   * may cross the list three times: to a neighbour, to its position, and with the gap.
+   */
   #budget: number;
   readonly #context: string | undefined;
   #positions: Map<Linked, number> | undefined;
@@ -26,7 +29,7 @@ export class LiveIndex {
     cost: number,
   ) {
     this.#front = nodes;
-    this.#budget = 2 * cost;
+    this.#budget = 4 * cost;
     this.#context = selection.contextOf?.(top);
   }
 

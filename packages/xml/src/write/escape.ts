@@ -63,6 +63,11 @@ export class Escaper {
     );
   }
 
+  /** Whether a text may need an escape, or hold a character that is refused. */
+  isSpecial(text: string): boolean {
+    return this.#special.test(text);
+  }
+
   /** Only replaces what the encoding lacks. */
   literal(text: string): string {
     return this.#lacks ? replaceEach(text, this.#lacks, numeric) : text;

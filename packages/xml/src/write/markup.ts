@@ -11,7 +11,7 @@ import {
   type Tag,
   TEXT,
 } from '../shapes.js';
-import { ATTRIBUTE_ESCAPES, Escaper, TEXT_ESCAPES } from './escape.js';
+import { type AsciiEscapes, ATTRIBUTE_ESCAPES, Escaper, TEXT_ESCAPES } from './escape.js';
 import { type Settings, settingsOf } from './settings.js';
 import { attributesToWrite, canonicalOrder, type Inherited } from './start-tag.js';
 import { TextBuffer } from './text-buffer.js';
@@ -93,6 +93,12 @@ export class Markup {
     if (!this.#out.addAscii(name)) this.#out.add(this.#escape.name(name, node));
   }
 
+  /** The quick ways to write a value. A long one that needs no escape is copied faster by Node. */
+  #addAscii(text: string, escapes: AsciiEscapes): boolean {
+    if (this.#out.addAscii(text, escapes)) return true;
+    return this.#escape.isSpecial(text) && this.#out.addLongAscii(text, escapes);
+  }
+
   /** `node` is the attribute's own, or else its element. */
   #attribute(name: string, value: string, node: Linked, isOwnNode: boolean): void {
     const out = this.#out;
@@ -100,7 +106,7 @@ export class Markup {
     this.#name(name, node);
     out.addCode(EQUALS);
     out.addCode(QUOTE);
-    if (!out.addAscii(value, ATTRIBUTE_ESCAPES))
+    if (!this.#addAscii(value, ATTRIBUTE_ESCAPES))
       out.add(this.#escape.attribute(value, node, isOwnNode ? undefined : name));
     out.addCode(QUOTE);
   }
@@ -141,7 +147,7 @@ export class Markup {
   #text(text: string, node: Linked): void {
     if (text === '') return;
     this.#closeStartTag();
-    if (!this.#out.addAscii(text, TEXT_ESCAPES)) this.#out.add(this.#escape.text(text, node));
+    if (!this.#addAscii(text, TEXT_ESCAPES)) this.#out.add(this.#escape.text(text, node));
   }
 
   leaf(node: Linked): void {

@@ -82,6 +82,17 @@ export class TextBuffer {
     return true;
   }
 
+  /** As `addAscii`, for a text of any length. */
+  addLongAscii(text: string, escapes: AsciiEscapes): boolean {
+    const mark = this.mark();
+    for (let start = 0; start < text.length; start += SHORT) {
+      if (this.addAscii(text.slice(start, start + SHORT), escapes)) continue;
+      this.reset(mark);
+      return false;
+    }
+    return true;
+  }
+
   mark(): Mark {
     return { chunks: this.#chunks.length, bytes: this.#length };
   }

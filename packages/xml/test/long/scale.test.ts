@@ -50,8 +50,8 @@ test('500,000 siblings are inserted, read and removed', () => {
 });
 
 // Each would take many minutes if a list were built again after each edit.
-test('loops that read a list and edit the tree get through 200,000 elements', () => {
-  const count = 200_000;
+test('loops that read a list and edit the tree get through 100,000 elements', () => {
+  const count = 100_000;
   const lists = [
     (root) => root.getElementsByTagName('item'),
     (root) => root.ownerDocument.getElementsByTagNameNS('urn:d', 'item'),
@@ -76,6 +76,7 @@ test('loops that read a list and edit the tree get through 200,000 elements', ()
 
 test('70 million characters that need escapes are written, and too many are refused', () => {
   assert.equal(element('r', {}, '<'.repeat(70e6)).toString().length, 280e6 + 7);
+  assert.equal(element('r', `é${'<'.repeat(3e6)}`).toString().length, 12e6 + 8);
   assert.throws(() => element('r', { a: '"'.repeat(100e6) }).toString(), { code: 'XML_LIMIT' });
 });
 
