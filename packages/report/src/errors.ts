@@ -49,7 +49,7 @@ export function reasonOf(error: unknown): string {
 export function unwritable(path: string, cause: unknown): ReportError {
   return reportError(
     'REPORT_UNWRITABLE',
-    `The report can't be written to ${path}: ${reasonOf(cause)}. Mend that, or send the report elsewhere.`,
+    `The report can't be written to ${path}: ${reasonOf(cause)}. Fix that, or send the report elsewhere.`,
     { path, cause },
   );
 }

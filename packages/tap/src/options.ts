@@ -6,6 +6,7 @@ function refuse(name: string, value: unknown, wanted: string): never {
   throw new TapError('TAP_INVALID_OPTION', `The TAP option "${name}" is ${found}. Use ${wanted}.`);
 }
 
+/** Refuses a wrong value. An unknown option passes, as it always has. */
 export function checkOptions(options: TapOptions): void {
   if (typeof options !== 'object' || options === null) {
     throw new TapError(

@@ -8,6 +8,7 @@ import { type Directive, openDocument, type Stream } from './stream.js';
 import type { TapVersion } from './types.js';
 import { fullName, writeEntries, writeFindings, writeOutput, writeTest } from './write-test.js';
 
+/** The options of `tapReporter`. */
 export interface TapReporterOptions {
   /** Gets whole lines. The default is standard output. The exit status is left to the runner. */
   write?: ((text: string) => void) | undefined;

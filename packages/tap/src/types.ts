@@ -3,6 +3,7 @@ import type { Check, Sink } from '@tapstack/contracts';
 /** Version 12 has no header, no dash before a message, and comments in place of YAML. */
 export type TapVersion = 12 | 13 | 14;
 
+/** The options of `createTap`. */
 export interface TapOptions {
   /**
    * Gets whole lines. The default is standard output, and then a failure, a bail or a missing `end()`

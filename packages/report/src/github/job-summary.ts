@@ -70,7 +70,8 @@ export function jobSummary(outcome: Outcome, explain: Explain): string {
   if (findings.length > 0) {
     add('#### What the suite hides\n\nThese change no verdict. `--strict` makes them failures.\n\n');
     add(`<details><summary>${counted(findings.length, 'finding')}</summary>\n\n<table>\n`);
-    add(`</table>\n\n${addAll(findings, 'finding', findingRow)}</details>\n\n`);
+    const leftOut = addAll(findings, 'finding', findingRow);
+    add(`</table>\n\n${leftOut}</details>\n\n`);
   }
   return text;
 }

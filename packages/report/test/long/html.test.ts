@@ -6,6 +6,7 @@ import { needs } from '../../../../scripts/testing/needs.js';
 import { awkwardRun } from '../support/awkward.js';
 import { browserSession, chromiumPath } from '../support/browser.js';
 import { largeRun } from '../support/large.js';
+import { monorepo } from '../support/monorepo.js';
 import { aFile, aRun, aTest, error } from '../support/runs.js';
 import { shop } from '../support/shop.js';
 
@@ -69,6 +70,16 @@ inBrowser('a run that stopped shows why, and the files that did not finish', asy
     [await texts('.failure .sentence .text'), await texts('#unfinished pre')],
     [['Interrupted'], ['b']],
   );
+});
+
+inBrowser('projects, cached files, flaky tests and findings are shown, and pass axe', async () => {
+  const { page, texts, mishaps } = await open(monorepo);
+  assert.equal(await texts('#flaky .where'), ['[web] a.test.ts']);
+  assert.equal(await texts('#findings .finding .tag'), ['NO_CHECKS', 'UNUSED_MOCK']);
+  assert.ok((await texts('.file .time')).includes('cached'));
+  await page.evaluate(axe);
+  const { violations } = await page.evaluate('axe.run()');
+  assert.equal([violations.map(({ id }) => id), mishaps], [[], []]);
 });
 
 inBrowser('the chart counts the tests that took no measurable time', async () => {
