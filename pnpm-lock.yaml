@@ -452,6 +452,9 @@ importers:
         specifier: workspace:*
         version: link:../snapshot
     devDependencies:
+      '@tapstack/inlined':
+        specifier: workspace:*
+        version: link:../inlined
       dotenv:
         specifier: ^18.0.10
         version: 18.0.10

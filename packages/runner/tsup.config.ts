@@ -11,10 +11,12 @@ const parts = {
   standalone: 'src/worker/standalone.ts',
   environment: 'src/worker/environments/environment.ts',
   'collect-coverage': 'src/worker/extensions/coverage.ts',
+  'record-inputs': 'src/worker/inputs/record.ts',
+  'trace-imports': 'src/worker/inputs/trace.ts',
   'report-coverage': 'src/host/coverage/report.ts',
 };
 
 export default [
-  packageBuild(['src/index.ts', 'src/internal.ts', 'src/extension.ts'], whole),
+  packageBuild(['src/index.ts', 'src/internal.ts', 'src/extension.ts', 'src/pool.ts'], whole),
   packageBuild([], { ...whole, entry: parts, format: 'cjs', dts: false }),
 ];

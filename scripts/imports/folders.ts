@@ -9,7 +9,8 @@ export const allowedFolders: Record<string, Record<string, readonly string[]>> =
     protocol: ['platform', 'problems'],
     engine: ['platform', 'problems', 'protocol'],
     api: ['platform', 'problems', 'protocol', 'engine'],
-    worker: ['platform', 'problems', 'protocol', 'engine', 'api'],
-    host: ['platform', 'problems', 'protocol'],
+    inputs: [],
+    worker: ['inputs', 'platform', 'problems', 'protocol', 'engine', 'api'],
+    host: ['inputs', 'platform', 'problems', 'protocol'],
   },
 };

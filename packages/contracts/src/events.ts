@@ -32,6 +32,8 @@ export type RunEvent =
   | ({ type: 'file:end' } & FileResult)
   /** Text for people about the whole run, such as a coverage table. It comes before `run:end`. */
   | { type: 'run:note'; text: string }
+  /** A shard's coverage, for `tapstack merge` to add up. Its content is no part of the contract. */
+  | { type: 'run:coverage'; coverage: unknown }
   | ({ type: 'run:end' } & Summary);
 
 /** Gets each event once the one before it has been dealt with. A throw or a rejection fails the run. */

@@ -19,7 +19,7 @@ test('a wrong flag gets the nearest real one, or what its value must be', async 
   const wrong = [
     [['--covrage'], 'Did you mean --coverage?'],
     [['-watch'], 'Did you mean --watch?'],
-    [['-t', 'x'], 'Did you mean --grep?'],
+    [['--browser'], 'tapstack has no --browser'],
     [['--jobs', 'many'], '--jobs must be a whole number above 0'],
     [['--grep', '--bail'], '--grep needs a value'],
     [['--grep', '('], 'regular expression'],

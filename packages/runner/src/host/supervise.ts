@@ -1,49 +1,46 @@
 import type { Problem, Summary } from '@tapstack/contracts';
-import { addCounts } from '@tapstack/inlined/failures';
 import { debuggerWasAskedFor } from '../platform/limit.js';
 import { loaderPackage, loadPart } from '../platform/on-demand.js';
 import { now } from '../platform/originals.js';
-import { problem, RunnerError } from '../problems/errors.js';
+import { problem } from '../problems/errors.js';
 import { thrownProblem } from '../problems/thrown.js';
 import type { Settings } from '../protocol/messages.js';
-import { aroundRun } from './lifecycle.js';
+import { CLOCK_LAG_MS } from './cache/fingerprints.js';
+import type { Coverage } from './coverage/report.js';
+import { Execution, type RunContext } from './execution.js';
+import { InputGraph } from './graph/input-graph.js';
+import { type AroundSetUp, Lifecycle } from './lifecycle.js';
 import { checkRunOptions } from './options/check.js';
 import type { RunOptions } from './options/types.js';
 import { Pool } from './pool/pool.js';
-import { type FileOrder, runFile, type Supervision } from './pool/run-file.js';
-import { schedule } from './pool/schedule.js';
+import type { Project } from './projects/project.js';
+import { type Mode, profileFolderOf, type RunFacts, settingsOf } from './projects/settings.js';
+import { type Found, Suite } from './projects/suite.js';
 import { Broadcast } from './results/broadcast.js';
-import { History } from './select/history.js';
-import { type Plan, planRun, settingsOf } from './select/plan.js';
+import { Explanations } from './results/explanations.js';
+import { type Plan, planRun } from './select/plan.js';
 
-/** What the command and watch mode add to a run. */
+/** What the command and watch mode add to a run. A watch owns the pool, the graph and the lifecycle. */
 export interface Extras {
-  mode?: 'run' | 'list' | 'watch';
-  /** A watch closes its pool itself. */
+  mode?: Mode;
   pool?: Pool;
   nodeArgs?: readonly string[];
-  onReached?(file: string, reached: string[]): void;
+  suite?: Suite;
+  /** The files to choose from, if the suite has been searched already. */
+  found?: Found;
+  graph?: InputGraph;
+  lifecycle?: Lifecycle;
+  aroundSetUp?: AroundSetUp | undefined;
+  /** A failure that a file no longer shows is gone, even if a filter is on. */
+  coversFailures?: boolean;
+  /** Why each file is among `found`, by its key. */
+  reasons?: ReadonlyMap<string, string>;
 }
 
 const MANY_FILES = 30;
 
-const narrows = ({ selection }: FileOrder): boolean => Object.values(selection).some(Boolean);
-
-function tryPlan(options: RunOptions, settings: Settings, history: History, problems: Problem[]): Plan {
-  try {
-    return planRun(options, settings, history);
-  } catch (error) {
-    if (!(error instanceof RunnerError) || error.code !== 'NO_TESTS') throw error;
-    problems.push(problem('NO_TESTS', error.message));
-    return { orders: [], shard: undefined };
-  }
-}
-
-function startCoverage({ coverage }: RunOptions, { root, cacheDir }: Settings, orders: FileOrder[]) {
-  const { createCoverage } = loadPart<typeof import('./coverage/report.js')>('report-coverage');
-  const testFiles = orders.map((order) => order.path);
-  return createCoverage({ ...(typeof coverage === 'object' ? coverage : {}), root, cacheDir, testFiles });
-}
+/** Loads the reporting of coverage, which takes longer than a small run. */
+export const coveragePart = (): typeof import('./coverage/report.js') => loadPart('report-coverage');
 
 function interruption(reason: unknown): Problem {
   if (typeof reason === 'string') return problem('INTERRUPTED', `The run was interrupted by ${reason}`);
@@ -53,107 +50,156 @@ function interruption(reason: unknown): Problem {
     : thrownProblem('INTERRUPTED', 'The run was interrupted by', reason);
 }
 
-export async function supervise(options: RunOptions, extras: Extras = {}): Promise<Summary> {
-  checkRunOptions(options);
-  const { mode = 'run', pool = new Pool(), nodeArgs = [] } = extras;
-  const { signal } = options;
-  const started = now();
-  const settings = settingsOf(options, mode);
-  const { root } = settings;
-  const history = new History(settings.cacheDir, root);
-  const problems: Problem[] = [];
-  const { orders, shard } = tryPlan(options, settings, history, problems);
-  const counts = { passed: 0, failed: 0, skipped: 0 };
-  const broadcast = new Broadcast(options.reporters ?? []);
-  const coverage =
-    settings.coverage && orders.length > 0 ? startCoverage(options, settings, orders) : undefined;
-  const supervision: Supervision = {
-    pool,
-    settings,
-    signal,
-    send: (event) => broadcast.send(event),
-    onEnd(file, end) {
-      if (end.collected.coverage !== undefined) coverage?.add(end.collected.coverage);
-      if (end.collected.reached) extras.onReached?.(file, end.collected.reached as string[]);
-    },
-  };
+/** Sets how the pool's workers start, with the variables as they are now. */
+export function preparePool(pool: Pool, root: string, nodeArgs: readonly string[]): void {
+  const inspected = nodeArgs.some((flag) => flag.startsWith('--inspect'));
+  // Under a debugger of this process, each worker is given a port of its own to be attached to.
+  pool.prepare(root, !inspected && debuggerWasAskedFor() ? [...nodeArgs, '--inspect=0'] : nodeArgs);
+}
 
-  async function runOrder(order: FileOrder, linedUp: FileOrder[]): Promise<void> {
-    broadcast.send({ type: 'file:start', file: order.file });
-    const { result, ids } = await runFile(order, settings.bail ? [] : linedUp, supervision);
-    const { lines } = order.selection;
-    if (lines && ids?.length === 0) {
-      problems.push(
-        problem('NO_TESTS', `No test that the options allow is at ${order.file}:${lines.join(',')}.`),
-      );
-    }
-    addCounts(counts, result);
-    if (mode !== 'list' && !signal?.aborted) history.record(result, ids ?? [], !narrows(order));
-    broadcast.send({ type: 'file:end', ...result });
-    await broadcast.caughtUp();
-  }
-
-  async function runAll(): Promise<void> {
-    // Only in the command's own process, not in that of whoever calls run().
-    if (extras.pool && orders.length > MANY_FILES) loaderPackage().optimiseLater();
-    const inspected = nodeArgs.some((flag) => flag.startsWith('--inspect'));
-    // Under a debugger of this process, each child is given a port of its own to be attached to.
-    pool.prepare(root, !inspected && debuggerWasAskedFor() ? [...nodeArgs, '--inspect=0'] : nodeArgs);
-    const interrupt = (): void => pool.interrupt();
-    signal?.addEventListener('abort', interrupt);
-    try {
-      await schedule({
-        items: orders,
-        jobs: inspected ? 1 : (options.jobs ?? process.getBuiltinModule('node:os').availableParallelism()),
-        expectedMs: (order) => (order.ownProcess ? undefined : history.ms(order.file)),
-        stopped: () => signal?.aborted === true || (settings.bail && counts.failed > 0),
-        run: runOrder,
-      });
-    } finally {
-      signal?.removeEventListener('abort', interrupt);
-      pool.killBusy();
-      if (mode !== 'watch' || signal?.aborted) pool.dropIdle();
-      history.save();
-      await pool.settled();
-    }
-  }
-
-  const files = orders.map((order) => order.file);
+function announce({ files, shard }: Plan, { broadcast, root }: RunContext): void {
+  const projects = files.map(({ project }) => project.name ?? '');
   broadcast.send({
     type: 'run:start',
     root,
-    files,
+    files: files.map(({ file }) => file),
+    ...(projects.some(Boolean) && { projects }),
     startedAt: new Date().toISOString(),
     ...(shard && { shard }),
   });
+}
+
+/** Runs the files once their projects are set up. Gives what went wrong in the set-up. */
+async function execute(
+  plan: Plan,
+  execution: Execution,
+  lifecycle: Lifecycle,
+  context: RunContext,
+): Promise<Problem[]> {
+  const { options, pool, root, nodeArgs, mode, graph } = context;
+  const { signal } = options;
+  const problems =
+    mode === 'list' ? [] : await lifecycle.start(new Set(plan.files.map(({ project }) => project)));
+  if (problems.length > 0 || signal?.aborted) return problems;
+  // So that what the set-up has written doesn't look as if it had changed under the tests.
+  if (options.cache && lifecycle.hasStarted)
+    await new Promise((resolve) => setTimeout(resolve, CLOCK_LAG_MS + 2));
+  preparePool(pool, root, nodeArgs);
+  const interrupt = (): void => pool.interrupt();
+  signal?.addEventListener('abort', interrupt);
   try {
-    if (orders.length > 0) problems.push(...(await aroundRun(options, root, runAll)));
+    await execution.run(plan.files);
   } finally {
+    signal?.removeEventListener('abort', interrupt);
+    pool.killBusy();
+    if (mode !== 'watch' || signal?.aborted) pool.dropIdle();
+    graph.save();
+    await pool.settled();
+  }
+  return [];
+}
+
+/** A shard passes its figures on to `merge`, and leaves the thresholds to it. */
+function reportCoverage(coverage: Coverage, isShard: boolean, broadcast: Broadcast): Problem[] {
+  try {
+    const { text, problems, forMerge } = coverage.finish(isShard);
+    if (text) broadcast.send({ type: 'run:note', text });
+    if (forMerge) broadcast.send({ type: 'run:coverage', coverage: forMerge });
+    return problems;
+  } catch (thrown) {
+    return [thrownProblem('COVERAGE_FAILED', 'Coverage could not be reported:', thrown)];
+  }
+}
+
+function nothingMatched({ files }: Plan): Problem {
+  const where = files.length === 1 ? files[0]?.file : `the ${files.length} files`;
+  return problem('NO_TESTS', `No test in ${where} matches the filter.`);
+}
+
+/** One run from end to end: finds and chooses the files, runs them, and tells the reporters. */
+export async function supervise(options: RunOptions, extras: Extras = {}): Promise<Summary> {
+  checkRunOptions(options);
+  const started = now();
+  const { mode = 'run', pool = new Pool(), nodeArgs = [], suite = new Suite(options) } = extras;
+  const { root, cacheDir } = suite;
+  const {
+    graph = new InputGraph(cacheDir, root),
+    lifecycle = new Lifecycle(options, root, extras.aroundSetUp),
+  } = extras;
+  const { signal } = options;
+  const seed = options.seed ?? (options.shuffle ? Math.floor(Math.random() * 1e6) : undefined);
+  const facts: RunFacts = { root, cacheDir, mode, seed };
+  const settings = new Map<Project, Settings>();
+  let coverage: Coverage | undefined;
+  const context: RunContext = {
+    ...facts,
+    options,
+    pool,
+    nodeArgs,
+    graph,
+    broadcast: new Broadcast(options.reporters ?? []),
+    explanations: new Explanations(),
+    coversFailures: extras.coversFailures ?? false,
+    addCoverage: (counts) => coverage?.add(counts),
+    settingsOf(project) {
+      if (!settings.has(project))
+        settings.set(project, settingsOf(project, options, facts, lifecycle.resultFor(project)));
+      return settings.get(project) as Settings;
+    },
+  };
+  const { broadcast, explanations } = context;
+  const execution = new Execution(context);
+  const problems: Problem[] = [];
+  const found = extras.found ?? (await suite.find());
+  let plan: Plan;
+  try {
+    preparePool(pool, root, nodeArgs);
+    const settingsForTrace = (project: Project): Settings => settingsOf(project, options, facts);
+    plan = await planRun(found, options, graph, {
+      root,
+      pool,
+      signal,
+      configSources: () => suite.configSources(),
+      settingsOf: settingsForTrace,
+    });
+    for (const file of plan.files) file.reason = extras.reasons?.get(file.key) ?? file.reason;
+    if (options.coverage && mode !== 'list' && (plan.files.length > 0 || plan.shard)) {
+      const how = typeof options.coverage === 'object' ? options.coverage : {};
+      coverage = coveragePart().createCoverage(
+        how,
+        root,
+        found.targets.map(({ path }) => path),
+      );
+    }
+    // Only in the command's own process, not in that of whoever calls run().
+    if (extras.pool && plan.files.length > MANY_FILES && !options.cache) loaderPackage().optimiseLater();
+    announce(plan, context);
+    problems.push(...plan.problems);
+    if (plan.files.length > 0) problems.push(...(await execute(plan, execution, lifecycle, context)));
+  } finally {
+    if (!extras.lifecycle) problems.push(...(await lifecycle.stop()));
     if (mode !== 'watch') await pool.close();
   }
 
+  const { counts } = execution;
+  problems.push(...execution.problems);
   if (signal?.aborted) problems.push(interruption(signal.reason));
   // A filter may well leave one shard with nothing.
-  if (counts.passed + counts.failed + counts.skipped + problems.length === 0 && !shard) {
-    problems.push(
-      problem(
-        'NO_TESTS',
-        `No test in ${files.length === 1 ? files[0] : `the ${files.length} files`} matches the filter.`,
-      ),
-    );
-  }
-  if (coverage && !signal?.aborted) {
-    try {
-      const { text, problems: missed } = await coverage.finish();
-      if (text) broadcast.send({ type: 'run:note', text });
-      problems.push(...missed);
-    } catch (thrown) {
-      problems.push(thrownProblem('COVERAGE_FAILED', 'Coverage could not be reported:', thrown));
-    }
-  }
-  if (settings.profileFolder && orders.length > 0) {
-    broadcast.send({ type: 'run:note', text: `CPU profiles are in ${settings.profileFolder}` });
-  }
+  const mayBeEmpty = plan.shard || plan.nothingToDo || options.passWithNoTests;
+  if (counts.passed + counts.failed + counts.skipped + problems.length === 0 && !mayBeEmpty)
+    problems.push(nothingMatched(plan));
+  if (coverage && !signal?.aborted)
+    problems.push(...reportCoverage(coverage, plan.shard !== undefined, broadcast));
+  const hasRun = plan.files.length > 0 && mode !== 'list';
+  const explained = plan.shard || options.failed ? plan.files : found.targets;
+  const notes = [
+    found.messages.join('\n'),
+    options.why && explained.length > 0 && explanations.text(explained, 'not run'),
+    plan.nothingToDo,
+    hasRun && options.profile && `CPU profiles are in ${profileFolderOf(options, root)}`,
+    hasRun && seed !== undefined && `The order was shuffled. To repeat it: --seed ${seed}`,
+  ];
+  for (const text of notes) if (text) broadcast.send({ type: 'run:note', text });
   const failed = counts.failed + problems.length;
   return broadcast.end({ ok: failed === 0, ...counts, failed, ms: Math.round(now() - started), problems });
 }

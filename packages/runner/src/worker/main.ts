@@ -56,7 +56,7 @@ async function runJob(project: Project, job: Job, afterJob: () => void): Promise
   capture.restore();
   for (const { place, ...finding } of file.registry.findings())
     file.log.finding({ ...finding, detail: { place } });
-  const collected: Record<string, unknown> = settings.watch ? { reached: file.registry.reached() } : {};
+  const collected: Record<string, unknown> = {};
   for (const [name, extension] of extensions)
     if (extension.collect)
       collected[name] = atFileEnd(run, `Collecting (${name})`, () => extension.collect?.(file));

@@ -1,16 +1,35 @@
-import { Pool } from '@tapstack/runner/internal';
-import { main } from './main.js';
-import { complain } from './print.js';
+// Starts the first worker before anything else loads, so that the two processes boot side by side.
+import { lazyRequire } from '@tapstack/inlined/lazy-require';
+import { cacheFolder, Pool } from '@tapstack/runner/pool';
+import { findConfig, textOf } from './config-search.js';
+import { inheritedNodeArgs } from './node-args.js';
 
-const EXPECTED = ['UsageError', 'RunnerError', 'ReportError'];
+const argv = process.argv.slice(2);
 
-async function statusAfter(error: unknown): Promise<number> {
-  const { name, code, message, stack } = error as Error & { code?: string };
-  await complain(EXPECTED.includes(name) ? message : String(stack ?? error));
-  return EXPECTED.includes(name) && code !== 'REPORT_UNWRITABLE' ? 2 : 1;
+/** A guess from the text alone. If it is wrong, a worker starts a little later, or in vain. */
+function willNeedWorker(): boolean {
+  if (argv.some((word) => /^(?:init|merge|-h|-v|--help|--version|--cache|--inspect.*)$/.test(word)))
+    return false;
+  try {
+    const config = findConfig();
+    return config === undefined || !/\bcache\b/.test(textOf(config));
+  } catch {
+    return false;
+  }
 }
 
 const pool = new Pool();
+if (willNeedWorker()) {
+  pool.prepare(process.cwd(), inheritedNodeArgs());
+  pool.warmUp();
+}
+
+// From Node 22 on.
+const { enableCompileCache } = process.getBuiltinModule('node:module') as {
+  enableCompileCache?(folder: string): unknown;
+};
+if (argv[0] !== 'init') enableCompileCache?.(`${cacheFolder(process.cwd())}/node`);
+
 let finished = false;
 
 // The user's config, startup and reporters run in this process, and must not be able to end it in green.
@@ -22,8 +41,8 @@ process.on('exit', (code) => {
   process.exitCode = 1;
 });
 
-main(process.argv.slice(2), pool)
-  .catch(statusAfter)
+lazyRequire<typeof import('./main.js')>(__filename, './command.cjs')
+  .main(argv, pool)
   .then(async (status) => {
     await pool.close();
     finished = true;

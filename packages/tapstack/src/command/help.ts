@@ -4,7 +4,7 @@ const COLUMN = 28;
 
 const USAGE = `Usage: tapstack [files, folders or globs] [flags]
 
-  tapstack                  run every *.test and *.spec file
+  tapstack                  run every test, also those of Vitest and Jest
   tapstack cart.test.ts:42  run the test at that line
   tapstack init             add a first test and the "test" script
   tapstack merge <files>    merge the json reports of shards into any reporter
@@ -12,11 +12,16 @@ const USAGE = `Usage: tapstack [files, folders or globs] [flags]
 
 export function help(): string {
   const groups = Object.entries(flagGroups).map(([title, flags]) => {
-    const lines = Object.entries(flags).map(([name, { value, short, help }]) => {
-      const usage = `  --${name}${value ? ` <${value}>` : ''}${short ? `, -${short}` : ''}`;
+    const lines = Object.entries(flags).map(([name, { value, optional, short, help }]) => {
+      const usage = `  --${name}${value ? (optional ? ` [${value}]` : ` <${value}>`) : ''}${short ? `, -${short}` : ''}`;
       return usage.padEnd(COLUMN) + help.replaceAll('\n', `\n${' '.repeat(COLUMN)}`);
     });
     return `${title}\n${lines.join('\n')}\n`;
   });
-  return [USAGE, ...groups, 'Exit status: 0 passed, 1 failed, 2 wrong usage or nothing to run.\n'].join('\n');
+  return [
+    USAGE,
+    ...groups,
+    "A flag without a value also has a form such as --no-cache.\nMost of Vitest's and Jest's flags work too.\n",
+    'Exit status: 0 passed, 1 failed, 2 wrong usage or nothing to run.\n',
+  ].join('\n');
 }

@@ -1,4 +1,4 @@
-import { isRecord } from '@tapstack/runner/internal';
+import { isRecord } from '@tapstack/inlined/is-record';
 import { print } from './print.js';
 import { UsageError } from './usage-error.js';
 

@@ -1,26 +1,27 @@
 import type { FileResult, Reporter } from '@tapstack/contracts';
+import { fileLabel } from '@tapstack/inlined/file-identity';
 import type { RunOptions } from '@tapstack/runner';
-import { type Pool, supervise } from '@tapstack/runner/internal';
+import { type Extras, supervise } from '@tapstack/runner/internal';
 import { complain, print, visible } from './print.js';
 import { statusOf } from './status.js';
 
-function linesOf({ file, tests }: FileResult): [place: string, kind: string, name: string][] {
+function linesOf({ file, project, tests }: FileResult): [place: string, kind: string, name: string][] {
   return tests.map(({ line, kind, groups, name, tags }) => [
-    visible(`${file}:${line}`),
+    visible(`${fileLabel({ file, project })}:${line}`),
     kind,
     visible([...groups, name].join(' > ') + tags.map((tag) => ` #${tag}`).join('')),
   ]);
 }
 
 /** Loads the files and prints their tests. No test, hook or `startup` runs. */
-export async function list(options: RunOptions, pool: Pool, nodeArgs: string[]): Promise<number> {
+export async function list(options: RunOptions, extras: Extras): Promise<number> {
   const results: FileResult[] = [];
   const collect: Reporter = { report: (event) => void (event.type === 'file:end' && results.push(event)) };
   const summary = await supervise(
-    { ...options, reporters: [collect], startup: undefined, shutdown: undefined, profile: false },
-    { mode: 'list', pool, nodeArgs },
+    { ...options, reporters: [collect], profile: false },
+    { ...extras, mode: 'list' },
   );
-  results.sort((a, b) => (a.file < b.file ? -1 : 1));
+  results.sort((a, b) => (fileLabel(a) < fileLabel(b) ? -1 : 1));
   const rows = results.flatMap(linesOf);
   const [placeWidth, kindWidth] = [0, 1].map((column) =>
     rows.reduce((most, row) => Math.max(most, row[column]?.length ?? 0), 0),

@@ -1,6 +1,7 @@
 import type { Reporter } from '@tapstack/contracts';
+import { suggestion } from '@tapstack/inlined/nearest';
 import { createReporter, type ReporterName, reporterNames } from '@tapstack/report';
-import { loadOwnModule, suggestion } from '@tapstack/runner/internal';
+import { loadOwnModule } from '@tapstack/runner/internal';
 import type { Config } from '../config.js';
 import { UsageError, whyNotLoaded } from './usage-error.js';
 
@@ -58,7 +59,7 @@ async function loadReporter(root: string, { name, path }: Choice): Promise<Repor
 
 /** `folder` is what the paths in `config.reporters` are relative to. */
 export function chooseReporters(config: Config, root: string, folder: string): Reporting {
-  const { reporters = [], verbose, slowest, tapVersion } = config;
+  const { reporters = [], verbose, silent, slowest, tapVersion } = config;
   const ready = reporters.filter((reporter) => typeof reporter !== 'string');
   const choices = reporters
     .filter((reporter) => typeof reporter === 'string')
@@ -86,7 +87,7 @@ export function chooseReporters(config: Config, root: string, folder: string): R
         const { name, path } = choice;
         opened.push(
           isBuiltIn(name)
-            ? createReporter(name, { path, verbose, slowest, tapVersion })
+            ? createReporter(name, { path, verbose, silent, slowest, tapVersion })
             : await loadReporter(root, choice),
         );
       }

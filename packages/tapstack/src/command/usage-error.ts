@@ -1,3 +1,5 @@
+import { callerPlace } from '@tapstack/inlined/stack-frames';
+
 /** The command can't start as it was called or configured: exit status 2. */
 export class UsageError extends Error {
   override readonly name = 'UsageError';
@@ -13,7 +15,6 @@ export class UsageError extends Error {
 /** An error from loading the user's own module, with its line. */
 export function whyNotLoaded(thrown: unknown): string {
   if (!(thrown instanceof Error)) return String(thrown);
-  const place =
-    'place' in thrown ? thrown.place : /^\s+at (?:.*\()?(\/[^()]+:\d+:\d+)/m.exec(thrown.stack ?? '')?.[1];
+  const place = 'place' in thrown ? thrown.place : callerPlace(thrown.stack ?? '');
   return place ? `${thrown.message}\n  at ${place}` : thrown.message;
 }

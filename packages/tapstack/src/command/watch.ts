@@ -1,6 +1,7 @@
-import { type Pool, startWatch, type Watch, type WatchHooks } from '@tapstack/runner/internal';
-import type { Arguments } from './flags.js';
-import { type Invocation, prepare } from './invocation.js';
+import { startWatch, type Watch, type WatchHooks } from '@tapstack/runner/internal';
+import type { Pool } from '@tapstack/runner/pool';
+import type { Arguments } from './arguments.js';
+import { type Invocation, prepare, setUpWrapper } from './invocation.js';
 import { complain, print, visible } from './print.js';
 import { KEYS, listenForKeys } from './watch-keys.js';
 
@@ -30,7 +31,7 @@ export async function watch(
     },
   );
 
-  function hooksFor({ reporting, configSources }: Invocation): WatchHooks {
+  function hooksFor({ reporting, suite }: Invocation): WatchHooks {
     const screen = reporting.forPrograms ? process.stderr : process.stdout;
     return {
       async beginRound(changed) {
@@ -48,7 +49,7 @@ export async function watch(
         print(`\n${lines.filter(Boolean).join('\n')}\n`, screen);
       },
       onChange(paths) {
-        if (!configSources().some((path) => paths.has(path))) return;
+        if (!suite.configSources().some((path) => paths.has(path))) return;
         prepare(args).then(
           (invocation) => {
             next = invocation;
@@ -69,9 +70,13 @@ export async function watch(
       grep = invocation.options.grep;
       current = startWatch(
         { ...invocation.options, signal: controller.signal },
-        pool,
-        nodeArgs,
-        hooksFor(invocation),
+        {
+          suite: invocation.suite,
+          pool,
+          nodeArgs,
+          hooks: hooksFor(invocation),
+          aroundSetUp: setUpWrapper(invocation.reporting),
+        },
       );
       for (const { message, detail } of await current.finished) {
         status = 1;

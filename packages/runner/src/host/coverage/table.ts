@@ -1,6 +1,6 @@
 import type { CoverageSummary, FileCoverage, Totals } from 'istanbul-lib-coverage';
 
-export const MEASURES = ['lines', 'branches', 'functions'] as const;
+const MEASURES = ['lines', 'branches', 'functions'] as const;
 const MOST_RANGES = 8;
 
 /** Rounded down, so that only everything is 100%. */

@@ -1,8 +1,10 @@
-import { isRecord } from '../../platform/is-record.js';
-import { nearest, suggestion } from '../../platform/nearest.js';
+import { isRecord } from '@tapstack/inlined/is-record';
+import { nearest, suggestion } from '@tapstack/inlined/nearest';
 import { inspect } from '../../platform/originals.js';
 import { RunnerError } from '../../problems/errors.js';
-import type { RunOptions } from './types.js';
+import { COVERAGE_REPORTERS } from '../coverage/options.js';
+import { adviceFor } from './foreign-names.js';
+import type { RunOptions, SharedOptions } from './types.js';
 
 /** What a value has to be, in words, and the test of it. */
 export type Rule = [wanted: string, fits: (value: unknown) => boolean, words?: readonly string[]];
@@ -17,10 +19,16 @@ export const count: Rule = [
   (value) => Number.isInteger(value) && Number(value) > 0,
 ];
 const step: Rule = ['a function', (value) => typeof value === 'function'];
-const percent: Rule = [
-  'a percentage from 0 to 100',
-  (value) => typeof value === 'number' && value >= 0 && value <= 100,
+const path: Rule = ['a path', isText];
+const wholeNumber: Rule = [
+  'a whole number from 0',
+  (value) => Number.isSafeInteger(value) && Number(value) >= 0,
 ];
+const threshold: Rule = [
+  'a percentage from 0 to 100, or a negative whole number for how many may be left',
+  (value) => typeof value === 'number' && value <= 100 && (value >= 0 || Number.isInteger(value)),
+];
+const ENVIRONMENTS = ['node', 'jsdom', 'happy-dom'];
 
 export function oneOf(...values: (string | number)[]): Rule {
   const shown = values.map((value) => JSON.stringify(value));
@@ -41,41 +49,87 @@ function isPattern(value: unknown): boolean {
   }
 }
 
-/** The options that a config file and `run` have in common. */
-export const commonRules = {
+const sharedRules = {
   files: texts,
   exclude: texts,
-  grep: ['a regular expression (put \\ before a bracket that is meant as text)', isPattern],
-  tags: texts,
-  unit: flag,
-  integration: flag,
-  failed: flag,
-  shard: ['a part and the number of parts, such as "2/5"', (value) => readShard(value) !== undefined],
-  jobs: count,
   isolate: [
     '"process", "modules" or a list of globs',
     (value) => value === 'process' || value === 'modules' || isTexts(value),
     ['process', 'modules'],
   ],
-  bail: flag,
-  timeoutScale: ['a number above 0', (value) => typeof value === 'number' && value > 0],
+  environment: [
+    '"node", "jsdom" or "happy-dom", or an object with such a name and options',
+    (value) =>
+      isRecord(value)
+        ? ENVIRONMENTS.includes(value.name as string) &&
+          isRecord(value.options ?? {}) &&
+          Object.keys(value).every((key) => key === 'name' || key === 'options')
+        : ENVIRONMENTS.includes(value as string),
+    ENVIRONMENTS,
+  ],
+  env: [
+    'an object of strings',
+    (value) => isRecord(value) && Object.values(value).every((text) => typeof text === 'string'),
+  ],
+  timeout: ['a number of milliseconds above 0', (value) => Number.isFinite(value) && Number(value) > 0],
+  retry: wholeNumber,
+  checks: oneOf('required', 'optional'),
   leaks: oneOf('fail', 'warn', 'off'),
-  update: flag,
-  coverage: ['true, false or an object', (value) => typeof value === 'boolean' || isRecord(value)],
-  profile: ['true, false or a folder', (value) => typeof value === 'boolean' || isText(value)],
+  allowLeaks: texts,
   preload: texts,
   shared: texts,
   startup: step,
   shutdown: step,
-} satisfies Partial<Record<keyof RunOptions, Rule>>;
+} satisfies Record<keyof SharedOptions, Rule>;
+
+/** The names of the options that a project may set. */
+export const SHARED_OPTIONS = Object.keys(sharedRules) as (keyof SharedOptions)[];
+
+/** The options that a config file and `run` have in common. */
+export const commonRules = {
+  ...sharedRules,
+  projects: [
+    'a list of objects',
+    (value) => Array.isArray(value) && value.length > 0 && value.every(isRecord),
+  ],
+  project: texts,
+  grep: ['a regular expression (put \\ before a bracket that is meant as text)', isPattern],
+  tags: texts,
+  unit: flag,
+  integration: flag,
+  failed: flag,
+  changed: ['true, false, or a branch or commit', (value) => typeof value === 'boolean' || isText(value)],
+  related: texts,
+  shard: ['a part and the number of parts, such as "2/5"', (value) => readShard(value) !== undefined],
+  times: path,
+  passWithNoTests: flag,
+  cache: flag,
+  cacheDir: path,
+  why: flag,
+  jobs: count,
+  bail: flag,
+  shuffle: flag,
+  seed: ['a whole number', Number.isSafeInteger],
+  strict: flag,
+  ci: flag,
+  timeoutScale: ['a number above 0', (value) => typeof value === 'number' && value > 0],
+  update: flag,
+  coverage: ['true, false or an object', (value) => typeof value === 'boolean' || isRecord(value)],
+  profile: ['true, false or a folder', (value) => typeof value === 'boolean' || isText(value)],
+} satisfies Record<Exclude<keyof RunOptions, 'root' | 'reporters' | 'signal'>, Rule>;
 
 export const coverageRules: Record<string, Rule> = {
   include: texts,
   exclude: texts,
-  folder: ['a path', isText],
+  ignore: [
+    'a list of regular expressions, as strings',
+    (value) => isTexts(value) && (value as string[]).every(isPattern),
+  ],
+  all: flag,
+  folder: path,
   reporters: [
-    'a list of "text", "lcov" and "html"',
-    (value) => Array.isArray(value) && value.every((name) => ['text', 'lcov', 'html'].includes(name)),
+    `a list of ${COVERAGE_REPORTERS.map((name) => `"${name}"`).join(', ')}`,
+    (value) => Array.isArray(value) && value.every((name) => COVERAGE_REPORTERS.includes(name)),
   ],
   thresholds: ['an object', isRecord],
 };
@@ -91,7 +145,7 @@ export function checkValue(subject: string, value: unknown, [wanted, fits, words
 }
 
 /** `where` names the place that the options come from, such as a config file. */
-export function checkRecord(where: string, given: unknown, rules: Record<string, Rule>, path = ''): void {
+export function checkRecord(where: string, given: unknown, rules: Record<string, Rule>, prefix = ''): void {
   if (!isRecord(given)) {
     throw new RunnerError(
       'BAD_OPTION',
@@ -103,25 +157,56 @@ export function checkRecord(where: string, given: unknown, rules: Record<string,
     if (!rule) {
       throw new RunnerError(
         'BAD_OPTION',
-        `${where} has no option "${path}${key}". ${suggestion(key, Object.keys(rules))}`,
+        `${where} has no option "${prefix}${key}". ${adviceFor(key, rules) ?? suggestion(key, Object.keys(rules))}`,
       );
     }
-    checkValue(`In ${where}, "${path}${key}"`, value, rule);
+    checkValue(`In ${where}, "${prefix}${key}"`, value, rule);
   }
 }
 
 export function checkCoverage(where: string, coverage: unknown, rules: Record<string, Rule>): void {
   if (!isRecord(coverage)) return;
   checkRecord(where, coverage, rules, 'coverage.');
-  const thresholds = { lines: percent, branches: percent, functions: percent };
-  checkRecord(where, coverage.thresholds ?? {}, thresholds, 'coverage.thresholds.');
+  const measures = { lines: threshold, branches: threshold, functions: threshold, statements: threshold };
+  const paths: Rule = [
+    'a list of objects, each with a path',
+    (value) => Array.isArray(value) && value.every((part) => isRecord(part) && isText(part.path)),
+  ];
+  const thresholds = (coverage.thresholds ?? {}) as { paths?: unknown[] };
+  checkRecord(where, thresholds, { ...measures, paths }, 'coverage.thresholds.');
+  for (const [at, part] of (thresholds.paths ?? []).entries()) {
+    checkRecord(
+      where,
+      part,
+      { ...measures, path, perFile: flag, separate: flag },
+      `coverage.thresholds.paths[${at}].`,
+    );
+  }
+}
+
+/** Checks those of `projects` that are objects. */
+export function checkProjects(where: string, projects: readonly unknown[] = []): void {
+  const names = new Set<unknown>();
+  for (const [at, project] of projects.entries()) {
+    if (!isRecord(project)) continue;
+    checkRecord(where, project, { name: ['a name', isText], root: path, ...sharedRules }, `projects[${at}].`);
+    if (project.name === undefined)
+      throw new RunnerError('BAD_OPTION', `In ${where}, "projects[${at}]" needs a name.`);
+    if (names.has(project.name)) {
+      throw new RunnerError(
+        'BAD_OPTION',
+        `In ${where}, two projects are named "${project.name}". Rename one.`,
+      );
+    }
+    names.add(project.name);
+  }
 }
 
 export function checkRunOptions(options: RunOptions): void {
   const isReporter = (value: unknown): boolean => isRecord(value) && typeof value.report === 'function';
   checkRecord('run()', options, {
     ...commonRules,
-    root: ['a path', isText],
+    root: path,
     reporters: [
       'a list of objects with a report method',
       (value) => Array.isArray(value) && value.every(isReporter),
@@ -129,4 +214,5 @@ export function checkRunOptions(options: RunOptions): void {
     signal: ['an AbortSignal', (value) => value instanceof AbortSignal],
   });
   checkCoverage('run()', options.coverage, coverageRules);
+  checkProjects('run()', options.projects);
 }

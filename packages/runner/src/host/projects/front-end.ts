@@ -18,7 +18,7 @@ export interface FileRules {
 
 /** The part of a worker's settings that a project decides. A flag overrides its field. */
 export interface ProjectSettings {
-  /** `module` is an absolute path, and `options` an object that survives JSON. */
+  /** `module` is an absolute path, and `options` an object that survives JSON. It gains `configDigest`. */
   extensions?: { name: string; module: string; options?: object | undefined }[] | undefined;
   environment?: { name: string; options?: Record<string, unknown> | undefined } | undefined;
   env?: Record<string, string> | undefined;
@@ -45,8 +45,6 @@ export interface ProjectDefinition {
   globalSetup?: unknown;
   /** Absolute paths that its files depend on without importing them, such as set-up files. For `--changed`. */
   setupFiles?: string[] | undefined;
-  /** Import specifiers that the project redirects, for `--changed`: a regular expression and its replacements. */
-  aliases?: [pattern: string, replacements: string[]][] | undefined;
 }
 
 /** What a config says about the whole run. tapstack's own config and flags override each field. */
@@ -76,7 +74,8 @@ export interface FrontEndConfig {
   messages?: string[] | undefined;
   /**
    * Absolute paths of the config and all that it imports; they need not exist. The host adds the lock file, what
-   * is read through `node:fs` and `process.env` meanwhile, and replays writes to `process.env`.
+   * is read through `node:fs` and `process.env` meanwhile, and replays writes to `process.env`. A variable's
+   * name may end in `*`.
    */
   inputs: { files: string[]; folders?: string[] | undefined; variables?: string[] | undefined };
   /** `false` has the config evaluated for every run. */

@@ -1,59 +1,35 @@
-// From the user's options to what is run where.
-import type { Shard } from '@tapstack/contracts';
-import { isCi } from '../../platform/ci.js';
-import { digest } from '../../platform/digest.js';
-import { RunnerError } from '../../problems/errors.js';
-import type { Selection, Settings } from '../../protocol/messages.js';
-import { cacheFolder } from '../cache-folder.js';
-import { findFiles, type Target } from '../discover/find-files.js';
-import { globMatcher } from '../discover/globs.js';
+// From the files that were found to those that this run takes, and the tests in each.
+import type { Problem, Shard } from '@tapstack/contracts';
+import { problem } from '../../problems/errors.js';
+import type { Selection } from '../../protocol/messages.js';
+import type { InputGraph } from '../graph/input-graph.js';
 import { readShard } from '../options/check.js';
 import type { RunOptions } from '../options/types.js';
-import type { FileOrder } from '../pool/run-file.js';
-import type { History } from './history.js';
+import type { Target } from '../projects/project.js';
+import type { Found } from '../projects/suite.js';
+import { changedFiles } from './git.js';
+import { reachedBy, type Tracing } from './reached.js';
+import { readTimes, takeShard } from './shard.js';
 
 const { existsSync, realpathSync } = process.getBuiltinModule('node:fs');
 const { resolve } = process.getBuiltinModule('node:path');
 
-export function rootOf(options: RunOptions): string {
-  try {
-    return realpathSync.native(options.root ?? '.');
-  } catch {
-    throw new RunnerError('BAD_OPTION', `The root folder "${options.root}" does not exist.`);
-  }
+export interface PlannedFile extends Target {
+  selection: Selection;
+  /** Why a filter took it. */
+  reason?: string | undefined;
 }
 
-function resolvePreload(root: string, name: string): string {
-  if (existsSync(resolve(root, name))) return realpathSync.native(resolve(root, name));
-  try {
-    return process.getBuiltinModule('node:module').createRequire(resolve(root, 'preload')).resolve(name);
-  } catch {
-    throw new RunnerError(
-      'BAD_OPTION',
-      `"preload" names "${name}", which is neither a file in ${root} nor a package there.`,
-    );
-  }
+export interface Plan {
+  files: PlannedFile[];
+  shard?: Shard | undefined;
+  problems: Problem[];
+  /** Says why nothing runs, where that is a pass. */
+  nothingToDo?: string | undefined;
 }
 
-export function settingsOf(options: RunOptions, mode: 'run' | 'list' | 'watch'): Settings {
-  const root = rootOf(options);
-  const { profile } = options;
-  return {
-    root,
-    cacheDir: cacheFolder(root),
-    shared: [...(options.shared ?? [])],
-    preload: (options.preload ?? []).map((name) => resolvePreload(root, name)),
-    coverage: Boolean(options.coverage) && mode !== 'list',
-    profileFolder: profile ? resolve(root, profile === true ? 'tapstack-profiles' : profile) : undefined,
-    watch: mode === 'watch',
-    list: mode === 'list',
-    timeoutScale: options.timeoutScale ?? 1,
-    leaks: options.leaks ?? 'fail',
-    bail: options.bail ?? false,
-    update: options.update ?? false,
-    ci: isCi(),
-  };
-}
+/** Whether only some of a file's tests run. */
+export const narrows = (selection: Selection): boolean => Object.values(selection).some(Boolean);
 
 function selectionOf({ grep, tags, unit, integration }: RunOptions): Selection {
   const pattern = typeof grep === 'string' ? new RegExp(grep) : grep;
@@ -64,36 +40,63 @@ function selectionOf({ grep, tags, unit, integration }: RunOptions): Selection {
   };
 }
 
-function onlyFailed(targets: Target[], history: History): Target[] {
-  const left = targets.flatMap((target) => {
-    const failed = history.failed(target.file);
-    return failed === undefined ? [] : { ...target, ids: failed === true ? undefined : failed };
+function onlyFailed(files: PlannedFile[], graph: InputGraph): PlannedFile[] {
+  return files.flatMap((file) => {
+    const failed = graph.failed(file.key);
+    if (failed === undefined) return [];
+    const selection = { ...file.selection, ids: failed === true ? undefined : failed };
+    return { ...file, selection, reason: 'it failed last time' };
   });
-  if (left.length === 0) throw new RunnerError('NO_TESTS', 'None of these tests failed when it last ran.');
-  return left;
 }
 
-export interface Plan {
-  orders: FileOrder[];
-  shard: Shard | undefined;
+/** Undefined if the options don't choose by changes. */
+function changesOf({ changed, related }: RunOptions, root: string): string[] | undefined {
+  if (!changed && !related) return undefined;
+  const named = (related ?? []).map((name) => resolve(root, name));
+  return [
+    ...named.map((path) => (existsSync(path) ? realpathSync.native(path) : path)),
+    ...(changed ? changedFiles(root, changed === true ? undefined : changed) : []),
+  ];
 }
 
-export function planRun(options: RunOptions, { root, watch }: Settings, history: History): Plan {
-  let targets = findFiles(root, options.files ?? [], options.exclude ?? []);
-  const part = readShard(options.shard);
-  // By position in the sorted list, not by past times, which differ from one machine to the next.
-  const shard = part && { ...part, suite: digest(targets.map((target) => target.file).join('\n')) };
-  if (shard) targets = targets.filter((_, index) => index % shard.total === shard.index - 1);
-  if (options.failed) targets = onlyFailed(targets, history);
-  const { isolate = 'modules' } = options;
-  const ownProcess = typeof isolate === 'string' ? () => isolate === 'process' : globMatcher(isolate);
+export async function planRun(
+  found: Found,
+  options: RunOptions,
+  graph: InputGraph,
+  tracing: Tracing,
+): Promise<Plan> {
+  const { root } = tracing;
+  const [error] = found.errors;
+  if (error && !options.passWithNoTests) return { files: [], problems: [problem('NO_TESTS', error.message)] };
   const selection = selectionOf(options);
-  const orders = targets.map(({ file, lines, ids }) => ({
-    file,
-    path: realpathSync.native(resolve(root, file)),
-    selection: { ...selection, lines, ids },
-    // The only file of a run needs no note of how its process was.
-    ownProcess: ownProcess(file) || (targets.length === 1 && !watch),
-  }));
-  return { orders, shard };
+  let files = found.targets.map(
+    (target): PlannedFile => ({ ...target, selection: { ...selection, lines: target.lines } }),
+  );
+  let shard: Shard | undefined;
+  let nothingToDo = files.length === 0 ? 'No test file was found.' : undefined;
+
+  // First, since what the other filters take may differ from one machine to the next.
+  const part = readShard(options.shard);
+  if (part)
+    ({ items: files, shard } = takeShard(
+      files,
+      part,
+      options.times ? readTimes(resolve(root, options.times)) : undefined,
+    ));
+  if (options.failed) {
+    files = onlyFailed(files, graph);
+    if (files.length === 0)
+      return { files, problems: [problem('NO_TESTS', 'None of these tests failed when it last ran.')] };
+  }
+  const changes = changesOf(options, root);
+  if (changes) {
+    const reasons = await reachedBy(changes, files, tracing);
+    files = files.filter((file) => reasons.has(file)).map((file) => ({ ...file, reason: reasons.get(file) }));
+    const what =
+      changes.length === 0
+        ? 'No file has changed'
+        : `No test file can be affected by ${options.changed ? 'the changes' : 'these files'}`;
+    if (files.length === 0) nothingToDo = `${what}, so there is nothing to run.`;
+  }
+  return { files, shard, problems: [], nothingToDo };
 }

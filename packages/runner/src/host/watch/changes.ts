@@ -4,7 +4,7 @@ const { watch } = process.getBuiltinModule('node:fs');
 const { join } = process.getBuiltinModule('node:path');
 
 /** An editor saves in several steps, a few milliseconds apart. */
-const QUIET_MS = 15;
+const QUIET_MS = 10;
 
 /**
  * Watches folders rather than files, since editors save by renaming, and one by one, since Node's recursive
@@ -38,7 +38,7 @@ export class Changes {
         watcher.on('error', () => this.#drop(folder)),
       );
     } catch (error) {
-      if (!['ENOENT', 'EACCES'].includes((error as NodeJS.ErrnoException).code ?? ''))
+      if (!['ENOENT', 'ENOTDIR', 'EACCES', 'EPERM'].includes((error as NodeJS.ErrnoException).code ?? ''))
         this.onError(folder, error as Error);
     }
   }

@@ -1,14 +1,17 @@
 import type { Problem, Reporter, Summary } from '@tapstack/contracts';
+import { fileKey, fileLabel } from '@tapstack/inlined/file-identity';
 import { now } from '../../platform/originals.js';
+import { RunnerError } from '../../problems/errors.js';
 import { fromRoot } from '../../problems/places.js';
-import { aroundRun } from '../lifecycle.js';
+import { InputGraph } from '../graph/input-graph.js';
+import { type AroundSetUp, Lifecycle } from '../lifecycle.js';
 import type { RunOptions } from '../options/types.js';
 import type { Pool } from '../pool/pool.js';
-import { rootOf } from '../select/plan.js';
-import { supervise } from '../supervise.js';
+import type { Target } from '../projects/project.js';
+import type { Suite } from '../projects/suite.js';
+import { preparePool, supervise } from '../supervise.js';
 import { Changes } from './changes.js';
-import { Failing } from './failing.js';
-import { Survey } from './survey.js';
+import { type Impact, ImpactFinder } from './impact.js';
 
 export interface WatchHooks {
   /** Announces a round and gives its reporters. `changed` is empty for one that the user asked for. */
@@ -31,169 +34,216 @@ export interface Watch {
   filter(grep: string | undefined): void;
 }
 
-type Request = 'all' | 'failed' | 'update';
+/** What a watch runs with. It closes the pool when it ends. */
+export interface WatchSetup {
+  suite: Suite;
+  pool: Pool;
+  nodeArgs: readonly string[];
+  hooks: WatchHooks;
+  aroundSetUp?: AroundSetUp | undefined;
+}
+
+/** What the user, or the start of the watch, asks for. */
+type Command = 'start' | 'all' | 'failed' | 'update';
 
 /** How long a round that is out of date may still take to end by itself, with its teardowns. */
-const PATIENCE_MS = 1_000;
-const ECHO_MS = 100;
+const GRACE_MS = 1_000;
+/** How long after a round its last write may still be reported. */
+const LATE_EVENT_MS = 100;
 
 class Watcher {
   grep: RunOptions['grep'];
-  #request: Request | undefined = 'all';
+  #command: Command | undefined = 'start';
   #wake = (): void => {};
   #changed = new Set<string>();
   readonly #duringRound = new Set<string>();
   #busyUntil = 0;
-  /** The files of the present round that have no result yet. They stay if it is given up. */
-  #owed = new Set<string>();
+  /** The files of the present round that have no result yet. If it is given up, the next round takes them. */
+  #pending = new Set<string>();
   readonly #running = new Set<string>();
-  readonly #root: string;
-  readonly #survey: Survey;
-  readonly #failing = new Failing();
+  /** The files that have had a result in this watch. The graph also knows failures from before it. */
+  readonly #seen = new Set<string>();
+  readonly #graph: InputGraph;
+  readonly #finder: ImpactFinder;
+  readonly #lifecycle: Lifecycle;
   readonly #changes: Changes;
 
   constructor(
     private readonly options: RunOptions,
-    private readonly pool: Pool,
-    private readonly nodeArgs: readonly string[],
-    private readonly hooks: WatchHooks,
+    private readonly setup: WatchSetup,
   ) {
-    this.#root = rootOf(options);
-    this.#survey = new Survey(this.#root, options);
+    const { suite, hooks } = setup;
+    this.#graph = new InputGraph(suite.cacheDir, suite.root);
+    this.#finder = new ImpactFinder(suite, this.#graph);
+    this.#lifecycle = new Lifecycle(options, suite.root, setup.aroundSetUp);
     this.grep = options.grep;
     this.#changes = new Changes(
-      (paths) => {
-        hooks.onChange(paths);
-        for (const path of paths) {
-          // Stored values are part of the test file beside them.
-          const changed = path.replace(/\.snap$/, '');
-          this.#changed.add(changed);
-          // A round's last write is heard of just after it.
-          if (now() < this.#busyUntil) this.#duringRound.add(changed);
-          else this.#duringRound.delete(changed);
-        }
-        this.#wake();
-      },
+      (paths) => this.#note(paths),
       (folder, error) => hooks.warn(`Changes in ${folder} will be missed: ${error.message}`),
     );
   }
 
-  ask(request: Request): void {
-    if (request !== 'all' && this.#failing.files().length === 0) this.hooks.warn('No test is failing.');
-    else this.#request = request;
+  ask(command: Command): void {
+    if (command !== 'all' && this.#failing().length === 0) this.setup.hooks.warn('No test is failing.');
+    else this.#command = command;
     this.#wake();
   }
 
-  async loop(): Promise<void> {
+  /** Resolves to what went wrong in startup and shutdown. */
+  async loop(): Promise<Problem[]> {
     const { signal } = this.options;
     signal?.addEventListener('abort', () => this.#wake());
+    const problems = await this.#lifecycle.start([]);
     try {
-      while (!signal?.aborted) {
-        if (this.#request || this.#changed.size + this.#owed.size > 0) await this.#round();
+      while (problems.length === 0 && !signal?.aborted) {
+        if (this.#command || this.#changed.size + this.#pending.size > 0) await this.#round();
         else await new Promise<void>((resolve) => (this.#wake = resolve));
       }
     } finally {
       this.#changes.close();
-      await this.pool.close();
+      await this.setup.pool.close();
+      problems.push(...(await this.#lifecycle.stop()));
+    }
+    return problems;
+  }
+
+  #note(paths: Set<string>): void {
+    this.setup.hooks.onChange(paths);
+    for (const path of paths) {
+      this.#changed.add(path);
+      if (now() < this.#busyUntil) this.#duringRound.add(path);
+      else this.#duringRound.delete(path);
+    }
+    this.#wake();
+  }
+
+  #failing(): Target[] {
+    return this.#finder.found.targets.filter(({ key }) => this.#seen.has(key) && this.#graph.failed(key));
+  }
+
+  #endRound(summary: Summary | undefined): void {
+    const labels = this.#failing().map(({ file, project }) => fileLabel({ file, project: project.name }));
+    this.setup.hooks.endRound(summary, labels);
+  }
+
+  /** Undefined if the changes came to nothing, or a config that only now is needed doesn't load. */
+  async #takeChanges(command: Command | undefined): Promise<Impact | undefined> {
+    const changed = this.#changed;
+    this.#changed = new Set();
+    this.#finder.dropRepeats(changed, this.#duringRound);
+    this.#duringRound.clear();
+    if (changed.size + this.#pending.size === 0 && !command) return undefined;
+    try {
+      return await this.#finder.impactOf(changed);
+    } catch (error) {
+      if (!(error instanceof RunnerError)) throw error;
+      this.#pending.clear();
+      this.setup.hooks.warn(error.message);
+      return undefined;
     }
   }
 
   async #round(): Promise<void> {
-    const { hooks, pool } = this;
-    const request = this.#request;
-    this.#survey.dropRepeats(this.#changed, this.#duringRound);
-    this.#duringRound.clear();
-    const { affected, causes, gone, everything } = this.#survey.lookAgain(this.#changed);
-    this.#request = undefined;
-    this.#changed = new Set();
-    this.#changes.watchOnly(this.#survey.folders());
-    for (const file of gone) this.#failing.forget(file);
-    // Dependencies may have read these, and stay loaded.
-    if (everything) pool.dropIdle();
-    const due = new Set([...this.#owed, ...affected.map(({ file }) => file)]);
-    const failed = request !== undefined && request !== 'all' && due.size === 0;
-    const targets = this.#survey.targets.filter(
-      ({ file }) => request === 'all' || due.has(file) || (request && this.#failing.has(file)),
+    const { hooks, pool, suite, nodeArgs } = this.setup;
+    const command = this.#command;
+    this.#command = undefined;
+    const impact = await this.#takeChanges(command);
+    if (!impact) return;
+    const { affected, causes, hasLostFiles, isWorkerStale } = impact;
+    if (impact.hasSearched) this.#changes.watchOnly(this.#finder.folders());
+    if (isWorkerStale && command !== 'start') pool.dropIdle();
+    const isAll = command === 'all' || command === 'start';
+    const due = new Set([...this.#pending, ...affected.keys()]);
+    const failing = new Set(command ? this.#failing() : []);
+    const targets = this.#finder.found.targets.filter(
+      (target) => isAll || due.has(target.key) || failing.has(target),
     );
-    this.#owed = new Set(targets.map(({ file }) => file));
-    if (targets.length === 0 && request !== 'all') {
-      if (gone.length > 0) hooks.endRound(undefined, this.#failing.files());
+    this.#pending = new Set(targets.map(({ key }) => key));
+    if (targets.length === 0 && !isAll) {
+      if (hasLostFiles) this.#endRound(undefined);
       return;
     }
 
-    const reporters = await hooks.beginRound(request ? [] : causes.map((path) => fromRoot(this.#root, path)));
-    const named = targets.flatMap(({ file, lines }) => lines?.map((line) => `${file}:${line}`) ?? file);
-    const files = named.length > 0 ? named : this.options.files;
-    const summary = await this.#run(
-      { files, failed, update: request === 'update' || this.options.update },
-      reporters,
+    const name = (path: string): string => fromRoot(suite.root, path);
+    const reporters = await hooks.beginRound(command ? [] : causes.map(name));
+    const choice: RunOptions = {
+      failed: command !== undefined && !isAll && due.size === 0,
+      update: command === 'update' || this.options.update,
+      ...(command !== 'start' && { changed: undefined, related: undefined }),
+    };
+    const reasons = new Map(
+      command ? [] : [...affected].map(([key, path]) => [key, `${name(path)} changed`]),
     );
+    const summary = await this.#run(targets, choice, reporters, reasons);
+    this.#changes.watchOnly(this.#finder.folders());
     if (!summary) return;
-    this.#owed.clear();
-    this.#changes.watchOnly(this.#survey.folders());
-    // The next change then finds a child that is ready.
-    pool.prepare(this.#root, this.nodeArgs);
+    this.#pending.clear();
+    // The next change then finds a worker that is ready.
+    preparePool(pool, suite.root, nodeArgs);
     pool.warmUp();
-    hooks.endRound(summary, this.#failing.files());
+    this.#endRound(summary);
   }
 
   /** Resolves to undefined if the round was given up. */
-  async #run(choice: RunOptions, reporters: Reporter[]): Promise<Summary | undefined> {
-    const { options, pool, nodeArgs, grep } = this;
-    const { reach } = this.#survey;
+  async #run(
+    targets: Target[],
+    choice: RunOptions,
+    reporters: Reporter[],
+    reasons: Map<string, string>,
+  ): Promise<Summary | undefined> {
+    const { options, grep } = this;
+    const { suite, pool, nodeArgs } = this.setup;
     const round = new AbortController();
     const quit = (): void => round.abort(options.signal?.reason);
     if (options.signal?.aborted) quit();
     options.signal?.addEventListener('abort', quit);
-    // Otherwise the mend for an endless loop would wait for that test's limit.
-    const patience = setInterval(() => {
-      const stale = [...this.#running].some((file) => this.#survey.edited(file, this.#changed));
-      if (stale || this.#request) round.abort(stale ? 'a change' : 'a key');
-    }, PATIENCE_MS);
+    // Otherwise the fix for an endless loop would wait for that test's limit.
+    const check = setInterval(() => {
+      const stale = [...this.#running].some((key) => this.#finder.isOutdated(key, this.#changed));
+      if (stale || this.#command) round.abort(stale ? 'a change' : 'a key');
+    }, GRACE_MS);
     const track: Reporter = {
       report: (event) => {
-        if (event.type === 'file:start') this.#running.add(event.file);
+        if (event.type === 'file:start') this.#running.add(fileKey(event));
         if (event.type !== 'file:end') return;
-        this.#running.delete(event.file);
+        this.#running.delete(fileKey(event));
         if (round.signal.aborted) return;
-        this.#owed.delete(event.file);
-        this.#failing.record(event, grep === options.grep);
-        reach.setBroken(event.file, this.#failing.has(event.file));
+        this.#pending.delete(fileKey(event));
+        this.#seen.add(fileKey(event));
       },
     };
+    // A file that was named may have been deleted since.
+    const found = { ...this.#finder.found, targets, ...(targets.length > 0 && { errors: [] }) };
     this.#busyUntil = Number.POSITIVE_INFINITY;
     try {
       const summary = await supervise(
+        { ...options, ...choice, grep, reporters: [track, ...reporters], signal: round.signal },
         {
-          ...options,
-          ...choice,
-          grep,
-          reporters: [track, ...reporters],
-          signal: round.signal,
-          startup: undefined,
-          shutdown: undefined,
+          mode: 'watch',
+          suite,
+          pool,
+          nodeArgs,
+          found,
+          reasons,
+          graph: this.#graph,
+          lifecycle: this.#lifecycle,
+          coversFailures: grep === options.grep,
         },
-        { mode: 'watch', pool, nodeArgs, onReached: (file, reached) => reach.add(file, reached) },
       );
       return round.signal.aborted ? undefined : summary;
     } finally {
-      this.#busyUntil = now() + ECHO_MS;
-      clearInterval(patience);
+      this.#busyUntil = now() + LATE_EVENT_MS;
+      clearInterval(check);
       options.signal?.removeEventListener('abort', quit);
     }
   }
 }
 
 /** Runs the tests, and then again those that each change can reach. */
-export function startWatch(
-  options: RunOptions,
-  pool: Pool,
-  nodeArgs: readonly string[],
-  hooks: WatchHooks,
-): Watch {
-  const watcher = new Watcher(options, pool, nodeArgs, hooks);
+export function startWatch(options: RunOptions, setup: WatchSetup): Watch {
+  const watcher = new Watcher(options, setup);
   return {
-    finished: aroundRun(options, rootOf(options), () => watcher.loop()),
+    finished: watcher.loop(),
     runAll: () => watcher.ask('all'),
     runFailed: () => watcher.ask('failed'),
     update: () => watcher.ask('update'),

@@ -1,0 +1,129 @@
+// Evaluating a Vitest or Jest config can take longer than the tests, so the result is stored with its inputs.
+import { lazyRequire } from '@tapstack/inlined/lazy-require';
+import { observeFileSystem } from '../../inputs/file-system.js';
+import { observeOutside } from '../../inputs/outside.js';
+import { Recorder } from '../../inputs/recorder.js';
+import { Recording } from '../../inputs/recording.js';
+import { observeVariables } from '../../inputs/variables.js';
+import { type DiskState, Fingerprints, hash, MISSING } from '../cache/fingerprints.js';
+import { PortablePaths } from '../cache/portable.js';
+import { loadJson, storeJson } from '../cache/stored-json.js';
+import { type Environment, variableFingerprint } from '../cache/variables.js';
+import { lockFilesOf } from '../graph/project-files.js';
+import { loadOwnModule } from '../load-own-module.js';
+import type { ConfigRequest, FrontEnd, FrontEndConfig, FrontEndHost } from './front-end.js';
+
+const { join, sep } = process.getBuiltinModule('node:path');
+
+export interface StoredConfig {
+  config: FrontEndConfig;
+  /** A hash of the config's inputs, which is the same in another checkout. */
+  digest: string;
+  disk: DiskState;
+  variables: [name: string, fingerprint: string][];
+  /** What the config did to `process.env`; `null` for a variable that it removed. */
+  assigned: Record<string, string | null>;
+}
+
+/** Loads a front end's entry. */
+export const frontEndAt = (entry: string): FrontEnd =>
+  lazyRequire<{ frontEnd: FrontEnd }>(__filename, entry).frontEnd;
+
+export function hostFor(root: string): FrontEndHost {
+  return {
+    async importModule(path) {
+      const { exports, reached } = await loadOwnModule(root, path);
+      return { exports, files: reached() };
+    },
+  };
+}
+
+function assignments(before: Environment, after: Environment): StoredConfig['assigned'] {
+  const names = Object.keys({ ...before, ...after }).filter((name) => before[name] !== after[name]);
+  return Object.fromEntries(names.map((name) => [name, after[name] ?? null]));
+}
+
+/** Whether the code that called into the recorder is the user's, rather than Node's, ours or a dependency's. */
+function calledByProject(root: string): boolean {
+  const frames = (new Error().stack ?? '').split('\n').slice(1);
+  const caller = frames.find((frame) => !frame.includes(__filename) && /:\d+:\d+\)?$/.test(frame)) ?? '';
+  const path = caller.replaceAll(sep, '/');
+  return path.includes(root.replaceAll(sep, '/')) && !/\/node_modules\/(?!\.vite-temp)/.test(path);
+}
+
+async function evaluate(entry: string, request: ConfigRequest): Promise<[StoredConfig, storable: boolean]> {
+  const { root, configFile, cacheDir } = request;
+  const frontEnd = frontEndAt(entry);
+  const before = { ...process.env };
+  const since = Date.now();
+  const recording = new Recording(cacheDir);
+  const recorder = new Recorder();
+  observeFileSystem(recorder);
+  // Vite and esbuild copy every variable, which would make the shell's nesting level an input.
+  observeVariables(recorder, () => !calledByProject(root));
+  let runsProgram = false;
+  observeOutside(recorder, () => {
+    runsProgram ||= calledByProject(root);
+  });
+  recorder.current = recording;
+  let config: FrontEndConfig;
+  try {
+    config = await frontEnd.readConfig(request, hostFor(root));
+  } finally {
+    recorder.remove();
+  }
+
+  const { files, folders = [], variables = [] } = config.inputs;
+  const declared = [configFile ?? [], files, folders, join(root, 'package.json'), lockFilesOf(root)].flat();
+  for (const path of [...declared, entry]) recording.read(path);
+  const recorded = recording.inputs();
+  // A bundled copy of the config, written under a new name each time.
+  const inputs = {
+    ...recorded,
+    missing: recorded.missing.filter((path) => !recorded.written.includes(path)),
+  };
+  const fingerprints = new Fingerprints();
+  const disk: DiskState = {
+    read: inputs.read.map((path) => [path, fingerprints.read(path)]),
+    probed: [...inputs.probed, ...inputs.missing].map((path) => [path, fingerprints.probed(path)]),
+  };
+  const names = [...new Set([...inputs.variables, ...variables, ...(inputs.listsVariables ? ['*'] : [])])];
+  const values = names.sort().map((name): [string, string] => [name, variableFingerprint(before, name)]);
+
+  // Which installed files are read depends on what was loaded before, so the lock file stands for them.
+  const paths = new PortablePaths(root);
+  const own = inputs.read.filter(
+    (path) => paths.movesWithRoot(path) && !path.includes(`${sep}node_modules${sep}`),
+  );
+  const contents = [...new Set([...declared, ...own])]
+    .map((path) => [paths.nameOf(path), fingerprints.read(path)])
+    .filter(([, fingerprint]) => fingerprint !== MISSING);
+  const set = values.filter(([name]) => name.endsWith('*') || before[name] !== undefined);
+  const digest = hash(JSON.stringify([contents.sort(), fingerprints.read(entry), set]));
+
+  const stored = { config, digest, disk, variables: values, assigned: assignments(before, process.env) };
+  const isSure = typeof fingerprints.stateOf(inputs, since) !== 'string';
+  return [stored, isSure && config.cacheable !== false && !inputs.listsVariables && !runsProgram];
+}
+
+/** A front end's config: from the last run if all its inputs are as they were, and otherwise evaluated. */
+export async function readConfig(entry: string, request: ConfigRequest): Promise<StoredConfig> {
+  const path = join(request.cacheDir, 'configs', hash(JSON.stringify([entry, request, process.version])));
+  const stored = loadJson<StoredConfig>(path);
+  if (
+    stored?.variables.every(
+      ([name, fingerprint]) => variableFingerprint(process.env, name) === fingerprint,
+    ) &&
+    !new Fingerprints().firstChange(stored.disk)
+  ) {
+    for (const [name, value] of Object.entries(stored.assigned)) {
+      if (value === null) delete process.env[name];
+      else process.env[name] = value;
+    }
+    return stored;
+  }
+  const [evaluated, storable] = await evaluate(entry, request);
+  if (storable) storeJson(path, evaluated);
+  // As it would come from the disk, so that a warm run can't differ from a cold one.
+  return JSON.parse(JSON.stringify(evaluated));
+}
