@@ -36,9 +36,11 @@ function withoutCommands(text: string): string {
 /** Touches `process.stdout` only if it may be a terminal, since that loads all of Node's streams. */
 function findTerminal(): Terminal | undefined {
   const fs = process.getBuiltinModule('node:fs');
-  const stats = fs.fstatSync(1);
+  // As bigints, which have a buffer of their own: after a plain stat of a pipe, `require` stops following links.
+  const stats = fs.fstatSync(1, { bigint: true });
   if (!stats.isCharacterDevice()) return undefined;
-  if (stats.rdev === fs.statSync('/dev/null', { throwIfNoEntry: false })?.rdev) return undefined;
+  if (stats.rdev === fs.statSync('/dev/null', { bigint: true, throwIfNoEntry: false })?.rdev)
+    return undefined;
   const { stdout } = process;
   if (!stdout.isTTY) return undefined;
   return {
