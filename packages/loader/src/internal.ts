@@ -12,6 +12,8 @@ export type { Loader } from './loader.js';
 export { createLoader } from './loader.js';
 export type { FileImports } from './modules/imports-of.js';
 export type { LoaderOptions } from './options.js';
+export type { AssetOptions } from './plugins/assets.js';
+export { assetsPlugin } from './plugins/assets.js';
 export type {
   CodeResult,
   Language,
