@@ -9,6 +9,7 @@ import { Compiler } from './modules/compiler.js';
 import { type FileImports, importsOf } from './modules/imports-of.js';
 import { Kinds } from './modules/kinds.js';
 import { NativeModules, nodeRequire } from './modules/native.js';
+import { typeScriptProgram } from './modules/programs.js';
 import { Resolutions } from './modules/resolutions.js';
 import { StoredAnswers } from './modules/stored-answers.js';
 import { type Tools, Units } from './modules/units.js';
@@ -117,6 +118,11 @@ export class Loader {
   /** Lists what a file imports, without running it. */
   importsOf(file: string): Promise<FileImports> {
     return importsOf(file, this.#services.units, this.#services.resolutions);
+  }
+
+  /** The file that a path names, if it is a program that Node couldn't run because it has or imports TypeScript. */
+  typeScriptProgram(path: string): string | undefined {
+    return typeScriptProgram(path, this.#services.units, this.#services.resolutions);
   }
 
   get #services(): State {

@@ -15,6 +15,8 @@ export interface LoaderOptions {
   resolve?: ResolveOptions;
   /** Overrides every tsconfig's `compilerOptions`. */
   compilerOptions?: Record<string, unknown>;
+  /** Lets the threads and forks that modules start load the project's TypeScript. */
+  loadsInChildren?: boolean;
   /** Wraps the first load of JavaScript that stays loaded. `load` may give a promise. */
   aroundShared?: <Result>(file: string, load: () => Result) => Result;
   /** Called once for each of Node's modules, before any module gets it. */

@@ -23,7 +23,13 @@ test('dependencies are fresh for each file, but for the DOM libraries and what t
     },
     { onSource: (source) => sources.push(source) },
   );
-  assert.deepEqual([(await load()).result, (await load()).result], [[1, 1, 1, 1], [1, 1, 1, 2]]);
+  assert.deepEqual(
+    [(await load()).result, (await load()).result],
+    [
+      [1, 1, 1, 1],
+      [1, 1, 1, 2],
+    ],
+  );
   assert.equal(sources.length, 4);
   const isFresh = (name) => loader.isFresh(path(`node_modules/${name}/index.js`));
   assert.deepEqual(['old', 'modern', 'jsdom', 'inner'].map(isFresh), [true, true, false, false]);
@@ -43,7 +49,8 @@ test("a dependency gets the test's copy of a project's TypeScript", async () => 
 const CASES: Record<string, Record<string, string>> = {
   'module.parent and children': {
     'main.js': `const seen = require('dep'); exports.result = [seen, module.children.map((child) => child.id), module.paths[0]];`,
-    'node_modules/dep/index.js': 'module.exports = [module.parent.filename, module.loaded, this === exports];',
+    'node_modules/dep/index.js':
+      'module.exports = [module.parent.filename, module.loaded, this === exports];',
   },
   'entries put into require.cache, and deleted from it': {
     'main.js': `const id = require.resolve('./a'); require.cache[id] = { exports: 'fake', loaded: true }; const fake = require('./user');
@@ -94,7 +101,9 @@ const CASES: Record<string, Record<string, string>> = {
 
 const project = loaderProject({
   ...Object.fromEntries(
-    Object.values(CASES).flatMap((files, index) => Object.entries(files).map(([name, text]) => [`${index}/${name}`, text])),
+    Object.values(CASES).flatMap((files, index) =>
+      Object.entries(files).map(([name, text]) => [`${index}/${name}`, text]),
+    ),
   ),
   'judge.cjs': `Promise.all(Array.from({ length: ${Object.keys(CASES).length} }, (_, index) => require('./' + index + '/main.js').result))
     .then((all) => console.log(JSON.stringify(all)));`,
@@ -120,7 +129,9 @@ test("importFresh reaches what a dependency imports, and shares the dependencies
   });
   const registry = loader.openRegistry();
   const own = await registry.load(path('main.ts'));
-  const { namespace } = await registry.importFresh('./main', path('main.ts'), { wire: { send: () => 'fake' } });
+  const { namespace } = await registry.importFresh('./main', path('main.ts'), {
+    wire: { send: () => 'fake' },
+  });
   assert.deepEqual([namespace.ask(), own.ask(), namespace.view === own.view], ['fake', 'real', true]);
 });
 
@@ -135,7 +146,10 @@ test('inputs and importsOf name dependencies, and the paths that would shadow an
   const registry = loader.openRegistry();
   await registry.load(path('main.ts'));
   const { modules, dependencies, missing } = registry.inputs();
-  assert.deepEqual([names(modules), names(dependencies)], [['a.js', 'main.ts'], ['node_modules/dep/index.js']]);
+  assert.deepEqual(
+    [names(modules), names(dependencies)],
+    [['a.js', 'main.ts'], ['node_modules/dep/index.js']],
+  );
   assert.ok(names(missing).includes('a.ts'));
   const listed = await loader.importsOf(path('main.ts'));
   assert.deepEqual([names(listed.modules), listed.unsure], [['a.js', 'b.ts'], false]);

@@ -14,7 +14,10 @@ const FILES = {
 /** A test file with a variable `tool`, which is its registry, and `here`, which is its path. */
 function open(semantics, files = {}) {
   const variables = { tool: () => registry, here: ({ file }) => file };
-  const project = loaderProject({ ...FILES, ...files }, { semantics, plugins: [{ name: 'tool', cacheKey: '', variables }] });
+  const project = loaderProject(
+    { ...FILES, ...files },
+    { semantics, plugins: [{ name: 'tool', cacheKey: '', variables }] },
+  );
   const registry = project.loader.openRegistry();
   const from = project.path('main.ts');
   return { registry, from, path: project.path, load: () => registry.load(from) };
@@ -48,7 +51,10 @@ test('an async factory gets the real module, also through a cycle, while other i
     'a.ts': `import { b } from './b.js'; export const name = 'real'; export const viaB = () => b();`,
     'b.ts': `import { name } from './a.js'; export const b = () => name;`,
   });
-  registry.mock('./a.js', from, async () => ({ ...(await registry.importActual('./a.js', from)), name: 'fake' }));
+  registry.mock('./a.js', from, async () => ({
+    ...(await registry.importActual('./a.js', from)),
+    name: 'fake',
+  }));
   const both = await Promise.all([registry.import('./a.js', from), registry.import('./a.js', from)]);
   assert.deepEqual([both[0].name, both[0] === both[1], both[0].viaB()], ['fake', true, 'real']);
 });
@@ -66,7 +72,10 @@ for (const [semantics, reaches, resets] of [
     registry.mock('absent', from, () => ({ a: 1 }));
     registry.mock('./absent', from, () => ({ b: 2 }));
     assert.deepEqual((await load()).result, ['fake', reaches, 1, 2]);
-    const counts = async () => [(await registry.import('./count.js', from)).next(), (await registry.import('dep', from)).next()];
+    const counts = async () => [
+      (await registry.import('./count.js', from)).next(),
+      (await registry.import('dep', from)).next(),
+    ];
     assert.deepEqual(await counts(), [1, 1]);
     registry.resetModules();
     assert.deepEqual(await counts(), [1, resets ? 1 : 2]);
@@ -99,8 +108,16 @@ test('imports run one after another, and a cycle through an await ends', async (
 });
 
 test('an interceptor is asked first, and loaded code requires into the table that is in use', async () => {
-  const { registry, from, path } = open('commonjs', { 'lazy.cjs': `exports.next = () => require('counter').next();` });
-  registry.intercept((name) => (name === 'counter' ? { file: path('count.ts') } : name === 'os' ? { value: { hostname: () => 'fake' } } : undefined));
+  const { registry, from, path } = open('commonjs', {
+    'lazy.cjs': `exports.next = () => require('counter').next();`,
+  });
+  registry.intercept((name) =>
+    name === 'counter'
+      ? { file: path('count.ts') }
+      : name === 'os'
+        ? { value: { hostname: () => 'fake' } }
+        : undefined,
+  );
   const { next } = registry.requireFile(path('lazy.cjs'));
   assert.deepEqual([next(), next(), registry.require('dep', from).host()], [1, 2, 'fake']);
   const old = registry.swapModules();

@@ -61,7 +61,8 @@ for (const semantics of ['node', 'vite'] as const) {
 }
 
 test('require refuses to wait for a plugin, and a plugin that fails fails the import', async () => {
-  const transform = async (_code, { file }) => (file.endsWith('b.js') ? Promise.reject(new Error('no')) : undefined);
+  const transform = async (_code, { file }) =>
+    file.endsWith('b.js') ? Promise.reject(new Error('no')) : undefined;
   const { failure } = loaderProject(
     { 'sync.js': `require('./a.js');`, 'a.js': '', 'main.ts': `import './b.js';`, 'b.js': '' },
     { plugins: [{ name: 'slow', cacheKey: '', transform }] },
@@ -79,14 +80,24 @@ test('a result is made again when a file or folder that it depends on changes, a
     transform(_code, _module, { dependsOn }) {
       calls++;
       for (const name of ['pages', 'title.txt']) dependsOn(join(root, name));
-      return { code: `exports.result = '${readdirSync(join(root, 'pages'))} ${readFileSync(join(root, 'title.txt'))}';` };
+      return {
+        code: `exports.result = '${readdirSync(join(root, 'pages'))} ${readFileSync(join(root, 'title.txt'))}';`,
+      };
     },
   };
   const after = async (files) => {
     writeFiles(root, files);
-    const registry = createLoader({ root, cacheDir: join(root, '.cache'), shared: [], plugins: [plugin] }).openRegistry();
+    const registry = createLoader({
+      root,
+      cacheDir: join(root, '.cache'),
+      shared: [],
+      plugins: [plugin],
+    }).openRegistry();
     const { result } = await registry.load(join(root, 'main.js'));
-    assert.deepEqual(registry.inputs().files.map((path) => relative(root, path)), ['pages', 'title.txt']);
+    assert.deepEqual(
+      registry.inputs().files.map((path) => relative(root, path)),
+      ['pages', 'title.txt'],
+    );
     return [result, calls];
   };
   assert.deepEqual(await after({}), ['a one', 1]);
@@ -110,23 +121,33 @@ test('loaders with other plugins or keys keep their caches apart', async () => {
 /** Puts an empty line above the code. */
 function shifting(stage: LoaderPlugin['stage'], more = {}): LoaderPlugin {
   const transform = (code: string) => {
-    const lines = code.split('\n').map((text, line) => [...text].map((_, column) => [column, 0, line, column]));
+    const lines = code
+      .split('\n')
+      .map((text, line) => [...text].map((_, column) => [column, 0, line, column]));
     return { code: `\n${code}`, map: encode([[], ...lines]), ...more };
   };
   return { name: String(stage), cacheKey: '', stage, transform };
 }
 
 test('stacks and syntax errors lead back through every stage', async () => {
-  const files = { 'main.ts': 'type T = 1;\n\nexport const result = [new Error().stack];', 'bad.ts': '\nlet a = ;' };
+  const files = {
+    'main.ts': 'type T = 1;\n\nexport const result = [new Error().stack];',
+    'bad.ts': '\nlet a = ;',
+  };
   const plugins = [shifting('script'), shifting('source'), shifting('instrument')];
   const { load, loader, path, failure } = loaderProject(files, { plugins });
   const [stack] = (await load()).result;
-  assert.ok(loader.mapStack(stack, loader.variant).includes(`${path('main.ts')}:3:24`), loader.mapStack(stack));
+  assert.ok(
+    loader.mapStack(stack, loader.variant).includes(`${path('main.ts')}:3:24`),
+    loader.mapStack(stack),
+  );
   assert.equal((await failure('bad.ts')).place, `${path('bad.ts')}:2:9`);
 });
 
 test("a transformer's CommonJS runs as it is, with variables, import() and its map", async () => {
-  const plugins = [{ ...shifting('source', { format: 'commonjs', meta: 7 }), variables: { tool: (_, meta) => meta } }];
+  const plugins = [
+    { ...shifting('source', { format: 'commonjs', meta: 7 }), variables: { tool: (_, meta) => meta } },
+  ];
   const { load, loader, path } = loaderProject(
     {
       ...ESM,
@@ -154,11 +175,22 @@ for (const manifest of [ESM, {}]) {
       'node_modules/ui/index.js': `require('./ui.css');`,
       'node_modules/ui/ui.css': 'b {}',
     });
-    const loader = createLoader({ root, cacheDir: join(root, '.cache'), shared: [], plugins: [assetsPlugin({ root })] });
+    const loader = createLoader({
+      root,
+      cacheDir: join(root, '.cache'),
+      shared: [],
+      plugins: [assetsPlugin({ root })],
+    });
     const [isSame, title, ...rest] = (await loader.openRegistry().load(join(root, 'main.ts'))).result;
     assert.ok(isSame);
     assert.match(title, /^_title_[\da-f]{6}$/);
-    assert.deepEqual(rest, ['/my%20logo.svg', 'a { color: red }', 'throw 1 as 1;', '/b.ts', 'data:image/svg+xml;base64,PHN2Zy8+']);
+    assert.deepEqual(rest, [
+      '/my%20logo.svg',
+      'a { color: red }',
+      'throw 1 as 1;',
+      '/b.ts',
+      'data:image/svg+xml;base64,PHN2Zy8+',
+    ]);
   });
 }
 

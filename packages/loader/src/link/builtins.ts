@@ -6,7 +6,7 @@ function copyValues(from: object, to: object): void {
   for (const name of keys(from)) {
     const descriptor = getOwnPropertyDescriptor(from, name) as PropertyDescriptor;
     const live = { get: () => Reflect.get(from, name) };
-    const copy = 'value' in descriptor ? { value: descriptor.value, writable: true } : live;
+    const copy = 'value' in descriptor ? { value: Reflect.get(from, name), writable: true } : live;
     defineProperty(to, name, { ...copy, enumerable: true, configurable: true });
   }
 }

@@ -36,6 +36,8 @@ function nativeValue({ exports }: Loaded): Value {
 /** One set of copies of the modules: a test file's, one call of `t.import`'s, or the shared ones. */
 export class Graph {
   table: ModuleTable = new Map();
+  /** The file that runs as the program, in a thread or a forked child. */
+  main: string | undefined;
   readonly router: Router;
   /** The calls of `import()` that have not ended. */
   readonly importing = new Set<Promise<unknown>>();
@@ -274,6 +276,7 @@ export class Graph {
       const plugin = this.#services.plugins.findLast((each) => each.variables?.[name]);
       return plugin?.variables?.[name]?.(unit.module, unit.meta[plugin.name]);
     };
+    if (record && file === this.main) this.#commonJs.takeAsMain(record);
     const run = variables.length === 0 ? unit.make() : unit.make(...variables.map(variable));
     const require = uses.require ? this.#commonJs.requireOf(record as ModuleRecord) : undefined;
     const exports = record?.exports;
@@ -287,6 +290,7 @@ export class Graph {
     const meta = importMetaOf(target, unit, (specifier) =>
       this.router.resolveNow(specifier, unit.module, 'import'),
     );
+    meta.main = target.file === this.main;
     for (const plugin of this.#services.plugins) plugin.importMeta?.(meta, unit.module);
     return meta;
   }

@@ -61,6 +61,7 @@ export class NodeModuleFacade {
   readonly Module: ModuleClass;
   readonly #host: RequireHost;
   readonly #caches = new RequireCaches((file) => this.record(file));
+  #main = nodeRequire.main as unknown as ModuleRecord | undefined;
   readonly #handler: Handler;
   readonly #resolveFilename: ModuleClass['_resolveFilename'];
 
@@ -121,8 +122,12 @@ export class NodeModuleFacade {
   record(file: string, parent?: ModuleRecord): ModuleRecord {
     const record = new this.Module(file, parent);
     record.filename = file;
-    record.parent ??= nodeRequire.main ? (nodeRequire.main as unknown as ModuleRecord) : record;
+    record.parent ??= this.#main ?? new this.Module('.');
     return record;
+  }
+
+  takeAsMain(record: ModuleRecord): void {
+    this.#main = Object.assign(record, { id: '.', parent: null });
   }
 
   /** Whether code has put a function of its own into `require.extensions` for this kind of file. */
@@ -139,7 +144,7 @@ export class NodeModuleFacade {
     resolve.paths = (specifier: string) =>
       NodeModule.createRequire(this.#fileOf(record)).resolve.paths(specifier);
     require.resolve = resolve;
-    require.main = nodeRequire.main;
+    require.main = this.#main;
     require.extensions = Module._extensions;
     require.cache = Module._cache;
     return require as unknown as NodeJS.Require;

@@ -49,6 +49,12 @@ export class Registry {
     return this.#graph.import(request, INTEROP[this.#services.semantics], own);
   }
 
+  /** Runs a file as the program of this thread: it is `require.main`, and has `import.meta.main`. */
+  runMain(file: string): Promise<Bindings> {
+    this.#graph.main = file;
+    return this.load(file);
+  }
+
   /** As `import()` in that file. */
   import(specifier: string, from: string): Promise<Bindings> {
     return this.#import(specifier, from);

@@ -1,6 +1,7 @@
 import { createRequire, Module } from 'node:module';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import { withUsualFlags } from '../cache/optimiser.js';
+import { withChildLoading } from '../children/spawn.js';
 import { withRealFs } from '../disk.js';
 import { handled, isPromise, type MaybePromise } from '../maybe-async.js';
 import type { LoaderOptions } from '../options.js';
@@ -49,11 +50,14 @@ export class NativeModules {
     const known = this.#loaded[isPackage ? mode : 'require'];
     let loaded = known.get(file);
     if (loaded) return loaded;
-    const { aroundShared, onBuiltin } = this.#options;
+    const { aroundShared, onBuiltin, loadsInChildren, root, cacheDir } = this.#options;
     if (kind === 'builtin') onBuiltin?.(file);
     const load = (): MaybePromise<Loaded> => this.#load(file, isPackage && mode === 'import');
     const isFirst = !this.#loaded.import.has(file) && !this.#loaded.require.has(file);
     loaded = isPackage && isFirst && aroundShared ? aroundShared(file, load) : load();
+    if (kind === 'builtin' && loadsInChildren) {
+      loaded = { exports: withChildLoading(file, (loaded as Loaded).exports as object, { root, cacheDir }) };
+    }
     known.set(file, loaded);
     if (isPromise(loaded)) {
       handled(

@@ -128,7 +128,7 @@ function usesOf({ code, prefix }: Compiled): Built['uses'] {
 function unknownType({ file }: ModuleInfo): LoadError {
   return new LoadError(
     'LOAD_UNKNOWN_TYPE',
-    `${file} is not JavaScript, TypeScript or JSON, so it can't be imported. Read it with node:fs, or replace it through t.import.`,
+    `${file} is not JavaScript, TypeScript, JSON or a known asset, so it can't be imported. Read it with node:fs, or replace it through t.import.`,
   );
 }
 

@@ -62,7 +62,9 @@ function exporting(value: string): CodeResult {
 /** Has a class for any name, since a preprocessor may build names that the file doesn't spell. */
 function classesOf(name: (name: string) => string): object {
   const isClass = (key: string | symbol): key is string =>
-    typeof key === 'string' && !(key in Object.prototype) && !/^(?:then|default|__esModule|toJSON)$/.test(key);
+    typeof key === 'string' &&
+    !(key in Object.prototype) &&
+    !/^(?:then|default|__esModule|toJSON)$/.test(key);
   return new Proxy(
     {},
     {
@@ -90,7 +92,9 @@ export function assetsPlugin({ root, className, isAsset, cacheKey = '' }: AssetO
     cacheKey: `${root} ${cacheKey}`,
     appliesTo: (module) =>
       isAbsolute(module.file) &&
-      Boolean(flagOf(module) ?? (STYLE.test(module.file) || mediaTypeOf(module.file) || isAsset?.(module.file))),
+      Boolean(
+        flagOf(module) ?? (STYLE.test(module.file) || mediaTypeOf(module.file) || isAsset?.(module.file)),
+      ),
     load(module) {
       const { file } = module;
       const flag = flagOf(module);

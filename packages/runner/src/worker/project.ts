@@ -1,5 +1,5 @@
 import { lazyRequire } from '@tapstack/inlined/lazy-require';
-import { createLoader, type Loader, type LoaderOptions } from '@tapstack/loader/internal';
+import { assetsPlugin, createLoader, type Loader, type LoaderOptions } from '@tapstack/loader/internal';
 import { loadPart } from '../platform/on-demand.js';
 import type { Job, Settings } from '../protocol/messages.js';
 import type { CreateExtension, WorkerExtension } from './extension.js';
@@ -73,6 +73,9 @@ export class Project {
     const { extensions } = this;
     const { root, cacheDir, shared } = this.settings;
     const given = [...[...extensions.values()].map((extension) => extension.loaderOptions ?? {}), own];
+    // A front end follows its own runner in these.
+    if (![...extensions.values()].some((extension) => extension.policy))
+      given.push({ plugins: [assetsPlugin({ root })], loadsInChildren: true });
     const loader = createLoader(
       Object.assign({ root, cacheDir }, ...given, {
         shared: [...shared, ...given.flatMap((options) => options.shared ?? [])],
