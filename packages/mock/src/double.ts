@@ -38,11 +38,11 @@ export type Kind = 'hollow' | 'built' | 'stub' | 'patch';
 /** A stand-in, or a step that was added to a path. */
 type Change = Installed | { readonly link?: undefined; readonly holder: object; readonly undo: Undo };
 
-/** What lies behind the `$` members of a mocked object. */
+/** The controller of one mocked object, which its `$` members call. */
 export class Double extends Ledger implements Owner, Controls {
   readonly #kind: Kind;
   readonly #target: object;
-  /** Made at the second `$mock`, which many a mock never sees. */
+  /** An index of the methods, built only at the second `$mock`. */
   #byId: Map<Key, Method> | undefined;
   /** Oldest first. */
   #changes: Change[] = [];
@@ -84,7 +84,7 @@ export class Double extends Ledger implements Owner, Controls {
     this.#undo(() => true);
   }
 
-  /** Gives what puts back the members that are replaced from now on. */
+  /** Returns a function that restores only the members replaced after this call. */
   checkpoint(): () => void {
     const earlier = new Set(this.#changes);
     return () => this.#undo((change) => !earlier.has(change));
@@ -145,7 +145,7 @@ export class Double extends Ledger implements Owner, Controls {
     if (!isOwn) claim(holder, this.sink);
     const installed = install(method, holder, key, options, isOwn);
     if (isPath) confirmPath(this.#target, steps, installed);
-    // What has overwritten a stand-in may wrap it, so `callsThrough` keeps to the real function.
+    // Code that overwrote a stand-in may wrap it, so `callsThrough` keeps the first original and can't loop.
     if (!earlier) method.original = installed.link.original;
     installed.link.cover();
     this.#changes = appended(this.#changes, installed);

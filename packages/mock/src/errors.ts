@@ -11,6 +11,7 @@ export type MockErrorCode =
   | 'MOCK_HOLLOW'
   | 'MOCK_LIMIT';
 
+/** A misuse of a mock, as opposed to a failed expectation. */
 export class MockError extends Error {
   override readonly name = 'MockError';
   readonly code: MockErrorCode;

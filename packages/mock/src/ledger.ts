@@ -84,7 +84,7 @@ export class Ledger implements GapReporter {
     for (const check of joint) if (check) checks.push(check);
     if (this.#children) for (const child of this.#children) child.#collect(closing, checks);
     this.closed ||= closing;
-    // Work that outlives an assert is still watched where a test's end will come to stop the listening.
+    // Under a runner, keep listening for caught errors until the test ends. Without one, stop at this assert.
     if (this.#stopListening && (closing || !(this.sink && 'onEnd' in this.sink))) {
       this.#stopListening();
       this.#stopListening = undefined;

@@ -87,7 +87,7 @@ class Attachment {
     this.#disposeWith(() => this.remove(first));
   }
 
-  /** `using` takes hold of the disposer where it stands, so each `patch` gets its own. */
+  /** Adds a disposer for one `patch` call. `using` reads it at the declaration, so nested patches each keep theirs. */
   #disposeWith(undo: () => void): void {
     if (this.#hasOwnDisposer) return;
     const target = this.#target;

@@ -50,7 +50,7 @@ class TestMocks {
     this.#test = test;
   }
 
-  /** Options that are no object pass as they are, to be refused by the function that they are for. */
+  /** Adds the test as the sink. Invalid options pass unchanged, for the callee to refuse. */
   withSink<Options>(options: Options | undefined): Options {
     const isOptions =
       options === undefined ||

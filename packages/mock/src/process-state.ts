@@ -14,7 +14,7 @@ interface ProcessState {
   attachments: WeakMap<object, object>;
   /** The concurrent test that is changing each object. */
   claims: WeakMap<object, object>;
-  /** Facts that are slow to find, by their kind and the function that they are about. */
+  /** The caches of `memoized`, by their names. */
   facts: Record<string, WeakMap<object, unknown>>;
   builtins: { modules: WeakSet<object>; seen: number };
 }
@@ -38,7 +38,7 @@ function create(): ProcessState {
 
 export const shared: ProcessState = holder[KEY] ?? create();
 
-/** The start of `internally`, for the steps that every mock takes: they save its closure. Gives the state to go back to. */
+/** As `internally` but without a closure, for hot paths. Returns the value to put back in `shared.internal`. */
 export function enterInternal(): boolean {
   const wasInternal = shared.internal;
   shared.internal = true;

@@ -11,7 +11,7 @@ export function classNameOf(instance: object): string {
   return Object.getPrototypeOf(instance)?.constructor?.name || 'object';
 }
 
-/** Closes what a failed construction opened. The caller is about to hear of that failure, which matters more. */
+/** Closes what a failed construction opened. Errors are ignored, so that they don't hide the first failure. */
 function abandon(close: () => unknown): void {
   try {
     Promise.resolve(close()).catch(() => {});
@@ -73,7 +73,7 @@ export function construct<T extends object>(
     if (outer) for (const part of parts) outer.push(part);
     return ref;
   } catch (error) {
-    // Nobody will get the instance, so nobody else could delete the references that it made.
+    // No caller gets the instance, so none could delete the references that it made.
     for (const { ref, kept } of parts.toReversed()) {
       if (ref && !kept) abandon(() => remove(ref, place, Symbol.dispose));
     }

@@ -1,4 +1,5 @@
 import type { Detail } from '@tapstack/contracts';
+import { isFrame } from '@tapstack/inlined/stack-frames';
 import { types } from '../builtins.js';
 import { isLike } from '../equality/equal.js';
 import { explain } from '../explain/explain.js';
@@ -49,7 +50,7 @@ export function stackOf(error: unknown): string | undefined {
   ) {
     const stack = isObject(at) ? read(at, 'stack') : undefined;
     if (typeof stack !== 'string' && stacks.length === 0) return undefined;
-    const frames = typeof stack === 'string' ? (stack.slice(-20_000).match(/^ +at .*/gm) ?? []) : [];
+    const frames = typeof stack === 'string' ? stack.slice(-20_000).split('\n').filter(isFrame) : [];
     // The frames below ours belong to the assertion and the runner.
     const ours = frames.findIndex((frame) => /\bat (\S+\.)?(callAndCatch|Comparison\.)/.test(frame));
     stacks.push([thrownText(at), ...frames.slice(0, ours === -1 ? 10 : ours)].join('\n'));

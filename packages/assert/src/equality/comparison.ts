@@ -46,7 +46,7 @@ function areRecords(found: Keyed, wanted: Keyed): boolean {
   );
 }
 
-/** Copying any key onto it throws, which is several times quicker to learn than listing keys and symbols. */
+/** Assigning any key to it throws. That finds an object without keys several times faster than listing them. */
 const keyless = Object.freeze(Object.setPrototypeOf({}, null));
 
 /** Whether two real dates with nothing on them are equal. Nothing for any others. */
@@ -234,5 +234,5 @@ export class Comparison extends Walk {
   }
 }
 
-// With no instance alive, each full garbage collection would drop their shape, and the optimised code with it.
+// Keeps one instance alive. Otherwise each full garbage collection drops the hidden class, and with it the optimised code.
 Object.defineProperty(Comparison, 'keptAlive', { value: [new Comparison(false), new PairSet()] });

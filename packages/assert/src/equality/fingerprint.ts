@@ -10,7 +10,7 @@ function mix(left: number, right: number): number {
   return (mixed ^ (mixed >>> 16)) | 0;
 }
 
-/** Numbers that equal values share and unequal ones seldom do. They hold for one comparison. */
+/** Hashes of values, which equal values share and unequal ones seldom do. They are valid for one comparison. */
 export class Fingerprints {
   /** A matcher fits values of any fingerprint, so once one is met they are no more than a guess. */
   metMatcher = false;

@@ -4,7 +4,7 @@ import { PairSet } from './pair-set.js';
 
 /** What the many comparisons behind one diff share, so that together they stay linear. */
 export interface SharedResults {
-  /** The pairs that the diff is inside of. A cycle back to them is no difference. */
+  /** The pairs that enclose the part which the diff is drawing. A cycle back to them is no difference. */
   open: PairSet;
   unequal: PairSet;
 }
@@ -32,7 +32,7 @@ function tooDeepError(): AssertUsageError {
 }
 
 /**
- * The way through two values, safe from cycles, sharing and depth. A pair that is met again is taken as equal:
+ * Traverses two values in step, safe from cycles, shared parts and deep nesting. A pair that is met again is taken as equal:
  * if it isn't, its first visit says so.
  */
 export abstract class Walk {

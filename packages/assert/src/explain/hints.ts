@@ -95,7 +95,7 @@ function objectHint(found: Keyed, wanted: Keyed): string | undefined {
     : `A ${foundName} can't be looked into, so it is equal only to itself.`;
 }
 
-/** What the eye would miss about two values that differ as a whole. */
+/** A hint at a difference that is easy to overlook, for two values that differ as a whole. */
 export function hintFor(found: unknown, wanted: unknown): string | undefined {
   for (const value of [found, wanted]) {
     if (value instanceof Unreadable) return `Reading it threw ${thrownText(value.error)}`;

@@ -22,7 +22,7 @@ const cache = new WeakMap<object, ClassInfo>();
 const nativeNames = new WeakMap<object, string>();
 const { toString: sourceOf } = Function.prototype;
 
-// A false alarm, from a comment say, costs only time.
+// A false match, in a comment for example, costs only time.
 const privateName = /(?<!['"`&])#[a-zA-Z_$\\\u0080-\uffff]/;
 const compiledPrivate =
   /__privateAdd|_classPrivateFieldInit|_class_private_field_init|__classPrivateField[GS]et/;

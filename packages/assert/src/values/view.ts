@@ -17,7 +17,7 @@ export type Body =
   | { kind: 'set'; members: Set<unknown> }
   | { kind: 'map'; entries: Map<unknown, unknown> };
 
-/** All that counts about an object. Equality, diffs and snapshots read this, so they can't disagree. */
+/** An object's state in one normal form. Equality, diffs and snapshots all read this, so they can't disagree. */
 export interface View {
   type: unknown;
   name: string;
@@ -113,7 +113,7 @@ function readKind(value: Keyed, { native, platform, isDomNode }: ClassInfo, view
   if (isDomNode) {
     const node = value as unknown as DomNode;
     view.body = { kind: 'markup', html: htmlOf(node), node };
-    // Frameworks hang their bookkeeping on nodes.
+    // Frameworks such as React store their own data in keys of nodes.
     return [];
   }
   if (Array.isArray(value)) return readArray(value, view);
@@ -137,7 +137,7 @@ function readKind(value: Keyed, { native, platform, isDomNode }: ClassInfo, view
     if (!native && tag !== view.name) view.hidden.set('[tag]', tag);
   }
   if (types.isStringObject(value)) return namedKeys(value, false);
-  // Node hangs its async bookkeeping on promises.
+  // Node stores its async ids in symbols on promises.
   return view.body.kind === 'opaque' ? [] : ownKeys(value);
 }
 
@@ -156,7 +156,7 @@ function labelOf(value: Keyed): string | undefined {
   return isMatcher(value) ? value.describe() : undefined;
 }
 
-/** Reads all that counts about an object. */
+/** Reads an object's state, hidden state included. */
 export function viewOf(value: Keyed): View {
   const label = labelOf(value);
   const view: View = { type: undefined, name: '', body: record, hidden: new Map(), own: new Map() };

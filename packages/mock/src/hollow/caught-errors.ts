@@ -56,7 +56,7 @@ function open(): Watch | undefined {
   }
 }
 
-/** Gives what ends the listening, which the caller must hold on to. Gives nothing where the debugger can't be had. */
+/** Listens for thrown TypeErrors. Returns the function that stops it, which the caller must keep, or `undefined` without a debugger. */
 export function listenForErrors(listener: Listener): (() => void) | undefined {
   const watch = holder[WATCH] ?? internally(open);
   if (!watch) return undefined;

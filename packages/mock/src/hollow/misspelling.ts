@@ -10,7 +10,7 @@ function isTypoOf(name: string, known: string): boolean {
 }
 
 /**
- * Refuses a field of `{ with }` that the class never mentions and that is a slip away from one that it has. Other
+ * Refuses a field of `{ with }` that the class never mentions and that is an edit or two away from one that it has. Other
  * unknown names pass, since a field that is only a type leaves no trace in the compiled class.
  */
 export function refuseMisspelt(prototype: object, instance: object, given: object): void {

@@ -35,7 +35,7 @@ type Role = 'value' | 'get' | 'set';
 
 function watch(prototype: object, label: string, key: Key, role: Role, real: Callable): Callable {
   const remedy = `Only the constructor can make it: use mock(${label}, { construct: […] }) or patch(new ${label}(…)), or mock ${String(key)}.`;
-  // Any other method may hand out a promise that it keeps, whose identity matters.
+  // Other methods' promises are not wrapped, since a method may return a cached one whose identity matters.
   const followsPromise = tagOf(real) === 'AsyncFunction' || mayUsePrivate(sourceOf(real));
   const listsUnknownFields = constructionOf(prototype).open && LISTS_FIELDS.test(sourceOf(real));
   let silent: SilentUse | false | undefined;

@@ -16,7 +16,7 @@ import { judgeRound, settledFailures } from './verdicts.js';
 const resolved = Promise.resolve.bind(Promise);
 const rejected = Promise.reject.bind(Promise);
 
-/** Stands for every round until its first call. */
+/** An empty round that all methods share until they are called, to save an allocation. */
 const NO_CALLS = new Round();
 
 /** A check that spans several methods. */
@@ -47,7 +47,7 @@ type MethodState = 'live' | 'covered' | 'unmocked' | 'dropped';
 /** One mocked method: what is expected of it, and what has happened to it. */
 export class Method {
   readonly name: string;
-  /** What its mock knows it by: two symbols may have one name. */
+  /** Its key in its mock. The name won't do, since two symbols may share a description. */
   readonly id: Key;
   readonly owner: Owner;
   original: Callable | undefined;
@@ -83,7 +83,7 @@ export class Method {
     this.resume(site);
   }
 
-  /** A step on a kept chain changes the expectations that stand, and the next `$mock` must not drop it unjudged. */
+  /** Marks the method as set up again, so that the next `$mock` doesn't drop these expectations unchecked. */
   resume(site: Site): void {
     this.state = 'live';
     this.#asserted = false;
@@ -111,12 +111,12 @@ export class Method {
     this.state = 'dropped';
   }
 
-  /** What was expected before it was un-mocked is yet to be judged, so a new `$mock` needs another in its place. */
+  /** It was un-mocked with expectations still unchecked, so a new `$mock` must create another `Method`. */
   get awaitsVerdict(): boolean {
     return this.state === 'unmocked' && this.pending;
   }
 
-  /** For the use of a kept chain that no call can reach any more. */
+  /** The error for a step on a chain whose method has been un-mocked. */
   unmockedError(): MockError {
     return new MockError(
       'MOCK_MISLEADING_CHAIN',

@@ -14,7 +14,7 @@ export interface Slot {
   refills: readonly (readonly [number, unknown])[] | undefined;
   /** The line that set the arguments. */
   site: Site | undefined;
-  /** The chains that set the two halves, to tell a chain's own steps from those of earlier ones. */
+  /** The chains that set the arguments and the answer, to tell a chain's own steps from those of earlier ones. */
   expectedBy: object | undefined;
   answeredBy: object | undefined;
 }

@@ -7,7 +7,7 @@ import { previewArguments } from '../values/preview.js';
 import { allFit, explainMiss, findMisses, judgedLength } from './judge.js';
 import type { Plan, Slot } from './plan.js';
 
-/** How many calls are kept of those that no count limits. */
+/** How many of the latest calls are kept under `always` and `given`, whose number has no limit. */
 const RECENT = 1000;
 /** How many calls, and how many failing ones, a failure can describe. */
 export const DESCRIBED = 20;
@@ -26,7 +26,7 @@ export interface Recorded {
   judged: number;
   misses: Map<number, Detail> | undefined;
   tooMany: boolean;
-  /** The arguments as they were, where they could change and nothing else tells what they were. */
+  /** The arguments as text, taken at the call because the code may change them afterwards. */
   preview: string | undefined;
   site: Site | undefined;
 }

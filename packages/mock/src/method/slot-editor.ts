@@ -18,7 +18,7 @@ export class SlotEditor {
   /** The chain came to this slot by `call`. */
   #chosen = false;
   #refilled = false;
-  /** Takes the steps in place of the slots. */
+  /** Set after `given()`: the next steps apply to it and not to the slots. */
   #given: Slot | undefined;
   #counted: string | undefined;
   #plan: Plan;

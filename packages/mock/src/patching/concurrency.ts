@@ -4,8 +4,12 @@ import { MockError } from '../errors.js';
 import { shared } from '../process-state.js';
 import { getOwnPropertyDescriptor, isModule } from '../reflection.js';
 import { DOUBLE } from '../symbols.js';
+import { tagOf } from '../values/kinds.js';
 import { isPlatform } from './platform.js';
 import { labelOf } from './refusals.js';
+
+/** The tags of the global objects that are not functions. */
+const SINGLETONS = /^(?:console|Math|JSON|Reflect|Intl|Atomics|Performance|Crypto|Navigator|Storage)$/;
 
 function isProcessWide(object: object): boolean {
   if (getOwnPropertyDescriptor(object, DOUBLE)) return false;
@@ -13,13 +17,10 @@ function isProcessWide(object: object): boolean {
     typeof object === 'function' ||
     typeof getOwnPropertyDescriptor(object, 'constructor')?.value === 'function' ||
     object === process.env ||
-    object === process.stdout ||
-    object === process.stderr ||
+    ('fd' in object && (object === process.stdout || object === process.stderr)) ||
     isPlatform(object) ||
     isModule(object) ||
-    Object.getOwnPropertyNames(globalThis).some(
-      (name) => getOwnPropertyDescriptor(globalThis, name)?.value === object,
-    )
+    SINGLETONS.test(tagOf(object))
   );
 }
 

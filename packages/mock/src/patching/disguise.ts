@@ -35,7 +35,7 @@ export function disguise(fn: Callable, original: Callable): void {
   );
 }
 
-/** Has it nothing but a name and a length to imitate? */
+/** Whether a function has no prototype and no enumerable members, so that only its name and length need copying. */
 export function isBare(original: Callable): boolean {
   for (const _ in original) return false;
   return !original.prototype;

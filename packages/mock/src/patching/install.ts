@@ -32,7 +32,7 @@ export function install(
   const { standIn } = link;
   // A mock's own method can mostly do without the rest of a disguise, which is a tenth of the cost of a mock.
   if (original && !(isOwn && isBare(original))) disguise(standIn, original);
-  // What shadows an inherited member stays out of sight, so that the object equals what it did.
+  // A stand-in for an inherited member is not enumerable, so that the object compares as it did before.
   const descriptor = descriptorFor(member, standIn, own?.enumerable ?? false);
   if (!member.descriptor && isStub(holder)) {
     // Code may spread a stub, or list its members.

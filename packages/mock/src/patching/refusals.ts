@@ -65,14 +65,14 @@ function isMocked(object: object): boolean {
   );
 }
 
-/** Stores often have a `$reset`. Theirs stays, since `$restore` un-mocks as well. */
+/** Whether the object has its own `$reset`, as Pinia's stores do. It is left in place, since `$restore` un-mocks too. */
 export function hasItsOwnReset(object: object): boolean {
   if (!('$reset' in object)) return false;
   const value = findDescriptor(object, '$reset')?.value;
   return !(isObject(value) && OUR_RESET in value);
 }
 
-/** Hiding one of the user's own `$` members would send the code's calls to ours. */
+/** Refuses an object with `$` members of its own, since ours would receive the calls meant for them. */
 export function refuseClash(object: object): void {
   for (const name of ['$mock', '$assert', '$restore']) {
     if (!(name in object) || isMocked(object)) continue;

@@ -24,7 +24,7 @@ export class Link {
   method: Method | undefined;
   /** The function that takes the place of the real one, with its `name` and `length`. */
   readonly standIn: Callable;
-  /** That of the stand-in which held the same property before this one. */
+  /** The link of the stand-in that this one replaced on the same property. */
   beneath: Link | undefined;
   readonly original: Callable | undefined;
   readonly #ignoresInternalCalls: boolean;
@@ -51,19 +51,19 @@ export class Link {
       : apply(original, self, args);
   }
 
-  /** Gives the method that it led to. */
+  /** Disconnects the stand-in, and returns the method that it was connected to. */
   cut(): Method | undefined {
     const { method } = this;
     this.method = undefined;
     return method;
   }
 
-  /** A `$mock` after an assert starts a method afresh, by whichever route it was mocked before. */
+  /** Retires the asserted mocks of the same property, so that a `$mock` after an assert starts afresh by any route. */
   cover(): void {
     if (this.beneath) for (const method of this.#shadowed()) if (!method.pending) method.state = 'covered';
   }
 
-  /** The methods under this one that belong to the same test. Each call is theirs to judge too. */
+  /** The methods under this one that belong to the same test. They check each call too. */
   #shadowed(): Set<Method> {
     const shadowed = new Set<Method>();
     for (let link = this.beneath; link; link = link.beneath) {

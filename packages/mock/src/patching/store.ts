@@ -16,7 +16,7 @@ function replace(holder: object, key: PropertyKey, descriptor: PropertyDescripto
   };
 }
 
-/** Behind a setter lies state that only the setter can change, and change back. */
+/** Saves and restores an accessor through its setter, since replacing the property wouldn't reach its state. */
 function storeThroughSetter(holder: object, key: PropertyKey, change: [] | [unknown]): () => void {
   const own = getOwnPropertyDescriptor(holder, key);
   const prototype = getPrototypeOf(holder);

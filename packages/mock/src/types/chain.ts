@@ -54,7 +54,7 @@ type Fitting<Way extends Signature, Args> = [Taking<Way, Args>] extends [never]
 
 type IsUnion<Member, All = Member> = Member extends unknown ? ([All] extends [Member] ? false : true) : never;
 
-/** Comes to nothing once `Args` is inferred. As the parameters' own type, `Args` would let a misspelt key through. */
+/** Is the empty type once `Args` is inferred. As the parameters' own type, `Args` would let a misspelt key through. */
 type Noticed<Args> = [Args] extends [never] ? Args : never;
 
 /** A method with one signature gets a plain function, whose errors read best. */
