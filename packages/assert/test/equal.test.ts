@@ -165,6 +165,9 @@ test('a class that has no state, or uses a map only in passing, compares by its 
     accept(visitor) {
       return visitor.visit(this);
     }
+    label() {
+      return String(this);
+    }
   }
   class Tree {
     size = 1;

@@ -19,7 +19,8 @@ interface ProcessState {
   builtins: { modules: WeakSet<object>; seen: number };
 }
 
-const KEY = Symbol.for('tapstack.mock');
+// The number changes with the shape of the state, since a process may hold several releases of this package.
+const KEY = Symbol.for('tapstack.mock.2');
 const holder = globalThis as { [KEY]?: ProcessState };
 
 function create(): ProcessState {

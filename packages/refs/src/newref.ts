@@ -1,7 +1,7 @@
 import { hookDisposers, remove } from './deleteref.js';
 import { invalid, RefError } from './errors.js';
 import { type Called, callerOf } from './place.js';
-import { currentTest, type Entry, openTask, registry } from './registry.js';
+import { type Entry, openTask, registry } from './registry.js';
 import { isDeleted } from './tombstone.js';
 
 /** The instance itself. `using` takes it even if its class has no disposer. */
@@ -44,7 +44,7 @@ export function register<T extends object>(instance: T, createdAt: string): Ref<
     createdAt,
     ref: instance,
     task: openTask(registry.tasks?.getStore()),
-    test: currentTest(),
+    test: registry.currentTest?.(),
     kept: false,
     closed: undefined,
     disposersRun: undefined,

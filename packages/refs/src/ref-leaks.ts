@@ -40,16 +40,24 @@ async function close(sink: Sink, entries: Iterable<Entry>, place: string): Promi
   }
 }
 
-function watch(test: TestScope): object {
-  let made: Set<Entry> | undefined;
-  const ifCurrent = (): Set<Entry> | undefined => {
-    if (!test.isCurrent()) return undefined;
-    made ??= new Set();
+/** The running tests, each with its live references once it has made one. */
+const runningTests = new Map<TestScope, Set<Entry> | undefined>();
+
+function currentTest(): Set<Entry> | undefined {
+  for (const [test, made = new Set<Entry>()] of runningTests) {
+    if (!test.isCurrent()) continue;
+    runningTests.set(test, made);
     return made;
-  };
-  registry.tests.add(ifCurrent);
+  }
+  return undefined;
+}
+
+function watch(test: TestScope): object {
+  runningTests.set(test, undefined);
+  registry.currentTest = currentTest;
   test.onEnd(() => {
-    registry.tests.delete(ifCurrent);
+    const made = runningTests.get(test);
+    runningTests.delete(test);
     if (!made) return undefined;
     reportLeaks(test, made);
     return close(test, made, `the end of the test "${test.name}"`);

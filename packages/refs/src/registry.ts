@@ -42,8 +42,8 @@ interface Registry {
   tasks: AsyncLocalStorage<Task> | undefined;
   /** On only while an asynchronous disposer runs, for the same reason. */
   inDisposer: AsyncLocalStorage<true> | undefined;
-  /** One for each running test. It gives that test's references, if the running code is that test's. */
-  tests: Set<() => Set<Entry> | undefined>;
+  /** Gives the references of the test that the running code belongs to. */
+  currentTest: (() => Set<Entry> | undefined) | undefined;
 }
 
 function shared(): Registry {
@@ -59,24 +59,15 @@ function shared(): Registry {
       parts: undefined,
       tasks: undefined,
       inDisposer: undefined,
-      tests: new Set(),
+      currentTest: undefined,
     };
     Object.defineProperty(globalThis, key, { value });
   }
   return Reflect.get(globalThis, key);
 }
 
-/** One for the process, whichever builds of this package it loads. */
+/** One for the process, whichever builds and releases of this package it loads. So its fields must keep their meaning. */
 export const registry: Registry = shared();
-
-/** The references of the test that the running code belongs to. */
-export function currentTest(): Set<Entry> | undefined {
-  for (const ifCurrent of registry.tests) {
-    const made = ifCurrent();
-    if (made) return made;
-  }
-  return undefined;
-}
 
 /** The nearest of a task and those around it that is still running. */
 export function openTask(task: Task | undefined): Task | undefined {

@@ -26,7 +26,8 @@ interface Bridge {
   slotId: string | undefined;
 }
 
-const BRIDGE = Symbol.for('tapstack.assert.inspector');
+// The number changes with the shape of `Bridge`, since a process may hold several releases of this package.
+const BRIDGE = Symbol.for('tapstack.assert.inspector.2');
 const objectGroup = 'tapstack.assert';
 
 function connect(): Bridge {

@@ -28,14 +28,14 @@ function findMaps(type: object, direct: string[], helpers: string[]): InstanceMa
   return [...variables].filter(([, value]) => isMap(value)) as InstanceMaps;
 }
 
-/** The names of the maps in which a constructor stores something under `this`. */
-function filledByConstructor(source: string): string[] {
+/** The code of a class's constructor, without comments and with one space between tokens. */
+function constructorCode(source: string): string {
   const tokens = new Tokens(source);
   const parameters = isClassSource(source) ? tokens.constructorParameters() : 0;
-  if (parameters === undefined) return [];
+  if (parameters === undefined) return '';
   const end = parameters === 0 ? tokens.length : tokens.partner(tokens.after(parameters));
   const code = tokens.slice(parameters).slice(0, end - parameters);
-  return namesIn(code.map(({ text }) => text).join(' '), /(\S+) \. set \( this ,/g);
+  return code.map(({ text }) => text).join(' ');
 }
 
 /** The maps that a class's source keys by `this`, directly or through a helper. Undefined if one is out of reach. */
@@ -48,13 +48,13 @@ export function instanceMapsOf(type: object, source: string): InstanceMaps | und
   } catch {
     // The process may not use the inspector, so every map is out of reach.
   }
-  const needed = direct.length > 0 ? filledByConstructor(source) : [];
+  const needed = direct.length > 0 ? namesIn(constructorCode(source), /(\S+) \. set \( this ,/g) : [];
   return needed.every((name) => maps.some(([found]) => found === name)) ? maps : undefined;
 }
 
-/** Whether a class's source passes `this` to other code, which may keep state for it. */
+/** Whether a class uses `this` as a key, or its constructor passes `this` to other code that may keep state for it. */
 export function passesThis(source: string): boolean {
-  return (
-    source.search(KEYED_BY_THIS) !== -1 || source.search(GIVEN_THIS) !== -1 || source.includes(')(this)')
-  );
+  if (source.search(KEYED_BY_THIS) !== -1) return true;
+  const isPassed = source.search(GIVEN_THIS) !== -1 || source.includes(')(this)');
+  return isPassed && constructorCode(source).includes('( this )');
 }
