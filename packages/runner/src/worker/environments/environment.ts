@@ -31,7 +31,7 @@ export const createExtension: CreateExtension = (_, spec) => {
     beforeFile(file) {
       page = openWindow(file, name, options);
       reportErrors(page.window as unknown as Page);
-      uninstall = installWindow(page.window);
+      uninstall = installWindow(page.window, page.dom);
     },
     async afterTests() {
       await page?.close();

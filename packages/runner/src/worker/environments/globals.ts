@@ -20,6 +20,15 @@ const FROM_THE_PAGE = new Set([
 /** The page's names for itself. */
 const SELF = ['window', 'self', 'top', 'parent'];
 
+function contextOf(dom: unknown): object | undefined {
+  try {
+    return (dom as { getInternalVMContext(): object } | undefined)?.getInternalVMContext();
+  } catch {
+    // With scripts off there is no context, and the window is an ordinary object.
+    return undefined;
+  }
+}
+
 function namesOf(window: object): Set<string> {
   const names = new Set<string>();
   for (let level = window; level && Object.getPrototypeOf(level); level = Object.getPrototypeOf(level))
@@ -27,15 +36,19 @@ function namesOf(window: object): Set<string> {
   return names;
 }
 
-/** Makes Node's global object stand for a page's window. Gives the function that undoes it. */
-export function installWindow(window: Record<string, unknown>): () => void {
+/**
+ * Makes Node's global object stand for a page's window. Gives the function that undoes it.
+ *
+ * @param dom jsdom's instance. On Node 20 its window doesn't list its classes, and only its context does.
+ */
+export function installWindow(window: Record<string, unknown>, dom?: unknown): () => void {
   const earlier = new Map<string, PropertyDescriptor | undefined>();
   function define(name: string, descriptor: PropertyDescriptor): void {
     if (!earlier.has(name)) earlier.set(name, Object.getOwnPropertyDescriptor(globalThis, name));
     Object.defineProperty(globalThis, name, { configurable: true, ...descriptor });
   }
 
-  for (const name of namesOf(window)) {
+  for (const name of namesOf(contextOf(dom) ?? window)) {
     if (name.startsWith('_') || (name in globalThis && !FROM_THE_PAGE.has(name))) continue;
     let own: { value: unknown } | undefined;
     function get(): unknown {
