@@ -17,6 +17,9 @@ importers:
       '@sinonjs/fake-timers':
         specifier: ^15.5.0
         version: 15.5.0
+      cjs-module-lexer:
+        specifier: ^2.3.0
+        version: 2.3.0
       istanbul-lib-coverage:
         specifier: ^3.2.2
         version: 3.2.2
@@ -242,6 +245,9 @@ importers:
       '@oxc-project/runtime':
         specifier: 0.158.0
         version: 0.158.0
+      cjs-module-lexer:
+        specifier: ^2.3.0
+        version: 2.3.0
       jsonc-parser:
         specifier: ^3.3.1
         version: 3.3.1
@@ -1756,6 +1762,9 @@ packages:
 
   cjs-module-lexer@1.4.3:
     resolution: {integrity: sha512-9z8TZaGM1pfswYeXrUpzPrkx8UnWYdhJclsiYMm6x/w5+nN+8Tf/LnAgfLGQCm59qAOxU8WwHEq2vNwF6i4j+Q==}
+
+  cjs-module-lexer@2.3.0:
+    resolution: {integrity: sha512-lmNyBzi6iYiqyrExTctfmjd8tInx+dHu9PBomTfH5RXS53c27JMFJgzNv5TyAnm3PgGf+MLy0+Ws41/HlVxdKQ==}
 
   cli-highlight@2.1.11:
     resolution: {integrity: sha512-9KDcoEVwyUXrjcJNvHD0NFc/hiwe/WPVYIleQh2O1N2Zro5gWJZ/K+3DGn8w8P/F6FxOgzyC5bxDyHIgCSPhGg==}
@@ -3662,6 +3671,8 @@ snapshots:
       readdirp: 4.1.2
 
   cjs-module-lexer@1.4.3: {}
+
+  cjs-module-lexer@2.3.0: {}
 
   cli-highlight@2.1.11:
     dependencies:

@@ -3,6 +3,18 @@
  * The files directly under `src` are entries and may import any folder. Only a row with `'.'` may import them.
  */
 export const allowedFolders: Record<string, Record<string, readonly string[]>> = {
+  loader: {
+    platform: [],
+    seams: [],
+    children: [],
+    plugins: ['platform', 'seams'],
+    cache: ['platform'],
+    stack: ['seams'],
+    resolve: ['platform', 'seams'],
+    transform: ['platform', 'seams', 'stack', 'resolve'],
+    modules: ['platform', 'seams', 'children', 'cache', 'stack', 'resolve', 'transform'],
+    link: ['platform', 'seams', 'cache', 'resolve', 'transform', 'modules'],
+  },
   runner: {
     platform: [],
     problems: ['platform'],

@@ -1,31 +1,33 @@
 import { DiskCache } from './cache/cache.js';
 import { Fingerprints } from './cache/fingerprints.js';
-import { digest } from './digest.js';
-import { LoadError } from './errors.js';
 import { Registry } from './link/registry.js';
 import type { Services } from './link/services.js';
 import { SharedModules } from './link/shared-modules.js';
 import { Compiler } from './modules/compiler.js';
 import { type FileImports, importsOf } from './modules/imports-of.js';
 import { Kinds } from './modules/kinds.js';
+import { LexedExports } from './modules/lexed-exports.js';
 import { NativeModules, nodeRequire } from './modules/native.js';
+import type { LoaderOptions } from './modules/options.js';
 import { typeScriptProgram } from './modules/programs.js';
 import { Resolutions } from './modules/resolutions.js';
 import { StoredAnswers } from './modules/stored-answers.js';
 import { type Tools, Units } from './modules/units.js';
-import type { LoaderOptions } from './options.js';
-import type { LoaderPlugin } from './plugins/plugin.js';
+import { digest } from './platform/digest.js';
+import { LoadError } from './platform/errors.js';
 import { isInstalled } from './resolve/folders.js';
 import { Resolver } from './resolve/resolver.js';
+import type { LoaderPlugin } from './seams/plugin.js';
 import { mapStackText, mapStackTraces } from './stack/traces.js';
 
-type State = Omit<Services, 'resolutions'> & { resolutions: Resolutions };
+/** What is made again when files may have changed. */
+type FromDisk = Pick<Services, 'resolutions' | 'lexed'>;
 
 /** Compiles each module once, and runs it again for each test file. */
 export class Loader {
   readonly #options: LoaderOptions;
   readonly #plugins: LoaderPlugin[];
-  #state: State | undefined;
+  #state: Services | undefined;
   #shared: SharedModules | undefined;
 
   constructor(options: LoaderOptions) {
@@ -76,8 +78,8 @@ export class Loader {
   forget(): void {
     if (!this.#state) return;
     this.saveBytecode();
-    const { resolutions, ...tools } = this.#readDisk();
-    this.#state.resolutions = resolutions;
+    const { tools, ...fromDisk } = this.#readDisk();
+    Object.assign(this.#state, fromDisk);
     this.#state.units.distrust(tools);
     // Shared modules may hold a server or a pool, so they run again only if one of them has changed.
     if (this.#shared?.areCurrent() === false)
@@ -125,13 +127,13 @@ export class Loader {
     return typeScriptProgram(path, this.#services.units, this.#services.resolutions);
   }
 
-  get #services(): State {
+  get #services(): Services {
     if (this.#state) return this.#state;
     const options = this.#options;
     const plugins = this.#plugins;
-    const { resolutions, ...tools } = this.#readDisk();
-    const state: State = {
-      resolutions,
+    const { tools, ...fromDisk } = this.#readDisk();
+    const state: Services = {
+      ...fromDisk,
       plugins,
       semantics: options.semantics ?? 'node',
       units: new Units(options, plugins, this.variant, tools),
@@ -142,7 +144,7 @@ export class Loader {
   }
 
   /** Everything that remembers what is on disk. */
-  #readDisk(): Tools & { resolutions: Resolutions } {
+  #readDisk(): FromDisk & { tools: Tools } {
     const options = this.#options;
     const resolver = new Resolver({ ...options.resolve, cacheDir: options.cacheDir });
     const fingerprints = new Fingerprints();
@@ -153,7 +155,8 @@ export class Loader {
       this.#plugins,
       answers,
     );
-    return { resolutions, fingerprints, compiler: new Compiler(options, resolver) };
+    const tools = { fingerprints, compiler: new Compiler(options, resolver) };
+    return { resolutions, lexed: new LexedExports(options.cacheDir, resolver), tools };
   }
 }
 

@@ -157,6 +157,26 @@ test('inputs and importsOf name dependencies, and the paths that would shadow an
   assert.equal((await loader.importsOf(path('b.ts'))).unsure, true);
 });
 
+test("a name that Node can't find in CommonJS is a finding, where Node is to run the importer", async () => {
+  const { loader, another, path } = loaderProject({
+    ...ESM,
+    'main.js': `import { plain, passed,\n  computed } from 'dep'; export default [plain, passed, computed];`,
+    'node_modules/dep/index.js': `module.exports = require('./inner'); exports.plain = module.exports.plain = 1; module.exports['com' + 'puted'] = 2;`,
+    'node_modules/dep/inner.js': 'exports.passed = 1;',
+  });
+  assert.throws(
+    () => execFileSync(process.execPath, [path('main.js')], { stdio: 'pipe' }),
+    /'computed' not found/,
+  );
+  for (const registry of [loader.openRegistry(), another().openRegistry()]) {
+    await registry.load(path('main.js'));
+    assert.deepEqual(
+      registry.findings().map(({ code, place }) => [code, place]),
+      [['NODE_COMMONJS_NAME', `${path('main.js')}:2:3`]],
+    );
+  }
+});
+
 test("an addon's exports are put back, unless that can't be done", () => {
   class Database {
     run() {}

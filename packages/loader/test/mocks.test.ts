@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { test } from 'uvu';
-import { RUN_IMPORTS } from '../src/plugins/plugin.js';
+import { RUN_IMPORTS } from '../src/seams/plugin.js';
 import { ESM, loaderProject } from './support/project.js';
 
 const FILES = {

@@ -6,7 +6,7 @@ import { test } from 'uvu';
 import { scratch, writeFiles } from '../../../scripts/testing/scratch.js';
 import { createLoader } from '../src/loader.js';
 import { assetsPlugin } from '../src/plugins/assets.js';
-import type { LoaderPlugin } from '../src/plugins/plugin.js';
+import type { LoaderPlugin } from '../src/seams/plugin.js';
 import { ESM, loaderProject } from './support/project.js';
 
 /** Works as a bundler's plugin does: every hook is async. */

@@ -25,8 +25,8 @@ const FILES = {
       t.ok(error.stack.includes('throws.ts:3:7'));
     });
     test('forks', async (t) => {
-      t.deepEqual(await told(fork('src/child.ts', ['x'], { env: { SystemRoot: process.env.SystemRoot } })), [25, 'x', false]);
-      t.deepEqual(await Promise.all(['main.cts', 'mixed.mjs', 'plain.mjs'].map((name) => told(fork('src/' + name)))), [true, 25, 'undefined']);
+      t.is(await told(fork('src/child.ts', ['x'], { env: { SystemRoot: process.env.SystemRoot } })), [25, 'x', false]);
+      t.is(await Promise.all(['main.cts', 'mixed.mjs', 'plain.mjs'].map((name) => told(fork('src/' + name)))), [true, 25, 'undefined']);
     });
     test('styles', (t) => { t.ok(look.title.includes('title')); });`,
 };

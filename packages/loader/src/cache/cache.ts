@@ -1,6 +1,6 @@
 import { join, sep } from 'node:path';
-import { digest } from '../digest.js';
-import { listFolder, statsOf } from '../disk.js';
+import { digest } from '../platform/digest.js';
+import { listFolder, statsOf } from '../platform/disk.js';
 import { pack, readRecords, writeRecords } from './records.js';
 
 /** What is stored of a module. */

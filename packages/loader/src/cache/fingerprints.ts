@@ -1,5 +1,5 @@
-import { digest } from '../digest.js';
-import { listFolder, readTextIfThere } from '../disk.js';
+import { digest } from '../platform/digest.js';
+import { listFolder, readTextIfThere } from '../platform/disk.js';
 
 /** Paths that a result was made from, each with its fingerprint at the time. */
 export type DependsOn = [path: string, fingerprint: string][];

@@ -1,6 +1,6 @@
 // Compiling tapstack itself is a good part of a small run, so a child takes it from stored bytecode.
 
-import { stampOf } from '../disk.js';
+import { stampOf } from '../platform/disk.js';
 import { DiskCache, ENGINE } from './cache.js';
 
 const { Module, createRequire } = process.getBuiltinModule('node:module');

@@ -2,7 +2,7 @@
 // parts, their lengths, and the parts. One that is damaged, or half written by another process, ends the series.
 
 import { dirname } from 'node:path';
-import { makeFolder, withBytes, writeBytes } from '../disk.js';
+import { makeFolder, withBytes, writeBytes } from '../platform/disk.js';
 import { checksum } from './checksum.js';
 
 export interface CacheRecord {

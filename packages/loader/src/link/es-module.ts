@@ -1,5 +1,5 @@
-import { all, handled, isPromise, type MaybePromise } from '../maybe-async.js';
 import type { Unit } from '../modules/unit.js';
+import { all, handled, isPromise, type MaybePromise } from '../platform/maybe-async.js';
 import type { Export, Request } from '../transform/compiled.js';
 import type { ModuleRecord } from './commonjs-module.js';
 import { couldBeType, mentions, missingExport } from './missing-export.js';

@@ -1,8 +1,8 @@
 import { isRecord } from '@tapstack/inlined/is-record';
-import { LoadError } from '../errors.js';
-import { isPromise } from '../maybe-async.js';
 import type { Target } from '../modules/kinds.js';
 import { staticImports } from '../modules/static-imports.js';
+import { LoadError } from '../platform/errors.js';
+import { isPromise } from '../platform/maybe-async.js';
 import { type Borrow, Graph } from './graph.js';
 import type { InputLog } from './inputs.js';
 import type { Mocks } from './mocks.js';

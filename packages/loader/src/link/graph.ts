@@ -1,11 +1,11 @@
 import { isAbsolute } from 'node:path';
-import { LoadError } from '../errors.js';
-import { all, isPromise, type MaybePromise } from '../maybe-async.js';
 import { runsInNode, type Target } from '../modules/kinds.js';
 import { isNamespace, type Loaded } from '../modules/native.js';
 import { DYNAMIC_IMPORT } from '../modules/plain-commonjs.js';
 import { modeOf, type Unit } from '../modules/unit.js';
-import { type Mode, RUN_IMPORTS } from '../plugins/plugin.js';
+import { LoadError } from '../platform/errors.js';
+import { all, isPromise, type MaybePromise } from '../platform/maybe-async.js';
+import { type Mode, RUN_IMPORTS } from '../seams/plugin.js';
 import { Builtins } from './builtins.js';
 import { CommonJsModule, type ForImport, type ModuleRecord } from './commonjs-module.js';
 import { EsModule, interopOf, type Linker, type Start } from './es-module.js';

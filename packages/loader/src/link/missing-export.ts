@@ -1,6 +1,6 @@
-import { readTextIfThere } from '../disk.js';
-import { escapeRegExp, LoadError, placeOfImport } from '../errors.js';
 import type { Unit } from '../modules/unit.js';
+import { readTextIfThere } from '../platform/disk.js';
+import { escapeRegExp, LoadError, placeOfImport } from '../platform/errors.js';
 import { TYPESCRIPT } from '../resolve/resolver.js';
 
 function word(name: string): RegExp {

@@ -1,9 +1,9 @@
 import { dirname, isAbsolute, resolve } from 'node:path';
 import { isThenable } from '@tapstack/inlined/is-thenable';
-import { all, handled, isPromise, type MaybePromise } from '../maybe-async.js';
 import type { Target } from '../modules/kinds.js';
-import type { Mode } from '../plugins/plugin.js';
-import type { MockRules } from '../semantics.js';
+import { all, handled, isPromise, type MaybePromise } from '../platform/maybe-async.js';
+import type { Mode } from '../seams/plugin.js';
+import type { MockRules } from '../seams/semantics.js';
 import { type Value, ValueModule } from './value-module.js';
 
 export interface MockOptions {

@@ -5,9 +5,9 @@ import NodeModule from 'node:module';
 import { basename, dirname, isAbsolute, join, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { compileScript } from '../cache/scripts.js';
-import { readText } from '../disk.js';
-import { LoadError } from '../errors.js';
 import { nodeRequire } from '../modules/native.js';
+import { readText } from '../platform/disk.js';
+import { LoadError } from '../platform/errors.js';
 import type { ForImport, ModuleRecord } from './commonjs-module.js';
 import { type ModuleTable, RequireCaches } from './module-table.js';
 

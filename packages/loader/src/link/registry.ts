@@ -1,9 +1,9 @@
 import { basename, dirname } from 'node:path';
 import { isThenable } from '@tapstack/inlined/is-thenable';
-import { kindOf } from '../disk.js';
-import { LoadError } from '../errors.js';
-import { allSettled, isPromise } from '../maybe-async.js';
-import type { Mode } from '../plugins/plugin.js';
+import { kindOf } from '../platform/disk.js';
+import { LoadError } from '../platform/errors.js';
+import { allSettled, isPromise } from '../platform/maybe-async.js';
+import type { Mode } from '../seams/plugin.js';
 import { type Finding, listFindings } from './findings.js';
 import { type FreshImport, importFresh } from './fresh-import.js';
 import { Graph } from './graph.js';
@@ -197,7 +197,7 @@ export class Registry {
 
   /** What loaded here although Node would refuse it. */
   findings(): Finding[] {
-    return listFindings(this.#log);
+    return listFindings(this.#log, this.#services);
   }
 
   #import(specifier: string, from: string, skips?: Request['skips']): Promise<Bindings> {

@@ -1,10 +1,10 @@
-import { readTextIfThere } from '../disk.js';
-import { LoadError, placeOfImport } from '../errors.js';
-import { isPromise, type MaybePromise } from '../maybe-async.js';
 import type { Target } from '../modules/kinds.js';
 import type { Resolution, Resolutions } from '../modules/resolutions.js';
-import type { Mode, ModuleInfo } from '../plugins/plugin.js';
-import { MOCK_RULES } from '../semantics.js';
+import { readTextIfThere } from '../platform/disk.js';
+import { LoadError, placeOfImport } from '../platform/errors.js';
+import { isPromise, type MaybePromise } from '../platform/maybe-async.js';
+import type { Mode, ModuleInfo } from '../seams/plugin.js';
+import { MOCK_RULES } from '../seams/semantics.js';
 import type { ModuleRecord } from './commonjs-module.js';
 import type { InputLog } from './inputs.js';
 import { Mocks } from './mocks.js';

@@ -1,5 +1,5 @@
-import { handled, isPromise, type MaybePromise } from '../maybe-async.js';
-import type { LoaderOptions } from '../options.js';
+import type { LoaderOptions } from '../modules/options.js';
+import { handled, isPromise, type MaybePromise } from '../platform/maybe-async.js';
 import type { Interop, Namespace } from './namespace.js';
 import type { Source } from './source.js';
 

@@ -1,7 +1,7 @@
-import { kindOf } from '../disk.js';
-import { isPromise, type MaybePromise } from '../maybe-async.js';
 import type { Target } from '../modules/kinds.js';
-import type { LoaderOptions } from '../options.js';
+import type { LoaderOptions } from '../modules/options.js';
+import { kindOf } from '../platform/disk.js';
+import { isPromise, type MaybePromise } from '../platform/maybe-async.js';
 import { Graph } from './graph.js';
 import { InputLog } from './inputs.js';
 import type { Services } from './services.js';

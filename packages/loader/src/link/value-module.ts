@@ -1,4 +1,4 @@
-import { handled, isPromise, type MaybePromise } from '../maybe-async.js';
+import { handled, isPromise, type MaybePromise } from '../platform/maybe-async.js';
 import { Foreign, type Interop, type Namespace, type Shape } from './namespace.js';
 import type { Source } from './source.js';
 

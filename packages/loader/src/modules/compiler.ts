@@ -1,10 +1,10 @@
 import { isAbsolute, join } from 'node:path';
-import type { LoaderOptions } from '../options.js';
-import type { Language, ModuleInfo } from '../plugins/plugin.js';
 import type { Resolver } from '../resolve/resolver.js';
+import type { Language, ModuleInfo } from '../seams/plugin.js';
 import type { JavaScript } from '../transform/compiled.js';
 import { type Settings, settingsFor } from '../transform/settings.js';
 import { Transformer } from '../transform/transformer.js';
+import type { LoaderOptions } from './options.js';
 import type { Built } from './unit.js';
 
 /** The compiler, with the settings of one loader. */
@@ -47,7 +47,7 @@ export class Compiler {
     code: string,
     language: Language | undefined,
     dependsOn: (path: string) => void,
-  ): Pick<Built, 'compiled' | 'native' | 'mode' | 'dynamicMode'> {
+  ): Pick<Built, 'compiled' | 'native' | 'mode' | 'dynamicMode' | 'unbundled'> {
     const settings = this.settingsOf(module, language);
     const { dependsOn: paths = [], ...compiled } = this.#transformer.compile(
       this.#nameOf(module),
@@ -58,7 +58,7 @@ export class Compiler {
     const { typescript } = language === 'js' ? this.settingsOf(module) : settings;
     const native = settings.module || (!typescript && compiled.format === 'module');
     const mode = native || settings.bundled ? 'import' : 'require';
-    return { compiled, native, mode, dynamicMode: settings.dynamicMode };
+    return { compiled, native, mode, dynamicMode: settings.dynamicMode, unbundled: settings.unbundled };
   }
 
   #nameOf({ file }: ModuleInfo): string {

@@ -1,9 +1,9 @@
 import { dirname, isAbsolute, join, relative, sep } from 'node:path';
-import { library } from '../libraries.js';
-import type { LoaderOptions } from '../options.js';
-import type { ModuleInfo } from '../plugins/plugin.js';
+import { library } from '../platform/libraries.js';
 import { type Folders, isInstalled } from '../resolve/folders.js';
 import { OWN_PACKAGE } from '../resolve/resolver.js';
+import type { ModuleInfo } from '../seams/plugin.js';
+import type { LoaderOptions } from './options.js';
 
 /**
  * Who runs a module, and how often. We run a `fresh` one for each test file, and a `shared` one once. Node loads

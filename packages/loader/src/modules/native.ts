@@ -2,12 +2,12 @@ import { createRequire, Module } from 'node:module';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import { withUsualFlags } from '../cache/optimiser.js';
 import { withChildLoading } from '../children/spawn.js';
-import { withRealFs } from '../disk.js';
-import { handled, isPromise, type MaybePromise } from '../maybe-async.js';
-import type { LoaderOptions } from '../options.js';
-import type { Mode } from '../plugins/plugin.js';
+import { withRealFs } from '../platform/disk.js';
+import { handled, isPromise, type MaybePromise } from '../platform/maybe-async.js';
+import type { Mode } from '../seams/plugin.js';
 import { AddonState } from './addon-state.js';
 import type { Target } from './kinds.js';
+import type { LoaderOptions } from './options.js';
 
 /** A module's value in a box, since the value may itself be a promise. */
 export interface Loaded {

@@ -1,14 +1,14 @@
 import { extname } from 'node:path';
 import type { Fingerprints } from '../cache/fingerprints.js';
-import { LoadError } from '../errors.js';
-import type { Steps } from '../maybe-async.js';
+import { LoadError } from '../platform/errors.js';
+import type { Steps } from '../platform/maybe-async.js';
 import {
   type CodeResult,
   type Language,
   type LoaderPlugin,
   type ModuleInfo,
   RUN_IMPORTS,
-} from '../plugins/plugin.js';
+} from '../seams/plugin.js';
 import { mappingsOf, originalPosition } from '../stack/source-map.js';
 import type { Compiled } from '../transform/compiled.js';
 import type { Compiler } from './compiler.js';

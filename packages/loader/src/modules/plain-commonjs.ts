@@ -1,5 +1,5 @@
 import { Script } from 'node:vm';
-import { library } from '../libraries.js';
+import { library } from '../platform/libraries.js';
 import type { Compiled } from '../transform/compiled.js';
 
 /** Stands for `import` in `import()`. It is as long, so no column moves. */

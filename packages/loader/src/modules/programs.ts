@@ -1,4 +1,4 @@
-import { isPromise } from '../maybe-async.js';
+import { isPromise } from '../platform/maybe-async.js';
 import { TYPESCRIPT } from '../resolve/resolver.js';
 import type { Target } from './kinds.js';
 import type { Resolutions } from './resolutions.js';

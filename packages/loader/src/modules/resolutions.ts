@@ -1,8 +1,8 @@
 import { isAbsolute, join } from 'node:path';
-import { kindOf } from '../disk.js';
-import { handled, isPromise, type MaybePromise, runSteps, type Steps } from '../maybe-async.js';
-import type { LoaderPlugin, Mode, ModuleInfo, ResolveResult } from '../plugins/plugin.js';
+import { kindOf } from '../platform/disk.js';
+import { handled, isPromise, type MaybePromise, runSteps, type Steps } from '../platform/maybe-async.js';
 import type { Miss, Resolver, Trace } from '../resolve/resolver.js';
+import type { LoaderPlugin, Mode, ModuleInfo, ResolveResult } from '../seams/plugin.js';
 import type { Kinds, Target } from './kinds.js';
 import type { StoredAnswers } from './stored-answers.js';
 

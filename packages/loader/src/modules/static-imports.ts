@@ -1,4 +1,4 @@
-import type { Mode } from '../plugins/plugin.js';
+import type { Mode } from '../seams/plugin.js';
 import { modeOf, type Unit } from './unit.js';
 
 export interface StaticImports {

@@ -1,8 +1,8 @@
 import { isAbsolute } from 'node:path';
 import type { DiskCache } from '../cache/cache.js';
 import type { DependsOn, Fingerprints } from '../cache/fingerprints.js';
-import { kindOf } from '../disk.js';
-import type { LoaderPlugin, ResolveResult } from '../plugins/plugin.js';
+import { kindOf } from '../platform/disk.js';
+import type { LoaderPlugin, ResolveResult } from '../seams/plugin.js';
 
 export interface Answer {
   answer: ResolveResult;

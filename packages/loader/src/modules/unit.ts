@@ -1,6 +1,6 @@
 import type { DependsOn } from '../cache/fingerprints.js';
-import type { Mode, ModuleInfo } from '../plugins/plugin.js';
-import type { Semantics } from '../semantics.js';
+import type { Mode, ModuleInfo } from '../seams/plugin.js';
+import type { Semantics } from '../seams/semantics.js';
 import type { Compiled } from '../transform/compiled.js';
 
 /** What compiling a module gives. It survives JSON. */
@@ -14,6 +14,8 @@ export interface Built {
   mode: Mode;
   /** That of its `import()` calls, which TypeScript may turn into `require`. */
   dynamicMode?: Mode;
+  /** In production, Node runs it with no bundler. */
+  unbundled?: boolean;
   /** What the code mentions, so that nothing else is made for it each time it runs. */
   uses: { require: boolean; module: boolean; meta: boolean; namelessDefault: boolean; runImports: boolean };
   /** By the name of the plugin that gave it. */

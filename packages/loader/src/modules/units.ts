@@ -3,15 +3,15 @@ import { fileURLToPath } from 'node:url';
 import { DiskCache, type Stored } from '../cache/cache.js';
 import type { Fingerprints } from '../cache/fingerprints.js';
 import { compileScript, Scripts } from '../cache/scripts.js';
-import { kindOf, readTextIfThere, settledStampOf, stampOf } from '../disk.js';
-import { parseJson } from '../json.js';
-import { handled, isPromise, type MaybePromise, runSteps } from '../maybe-async.js';
-import type { LoaderOptions } from '../options.js';
-import { type LoaderPlugin, type ModuleInfo, RUN_IMPORTS } from '../plugins/plugin.js';
+import { kindOf, readTextIfThere, settledStampOf, stampOf } from '../platform/disk.js';
+import { parseJson } from '../platform/json.js';
+import { handled, isPromise, type MaybePromise, runSteps } from '../platform/maybe-async.js';
+import { type LoaderPlugin, type ModuleInfo, RUN_IMPORTS } from '../seams/plugin.js';
 import { inlineMap } from '../stack/inline-map.js';
 import { type Position, SourceMaps } from '../stack/source-map.js';
 import { fromV8 } from '../transform/syntax.js';
 import type { Compiler } from './compiler.js';
+import type { LoaderOptions } from './options.js';
 import { build, isInstalledScript, type Job, jsonModule, languageByName, type Outcome } from './pipeline.js';
 import { DYNAMIC_IMPORT } from './plain-commonjs.js';
 import type { Built, Runnable, Unit } from './unit.js';
@@ -236,7 +236,7 @@ export class Units {
     const common = { ...built, module, folder: isAbsolute(file) ? dirname(file) : root, semantics };
     if (built.form === 'json') {
       const run: Runnable = (_exports, _require, record) => {
-        (record as { exports: unknown }).exports = parseJson(file, code, 'LOAD_SYNTAX');
+        (record as { exports: unknown }).exports = parseJson(file, code);
       };
       return { ...common, variables: [], make: () => run };
     }

@@ -1,7 +1,7 @@
 import { extname, isAbsolute, relative, sep } from 'node:path';
-import { digest } from '../digest.js';
-import { readText, withBytes } from '../disk.js';
-import type { CodeResult, LoaderPlugin, ModuleInfo } from './plugin.js';
+import { digest } from '../platform/digest.js';
+import { readText, withBytes } from '../platform/disk.js';
+import type { CodeResult, LoaderPlugin, ModuleInfo } from '../seams/plugin.js';
 
 export interface AssetOptions {
   /** URLs and the names of classes are made from paths relative to this folder. */

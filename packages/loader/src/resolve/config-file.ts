@@ -1,6 +1,6 @@
 import { isRecord } from '@tapstack/inlined/is-record';
-import { LoadError, placeAt } from '../errors.js';
-import { library } from '../libraries.js';
+import { LoadError, placeAt } from '../platform/errors.js';
+import { library } from '../platform/libraries.js';
 
 const { parse } = JSON;
 

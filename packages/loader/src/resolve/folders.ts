@@ -1,5 +1,5 @@
 import { basename, dirname, join, sep } from 'node:path';
-import { kindOf, readTextIfThere, realPath } from '../disk.js';
+import { kindOf, readTextIfThere, realPath } from '../platform/disk.js';
 import { parseConfig } from './config-file.js';
 
 /** A `package.json` and the folder that holds it. */

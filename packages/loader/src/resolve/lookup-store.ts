@@ -1,8 +1,8 @@
 import { statSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { replaceFileSync } from '@tapstack/inlined/replace-file';
-import { digest } from '../digest.js';
-import { makeFolder, readTextIfThere } from '../disk.js';
+import { digest } from '../platform/digest.js';
+import { makeFolder, readTextIfThere } from '../platform/disk.js';
 
 /** The file that a look-up found, or null, and the state of each path that had a say. */
 type Entry = [found: string | null, stamps: Record<string, string>];

@@ -1,7 +1,7 @@
 import { basename, dirname, join } from 'node:path';
 import type { ResolverFactory } from 'oxc-resolver';
-import { digest } from '../digest.js';
-import { library } from '../libraries.js';
+import { digest } from '../platform/digest.js';
+import { library } from '../platform/libraries.js';
 import type { Folders } from './folders.js';
 import { LookupStore } from './lookup-store.js';
 import type { Rules } from './rules.js';

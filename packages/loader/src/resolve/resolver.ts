@@ -1,9 +1,9 @@
 import { isBuiltin } from 'node:module';
 import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { kindOf } from '../disk.js';
-import { HELPERS, resolveHelper } from '../libraries.js';
-import type { Mode } from '../plugins/plugin.js';
+import { kindOf } from '../platform/disk.js';
+import { HELPERS, resolveHelper } from '../platform/libraries.js';
+import type { Mode } from '../seams/plugin.js';
 import { Folders, isInstalled, upFrom } from './folders.js';
 import { Lookups } from './lookups.js';
 import { nodeSettings, type ResolveOptions, type Rules, rulesFor } from './rules.js';

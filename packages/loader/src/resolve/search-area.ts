@@ -7,7 +7,7 @@ import {
   resolveExports,
   resolveImports,
 } from 'resolve-pkg-maps';
-import { kindOf } from '../disk.js';
+import { kindOf } from '../platform/disk.js';
 import { type Folders, type Manifest, upFrom } from './folders.js';
 import type { Rules } from './rules.js';
 import { strings } from './tsconfig.js';

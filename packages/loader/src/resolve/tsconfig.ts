@@ -6,8 +6,8 @@ import {
   parseTsconfig,
   type TsConfigJsonResolved,
 } from 'get-tsconfig';
-import { kindOf, readText } from '../disk.js';
-import { LoadError } from '../errors.js';
+import { kindOf, readText } from '../platform/disk.js';
+import { LoadError } from '../platform/errors.js';
 import { badConfig, parseConfig } from './config-file.js';
 import { isInstalled } from './folders.js';
 

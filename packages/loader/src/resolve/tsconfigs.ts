@@ -1,5 +1,5 @@
 import { basename, dirname, join } from 'node:path';
-import type { LoadError } from '../errors.js';
+import type { LoadError } from '../platform/errors.js';
 import type { Folders } from './folders.js';
 import { readTsconfig, type Tsconfig, withReferences } from './tsconfig.js';
 

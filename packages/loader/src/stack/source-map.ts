@@ -1,7 +1,7 @@
 import { basename } from 'node:path';
 import { decode, encode, type SourceMapSegment } from '@jridgewell/sourcemap-codec';
 import { presortedDecodedMap, type TraceMap, traceSegment } from '@jridgewell/trace-mapping';
-import type { CodeResult } from '../plugins/plugin.js';
+import type { CodeResult } from '../seams/plugin.js';
 
 /** Both count from 1, as in a stack trace. */
 export interface Position {

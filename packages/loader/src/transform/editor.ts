@@ -1,6 +1,6 @@
 import type MagicString from 'magic-string';
 import type { Node } from 'oxc-parser';
-import { library } from '../libraries.js';
+import { library } from '../platform/libraries.js';
 import type { Imported } from './links.js';
 import type { Reference } from './scan.js';
 import { defaultName, type Tree } from './tree.js';

@@ -2,7 +2,7 @@
 
 import { basename, dirname, extname, isAbsolute, join } from 'node:path';
 import type { Node } from 'oxc-parser';
-import { HELPERS } from '../libraries.js';
+import { HELPERS } from '../platform/libraries.js';
 import { isInstalled } from '../resolve/folders.js';
 import type { Resolver } from '../resolve/resolver.js';
 import { isPath } from '../resolve/search.js';

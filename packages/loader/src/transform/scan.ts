@@ -1,5 +1,5 @@
 import type { Node, Program } from 'oxc-parser';
-import { library } from '../libraries.js';
+import { library } from '../platform/libraries.js';
 
 /** A use of a name that is declared at the top of the module, or nowhere in it. */
 export interface Reference {

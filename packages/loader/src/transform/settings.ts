@@ -1,8 +1,8 @@
 import { isRecord } from '@tapstack/inlined/is-record';
-import type { Language } from '../plugins/plugin.js';
 import { isInstalled } from '../resolve/folders.js';
 import { type Mode, type Resolver, TYPESCRIPT } from '../resolve/resolver.js';
-import type { Semantics } from '../semantics.js';
+import type { Language } from '../seams/plugin.js';
+import type { Semantics } from '../seams/semantics.js';
 import { compilerVersion, defaultsOf, isBuiltBy, runsUnbundled } from './build-setup.js';
 
 /** What a front end or a plugin has to say about how a file is compiled. */

@@ -1,5 +1,5 @@
 import type { OxcError } from 'oxc-transform';
-import { LoadError, placeAt } from '../errors.js';
+import { LoadError, placeAt } from '../platform/errors.js';
 import { originalPosition } from '../stack/source-map.js';
 import type { JavaScript } from './compiled.js';
 

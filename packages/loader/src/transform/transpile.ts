@@ -1,5 +1,5 @@
 import type { TransformOptions, TransformResult } from 'oxc-transform';
-import { library } from '../libraries.js';
+import { library } from '../platform/libraries.js';
 import type { JavaScript } from './compiled.js';
 import type { Settings } from './settings.js';
 import { firstError, fromOxc } from './syntax.js';

@@ -1,5 +1,5 @@
 import type { OxcError, Program } from 'oxc-parser';
-import { library } from '../libraries.js';
+import { library } from '../platform/libraries.js';
 import type { JavaScript } from './compiled.js';
 import { type Links, readLinks } from './links.js';
 import { type Scan, scan } from './scan.js';

@@ -1,6 +1,6 @@
 import type { Node } from 'oxc-parser';
-import { readTextIfThere } from '../../disk.js';
-import { library } from '../../libraries.js';
+import { readTextIfThere } from '../../platform/disk.js';
+import { library } from '../../platform/libraries.js';
 import type { Mode, Resolver } from '../../resolve/resolver.js';
 import { DECLARATIONS } from '../../resolve/search.js';
 import { declaredBy, type Links, readLinks } from '../links.js';

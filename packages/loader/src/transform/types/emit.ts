@@ -1,5 +1,5 @@
 import type TypeScript from 'typescript';
-import { placeAt } from '../../errors.js';
+import { placeAt } from '../../platform/errors.js';
 import type { JavaScript } from '../compiled.js';
 import type { Settings } from '../settings.js';
 import { syntaxError } from '../syntax.js';

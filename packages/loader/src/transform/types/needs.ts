@@ -2,7 +2,7 @@
 
 import { isBuiltin } from 'node:module';
 import type { Node, Program } from 'oxc-parser';
-import { library } from '../../libraries.js';
+import { library } from '../../platform/libraries.js';
 import type { Imported } from '../links.js';
 import type { Reference } from '../scan.js';
 import type { Settings } from '../settings.js';

@@ -1,6 +1,6 @@
 import { join } from 'node:path';
 import type TypeScript from 'typescript';
-import { library, loadPackage } from '../../libraries.js';
+import { library, loadPackage } from '../../platform/libraries.js';
 import type { Folders } from '../../resolve/folders.js';
 import type { Settings } from '../settings.js';
 

@@ -1,6 +1,6 @@
 import { dirname, join, resolve } from 'node:path';
 import type TypeScript from 'typescript';
-import { kindOf, readTextIfThere, realPath, withRealFs } from '../../disk.js';
+import { kindOf, readTextIfThere, realPath, withRealFs } from '../../platform/disk.js';
 import { isInstalled } from '../../resolve/folders.js';
 import { type Resolver, TYPESCRIPT } from '../../resolve/resolver.js';
 import { DECLARATIONS } from '../../resolve/search.js';

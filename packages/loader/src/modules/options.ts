@@ -1,6 +1,6 @@
-import type { LoaderPlugin } from './plugins/plugin.js';
-import type { ResolveOptions } from './resolve/resolver.js';
-import type { Semantics } from './semantics.js';
+import type { ResolveOptions } from '../resolve/resolver.js';
+import type { LoaderPlugin } from '../seams/plugin.js';
+import type { Semantics } from '../seams/semantics.js';
 
 export interface LoaderOptions {
   root: string;

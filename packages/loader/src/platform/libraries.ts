@@ -7,6 +7,7 @@ interface Libraries {
   'oxc-resolver': typeof import('oxc-resolver');
   'magic-string': typeof import('magic-string');
   'jsonc-parser': typeof import('jsonc-parser');
+  'cjs-module-lexer': typeof import('cjs-module-lexer');
   typescript: typeof import('typescript');
   picomatch: typeof import('picomatch');
 }
