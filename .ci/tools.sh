@@ -2,17 +2,21 @@
 
 _tools=${TAPSTACK_TOOLS:-${XDG_CACHE_HOME:-$HOME/.cache}/tapstack-ci}
 
+install_from_debian() {
+  local sudo=()
+  [ "$(id -u)" = 0 ] || sudo=(sudo)
+  "${sudo[@]}" apt-get update -qq
+  "${sudo[@]}" env DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-install-recommends "$@" >/dev/null
+}
+
 install_programs() {
-  local missing=() sudo=()
+  local missing=()
   command -v prove >/dev/null || missing+=(perl)
   command -v xmllint >/dev/null || missing+=(libxml2-utils)
   command -v chromium >/dev/null || missing+=(chromium fonts-dejavu-core)
   command -v script >/dev/null || missing+=(bsdutils)
   command -v ps >/dev/null || missing+=(procps)
-  [ ${#missing[@]} -gt 0 ] || return 0
-  [ "$(id -u)" = 0 ] || sudo=(sudo)
-  "${sudo[@]}" apt-get update -qq
-  "${sudo[@]}" env DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-install-recommends "${missing[@]}" >/dev/null
+  [ ${#missing[@]} = 0 ] || install_from_debian "${missing[@]}"
 }
 
 node_folder() { echo "$_tools/node$1/bin"; }

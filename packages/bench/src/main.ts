@@ -7,8 +7,9 @@ import { join } from 'node:path';
 const script = (topic: string): string => join(import.meta.dirname, topic, `${topic}.bench.js`);
 const topics = readdirSync(import.meta.dirname).filter((topic) => existsSync(script(topic)));
 const words = process.argv.slice(2);
-// What follows `suites` is its own: names of recipes, and flags.
-const asked = words.includes('suites') ? words.slice(0, words.indexOf('suites') + 1) : words;
+// From the first flag on, the words are for the topics. So is whatever follows `suites`: names of recipes.
+const ownFrom = words.findIndex((word, index) => word.startsWith('--') || words[index - 1] === 'suites');
+const asked = ownFrom < 0 ? words : words.slice(0, ownFrom);
 const unknown = asked.find((topic) => !topics.includes(topic));
 if (unknown) {
   console.error(`There is no benchmark "${unknown}". Choose from: ${topics.join(', ')}.`);
@@ -18,7 +19,7 @@ if (unknown) {
 console.log(`Node ${process.version}, ${availableParallelism()} cores, ${cpus()[0]?.model}`);
 for (const topic of asked.length > 0 ? asked : topics) {
   console.log(`\n## ${topic}`);
-  const args = topic === 'suites' ? words.slice(asked.length) : [];
+  const args = words.slice(asked.length);
   const { status } = spawnSync(process.execPath, ['--expose-gc', script(topic), ...args], {
     stdio: 'inherit',
   });

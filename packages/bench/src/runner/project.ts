@@ -13,6 +13,7 @@ export class Project {
   constructor(
     readonly name: RunnerName,
     private readonly shape: Shape,
+    build = tapstackHome,
   ) {
     this.folder = join(
       peers.folder,
@@ -22,7 +23,7 @@ export class Project {
     rmSync(this.folder, { recursive: true, force: true });
     runners[name].write(this.folder, shape);
     this.clearCaches();
-    symlinkSync(tapstackHome, join(this.folder, 'node_modules/tapstack'));
+    symlinkSync(build, join(this.folder, 'node_modules/tapstack'));
     // NODE_EXTRA_CA_CERTS slows each start of Node, and the others would change what is printed.
     const { NODE_EXTRA_CA_CERTS, NODE_OPTIONS, CI, FORCE_COLOR, ...env } = process.env;
     // tsx and Jest keep their caches in the temporary folder.

@@ -43,22 +43,28 @@ function vitest(isolates: boolean, ...flags: string[]): Runner {
   };
 }
 
+const ownSuite: Runner['write'] = (folder, shape) =>
+  writeSuite(
+    folder,
+    {
+      head: "import { test } from 'tapstack';",
+      parameter: 't',
+      check: (found, wanted) => `t.is(${found}, ${wanted})`,
+    },
+    shape,
+  );
+
+// The project links the build that is being timed.
+const tapstack: Runner = {
+  isolates: true,
+  write: ownSuite,
+  command: (folder) => [node, join(folder, 'node_modules/tapstack/bin.cjs')],
+  passed: /^(\d+) passed, 0 failed/m,
+};
+
 export const runners = {
-  tapstack: {
-    isolates: true,
-    write: (folder, shape) =>
-      writeSuite(
-        folder,
-        {
-          head: "import { test } from 'tapstack';",
-          parameter: 't',
-          check: (found, wanted) => `t.is(${found}, ${wanted})`,
-        },
-        shape,
-      ),
-    command: () => [node, join(tapstackHome, 'bin.cjs')],
-    passed: /^(\d+) passed, 0 failed/m,
-  },
+  tapstack,
+  'tapstack, another build': tapstack,
   'uvu with tsx': {
     isolates: false,
     write: (folder, shape) =>
@@ -112,10 +118,10 @@ export const runners = {
     passed: /Tests: +(\d+) passed/,
   },
   'bun test, on its own runtime': {
-    isolates: false,
+    isolates: true,
     write: (folder, shape) =>
       writeSuite(folder, expecting("import { test, expect } from 'bun:test';"), shape),
-    command: () => [peer('.bin/bun'), 'test'],
+    command: () => [peer('.bin/bun'), 'test', '--isolate', '--parallel'],
     passed: /^ *(\d+) pass$/m,
   },
   'floor: one JavaScript file': {

@@ -8,7 +8,7 @@ import { ownModule, write } from './suite.js';
 /** The median milliseconds from saving a module to the result of the test file that imports it. */
 export async function timeWatch(files: number, saves: number): Promise<number> {
   const { folder, env } = new Project('tapstack', { files });
-  const [program, ...args] = runners.tapstack.command();
+  const [program, ...args] = runners.tapstack.command(folder);
   const child = spawn(program, [...args, '--watch'], {
     cwd: folder,
     env,
