@@ -19,9 +19,24 @@ jobs:
         with: { init-shell: none }
       - run: bash .ci/run
 
+  other-systems:
+    strategy:
+      fail-fast: false
+      matrix:
+        os: [windows-latest, macos-latest]
+    runs-on: ${{ matrix.os }}
+    steps:
+      - uses: actions/checkout@v4
+      - uses: actions/setup-node@v4
+        with: { node-version: 22 }
+      - uses: pnpm/action-setup@v4
+      - run: npm start
+      - run: node --import tsx test-package.ts --long other-systems
+        working-directory: scripts
+
   release:
     if: github.event_name == 'push'
-    needs: test
+    needs: [test, other-systems]
     runs-on: ubuntu-latest
     concurrency: release
     permissions:

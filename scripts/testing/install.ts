@@ -5,6 +5,8 @@ import { fileURLToPath } from 'node:url';
 import { scratch } from './scratch.js';
 
 const packages = fileURLToPath(new URL('../../packages', import.meta.url));
+// There npm and pnpm are batch files.
+const shell = process.platform === 'win32';
 const tarballs = new Map<string, string>();
 
 function manifest(folder: string): { name: string; dependencies?: Record<string, string> } {
@@ -23,7 +25,7 @@ export function pack(folder: string): string {
   let tarball = tarballs.get(folder);
   if (!tarball) {
     tarball = join(scratch(), `${folder}.tgz`);
-    execFileSync('pnpm', ['pack', '--out', tarball], { cwd: join(packages, folder), stdio: 'pipe' });
+    execFileSync('pnpm', ['pack', '--out', tarball], { cwd: join(packages, folder), stdio: 'pipe', shell });
     tarballs.set(folder, tarball);
   }
   return tarball;
@@ -35,6 +37,7 @@ export function installPacked(project: string, folders: string[], others: string
   execFileSync('npm', ['install', '--prefix', project, '--no-audit', '--no-fund', ...ours, ...others], {
     cwd: project,
     stdio: 'pipe',
+    shell,
   });
 }
 

@@ -145,6 +145,8 @@ export interface Unsettled {
 
 export type Message =
   | Phase
+  /** Names the compiled code that runs, by which the host maps the stack of a stuck worker. */
+  | { type: 'loader'; variant: string }
   | { type: 'lane-end'; lane: number }
   | { type: 'tests'; tests: ListedTest[] }
   /** A string is a check that passed. Attempts count from 0. */

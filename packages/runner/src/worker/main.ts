@@ -48,6 +48,7 @@ async function runJob(project: Project, job: Job, afterJob: () => void): Promise
     },
   });
   const file = fileContext(project, job, run);
+  journal.add({ type: 'loader', variant: file.loader.variant });
   guard.resources.isFresh = file.loader.isFresh;
   await runWithExtensions(project, job, run, file);
 

@@ -8,11 +8,19 @@ import { userPlace, withoutOurFrames } from '../../problems/sites.js';
 import type { Settings } from '../../protocol/messages.js';
 import type { WorkerExit } from './worker.js';
 
-function stuck(subject: string, limit: number, trace: string, { root, cacheDir, shared }: Settings): Problem {
+function stuck(
+  subject: string,
+  limit: number,
+  trace: string,
+  { root, cacheDir, shared }: Settings,
+  variant?: string,
+): Problem {
   const message = `${subject} was stopped at its limit of ${exactDuration(limit)}`;
   const { createLoader } = loaderPackage();
   const frames = trace.split('\n').filter(isFrame);
-  const stack = withoutOurFrames(createLoader({ root, cacheDir, shared }).mapStack(frames.join('\n')));
+  const stack = withoutOurFrames(
+    createLoader({ root, cacheDir, shared }).mapStack(frames.join('\n'), variant),
+  );
   const place = userPlace(stack);
   const hint = place
     ? 'It never gave the event loop a turn. This is the line that it was running.'
@@ -25,7 +33,7 @@ export function ranOutOfMemory({ output }: WorkerExit): boolean {
 }
 
 /** Words why a worker did not finish its job. */
-export function exitProblem(exit: WorkerExit, settings: Settings): Problem {
+export function exitProblem(exit: WorkerExit, settings: Settings, variant?: string): Problem {
   const {
     phases: [phase],
     trace,
@@ -34,7 +42,7 @@ export function exitProblem(exit: WorkerExit, settings: Settings): Problem {
     error,
   } = exit;
   const subject = phase ? (phase.what ?? 'The test') : 'Starting Node';
-  if (trace !== undefined) return stuck(subject, phase?.limit ?? 0, trace, settings);
+  if (trace !== undefined) return stuck(subject, phase?.limit ?? 0, trace, settings, variant);
   if (error) return problem('PROCESS_CRASH', `A process for the file could not be started: ${error.message}`);
   if (ranOutOfMemory(exit)) {
     return problem('PROCESS_CRASH', `${subject} ran out of memory${signal ? ` (${signal})` : ''}`);

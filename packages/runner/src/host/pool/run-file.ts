@@ -51,6 +51,7 @@ class FileJob {
   #needsUnusedWorker: boolean;
   #serial = false;
   #started: number | undefined;
+  #variant: string | undefined;
   #unsettled: Unsettled | undefined;
   readonly #announced = new Set<TestId>();
 
@@ -108,6 +109,7 @@ class FileJob {
   #take(message: Message): void {
     const { record } = this;
     if (message.type === 'phase') this.#started ??= message.since;
+    if (message.type === 'loader') this.#variant = message.variant;
     if (message.type === 'unsettled') this.#unsettled = message;
     if (message.type === 'tests' && record.ids && record.ids.length !== message.tests.length) {
       const changed = problem(
@@ -144,7 +146,7 @@ class FileJob {
     const tests = exit.phases.flatMap((phase) => phase.tests);
     const failure = interrupted
       ? problem('INTERRUPTED', `${what ?? 'The test'} was in progress when the run was interrupted`)
-      : exitProblem(exit, this.#settings);
+      : exitProblem(exit, this.#settings, this.#variant);
     const open = record.unfinished;
     const culprit = tests.find((test) => open.includes(test)) ?? FILE;
     record.addOutput(culprit, exit.output);
