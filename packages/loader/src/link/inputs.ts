@@ -54,8 +54,9 @@ export function listInputs(logs: InputLog[], resolutions: Resolutions): Inputs {
     for (const path of log.missing) missing.add(path);
   }
   for (const file of loaded) for (const path of resolutions.configsOf(file)) configs.add(path);
-  // Node doesn't say which of its modules a package led to.
-  if (usesNative) for (const file in nodeRequire.cache) if (isInstalled(file)) loaded.add(file);
+  // Node doesn't say which of its modules a package led to. Among its addons are our own compilers.
+  if (usesNative)
+    for (const file in nodeRequire.cache) if (isInstalled(file) && !file.endsWith('.node')) loaded.add(file);
   return {
     modules: [...loaded].filter((file) => !isInstalled(file)),
     dependencies: [...loaded].filter(isInstalled),

@@ -17,6 +17,9 @@ const USED_BY_NODE = [
 ] as const;
 const real = Object.fromEntries(USED_BY_NODE.map((name) => [name, fs[name]]));
 
+/** Marks a wrapper that only records its calls, and so is no fake. */
+const OBSERVER = Symbol.for('tapstack.observer');
+
 export type EntryKind = 'file' | 'folder' | 'link' | undefined;
 
 export function kindOf(path: string): EntryKind {
@@ -121,7 +124,9 @@ export function makeFolder(path: string): void {
 export function withRealFs<Result>(work: () => Result): Result {
   const faked = USED_BY_NODE.flatMap((name) => {
     const descriptor = Object.getOwnPropertyDescriptor(fs, name);
-    return descriptor?.configurable && descriptor.value !== real[name] ? [{ name, descriptor }] : [];
+    return descriptor?.configurable && descriptor.value !== real[name] && !descriptor.value?.[OBSERVER]
+      ? [{ name, descriptor }]
+      : [];
   });
   for (const { name } of faked) Object.defineProperty(fs, name, { value: real[name], writable: true });
   try {

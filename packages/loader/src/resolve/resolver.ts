@@ -1,7 +1,7 @@
 import { isBuiltin } from 'node:module';
 import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { kindOf } from '../platform/disk.js';
+import { kindOf, realPath, statsOf } from '../platform/disk.js';
 import { HELPERS, resolveHelper } from '../platform/libraries.js';
 import type { Mode } from '../seams/plugin.js';
 import { Folders, isInstalled, upFrom } from './folders.js';
@@ -72,9 +72,11 @@ export class Resolver {
   trace(specifier: string, from: string, mode: Mode): Trace {
     const notes: Notes = { tried: [], read: [...(this.#configOf(from)?.read ?? [])] };
     this.#search(specifier, from, mode, notes);
+    // A link may come to lead to another file.
+    const linked = notes.tried.filter((path) => statsOf(path)?.isFile() && realPath(path) !== path);
     return {
       missing: [...new Set(notes.tried)].filter((path) => !kindOf(path)),
-      read: [...new Set(notes.read)],
+      read: [...new Set([...notes.read, ...linked])],
     };
   }
 

@@ -6,6 +6,8 @@ export interface Inputs {
   probed: string[];
   /** Paths that were looked for in vain. */
   missing: string[];
+  /** Those of `missing` that it named itself, unlike those that an import was looked for at. */
+  sought?: string[] | undefined;
   /** Paths that it made or changed itself. */
   written: string[];
   /** Names of environment variables. One that ends in `*` stands for all the names that start so. */

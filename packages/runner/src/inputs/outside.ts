@@ -1,7 +1,19 @@
 import type { Recorder } from './recorder.js';
 
-/** Built-in modules that reach files or processes from native code, where no wrapper sees it. */
-export const OPAQUE_MODULES: readonly string[] = ['sqlite', 'wasi', 'inspector', 'inspector/promises'];
+/** Classes of built-in modules that reach files or processes from native code, where no wrapper sees it. */
+const OPAQUE_CLASSES = new Map([
+  ['node:sqlite', 'DatabaseSync'],
+  ['node:wasi', 'WASI'],
+  ['node:inspector', 'Session'],
+  ['node:inspector/promises', 'Session'],
+]);
+
+/** For a module that is not loaded ahead of need, because it is slow to load or warns that it is experimental. */
+export function observeBuiltin(recorder: Recorder, name: string): void {
+  const opaque = OPAQUE_CLASSES.get(name);
+  const exports = opaque && process.getBuiltinModule(name);
+  if (exports) recorder.observe(exports, opaque, (recording) => recording.cannotFollow(`uses ${name}`));
+}
 
 /**
  * Notes connections, processes and threads: what they depend on can't be known.

@@ -2,6 +2,9 @@ import type { Recording } from './recording.js';
 
 type Callable = (...args: unknown[]) => unknown;
 
+/** Tells the loader that a wrapper is not a test's fake, which it would lift while Node loads a module. */
+const OBSERVER = Symbol.for('tapstack.observer');
+
 /** Sees a call first. It may replace the arguments, and return a function that is then given the result. */
 export type Observer = (
   recording: Recording,
@@ -34,6 +37,7 @@ export class Recorder {
       }
     };
     const wrapped = new Proxy(original as Callable, {
+      get: (target, key) => key === OBSERVER || Reflect.get(target, key),
       apply(target, self, args) {
         const after = before(args, self);
         const result = Reflect.apply(target, self, args);

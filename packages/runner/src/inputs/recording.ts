@@ -12,6 +12,7 @@ export class Recording {
   readonly #read = new Set<string>();
   readonly #probed = new Set<string>();
   readonly #missing = new Set<string>();
+  readonly #sought = new Set<string>();
   readonly #written = new Set<string>();
   /** Paths that did not exist until it made them. What lies in them is its own doing, and no input. */
   readonly #made = new Set<string>();
@@ -25,7 +26,7 @@ export class Recording {
   /** The content of a file, or the listing of a folder. */
   read(path: string): void {
     if (this.#read.has(path) || this.#skips(path)) return;
-    (existsSync(path) ? this.#read : this.#missing).add(path);
+    (existsSync(path) ? this.#read : this.#sought).add(path);
   }
 
   /** A file that is known to have been read, and a path that is known to have been absent. */
@@ -45,7 +46,7 @@ export class Recording {
   /** Whether a path exists, and as what. */
   probe(path: string): void {
     if (this.#probed.has(path) || this.#skips(path)) return;
-    (existsSync(path) ? this.#probed : this.#missing).add(path);
+    (existsSync(path) ? this.#probed : this.#sought).add(path);
   }
 
   /** A file's size follows its content, while of a folder only the kind is of use. */
@@ -65,7 +66,7 @@ export class Recording {
     }
     let top = path;
     while (dirname(top) !== top && !existsSync(dirname(top))) top = dirname(top);
-    this.#missing.add(top);
+    this.#sought.add(top);
     this.#written.add(top);
     this.#made.add(top);
   }
@@ -88,9 +89,10 @@ export class Recording {
   }
 
   /** Adds what another recording holds. */
-  include({ read, probed, missing, variables, listsVariables, unfollowed }: Inputs): void {
+  include({ read, probed, missing, sought = [], variables, listsVariables, unfollowed }: Inputs): void {
     this.loaded(read, missing);
     for (const path of probed) this.#probed.add(path);
+    for (const path of sought) this.#sought.add(path);
     for (const name of variables) this.#variables.add(name);
     this.#listsVariables ||= listsVariables ?? false;
     this.#unfollowed ??= unfollowed;
@@ -102,7 +104,8 @@ export class Recording {
     return {
       read: [...this.#read],
       probed: [...this.#probed],
-      missing: [...this.#missing],
+      missing: [...new Set([...this.#missing, ...this.#sought])],
+      sought: [...this.#sought],
       written: [...this.#written],
       variables: [...this.#variables],
       listsVariables: this.#listsVariables,

@@ -80,7 +80,7 @@ test('files that register the same metric and model all pass, in one process', a
     'a.test.ts': source,
     'b.test.ts': source,
     'routes/package.json': '{}',
-'routes/index.js': "module.exports = require('require-dir')('.');",
+    'routes/index.js': "module.exports = require('require-dir')('.');",
     'routes/home.js': 'module.exports = 1;',
     'c.test.ts': file("import routes from './routes/index.js';", 't.is(routes, { home: 1 });'),
   });

@@ -91,10 +91,12 @@ export class Fingerprints {
     for (const [kind, paths] of groups) {
       for (const path of paths) {
         const fingerprint = this[kind](path);
+        // A folder's times change with what is in it, which a probe doesn't depend on.
         const isSure =
           fingerprint === MISSING
             ? paths === missing
-            : fingerprint !== UNKNOWN && this.#stable[kind](path) <= since;
+            : (paths === probed && fingerprint === 'folder') ||
+              (fingerprint !== UNKNOWN && this.#stable[kind](path) <= since);
         if (!isSure) return path;
         state[kind].push([path, fingerprint]);
       }

@@ -30,7 +30,7 @@ interface Entry extends DiskState {
   variables: [name: string, fingerprint: string][];
   /** Of the names of all variables, if it listed them. */
   names?: string | undefined;
-  /** Of the root's path, if it used a path that doesn't move with the root. */
+  /** Of the root's path, if it looked for a path that doesn't move with the root. */
   place?: string | undefined;
   result: FileResult;
   coverage: Counts[];
@@ -86,7 +86,7 @@ export class ResultCache {
     const condition = Object.keys(conditions).find((name) => conditions[name] !== entry.conditions?.[name]);
     if (condition) return `${condition} changed`;
     if (entry.place && entry.place !== hash(paths.root))
-      return 'it uses a path outside the repository, which has moved';
+      return 'it looks for a path outside the repository, which has moved';
     const variable = entry.variables.find(([name, before]) => this.#variable(settings, name) !== before);
     if (variable) return `the variable ${variable[0]} changed`;
     if (entry.names && entry.names !== namesOf(env))
@@ -125,7 +125,8 @@ export class ResultCache {
     const variables = [...new Set([...inputs.variables, ...NATIVE_VARIABLES])];
     const named = (list: DiskState['read']): DiskState['read'] =>
       list.map(([path, print]) => [paths.nameOf(path), print]);
-    const moves = [...state.read, ...state.probed].every(([path]) => paths.movesWithRoot(path));
+    // In another checkout the same name would lead elsewhere, and most likely be missing there too.
+    const moves = (inputs.sought ?? []).every((path) => paths.movesWithRoot(path));
     const error = storeJson(this.#pathOf(target, settings), {
       conditions,
       read: named(state.read),

@@ -1,12 +1,13 @@
 // Records what each test file depends on, for the result cache and for watch mode.
 import { observeFileSystem } from '../../inputs/file-system.js';
 import type { Inputs, RecordOptions } from '../../inputs/inputs.js';
-import { OPAQUE_MODULES, observeOutside } from '../../inputs/outside.js';
+import { observeBuiltin, observeOutside } from '../../inputs/outside.js';
 import { Recorder } from '../../inputs/recorder.js';
 import { Recording } from '../../inputs/recording.js';
 import { observeVariables } from '../../inputs/variables.js';
 import type { CreateExtension, FileContext } from '../extension.js';
 
+const { existsSync } = process.getBuiltinModule('node:fs');
 const Module = process.getBuiltinModule('node:module');
 const { dirname, isAbsolute, join } = process.getBuiltinModule('node:path');
 
@@ -21,17 +22,17 @@ function byPackage(inputs: Inputs): Inputs {
     read: [...inputs.read.filter(isOwn), ...[...packages].map((folder) => join(folder, 'package.json'))],
     probed: inputs.probed.filter(isOwn),
     missing: inputs.missing.filter(isOwn),
+    sought: inputs.sought?.filter(isOwn),
   };
 }
 
-/** Has the recorder look away while the loader fetches its compiler, which only a cold run does. */
-function ignoreCompilers(recorder: Recorder, applies: () => boolean): void {
+/** Has the recorder look away while the loader has Node load its compiler or tapstack itself. */
+function ignoreOwnModules(recorder: Recorder, applies: () => boolean): void {
   const loaderFolder = dirname(Module.createRequire(__filename).resolve('@tapstack/loader/internal'));
   const { require } = Module.prototype;
   recorder.replace(Module.prototype, 'require', function (this: NodeJS.Module, id: string): unknown {
     const { current } = recorder;
-    if (!applies() || isAbsolute(id) || !this?.filename?.startsWith(loaderFolder))
-      return require.call(this, id);
+    if (!applies() || !this?.filename?.startsWith(loaderFolder)) return require.call(this, id);
     recorder.current = undefined;
     try {
       return require.call(this, id);
@@ -44,7 +45,14 @@ function ignoreCompilers(recorder: Recorder, applies: () => boolean): void {
 function addModules(recording: Recording, { registry, path }: FileContext): void {
   const { modules, dependencies, missing, configs, files } = registry.inputs();
   recording.loaded([path, ...modules, ...dependencies].filter(isAbsolute), missing);
-  for (const other of [...configs, ...files]) recording.read(other);
+  const others = [...new Set([...configs, ...files])];
+  recording.loaded(
+    others.filter((other) => existsSync(other)),
+    others.filter((other) => !existsSync(other)),
+  );
+  // A package manager may point a link at another copy of the same version.
+  for (const folder of new Set(configs.flatMap((other) => INSTALLED_PACKAGE.exec(other)?.[0] ?? [])))
+    recording.probe(folder);
   const addon = dependencies.find((file) => file.endsWith('.node'));
   if (addon) recording.cannotFollow('loads the native addon', addon);
 }
@@ -57,8 +65,12 @@ export const createExtension: CreateExtension<RecordOptions> = ({ cacheDir, shar
   observeFileSystem(recorder);
   observeVariables(recorder);
   observeOutside(recorder);
+  const builtins = new Set<string>();
   let sharing = 0;
-  ignoreCompilers(recorder, () => sharing === 0);
+  recorder.observe(process, 'dlopen', (recording, [, path]) => {
+    if (sharing > 0 && shared.length > 0) recording.cannotFollow('may use the native addon', String(path));
+  });
+  ignoreOwnModules(recorder, () => sharing === 0);
   Module.syncBuiltinESMExports();
   recorder.current = kept;
 
@@ -82,8 +94,8 @@ export const createExtension: CreateExtension<RecordOptions> = ({ cacheDir, shar
       }
     },
     onBuiltin(name) {
-      if (!OPAQUE_MODULES.includes(name.replace('node:', ''))) return;
-      recorder.current?.cannotFollow(`uses node:${name.replace('node:', '')}`);
+      if (!builtins.has(name)) observeBuiltin(recorder, name);
+      builtins.add(name);
     },
     collect(file) {
       recorder.current = undefined;
