@@ -25,11 +25,15 @@ const root = scratch({
     }
   })();`,
 });
-const linesOf = (...args: string[]) => execFileSync(process.execPath, args, { cwd: root, encoding: 'utf8' }).trim().split('\n');
+const linesOf = (...args: string[]) =>
+  execFileSync(process.execPath, args, { cwd: root, encoding: 'utf8' }).trim().split('\n');
 
 test.before(() => {
   const names = Object.keys(USES).flatMap((list) => list.split(' '));
-  execFileSync('npm', ['install', '--ignore-scripts', '--no-audit', '--no-fund', ...names], { cwd: root, stdio: 'pipe' });
+  execFileSync('npm', ['install', '--ignore-scripts', '--no-audit', '--no-fund', ...names], {
+    cwd: root,
+    stdio: 'pipe',
+  });
 });
 
 test('published packages give every test file what they give a new process of Node, cold and warm', () => {
