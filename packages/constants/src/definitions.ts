@@ -1,4 +1,3 @@
-import type { OptionRule } from '@tapstack/inlined/check-options';
 import { checkOptions, invalidArgument } from './errors.js';
 
 /** The part of a Standard Schema (zod, valibot, ArkType …) that is used here. */
@@ -84,14 +83,18 @@ export function definitionOf(given: unknown): Definition {
 const isSchema = (value: unknown): value is Schema =>
   typeof (value as Partial<Schema> | undefined)?.['~standard']?.validate === 'function';
 
-const SCHEMA: OptionRule = ['a Standard Schema (a plain function goes in "check")', isSchema];
-const CHECK: OptionRule = ['a function that returns true or false', (value) => typeof value === 'function'];
-/** Any truthy value hides the constant. */
-const SECRET: OptionRule = ['true or false', () => true];
+function checkValidators({ schema, check }: AssignableOptions<unknown>): void {
+  if (schema !== undefined && !isSchema(schema)) {
+    throw invalidArgument('The option `schema` needs a Standard Schema. For a plain function, use `check`.');
+  }
+  if (check !== undefined && typeof check !== 'function') {
+    throw invalidArgument('The option `check` needs a function that returns true or false.');
+  }
+}
 
 function define(kind: Kind, parts: Omit<Definition, 'kind' | 'options'>, options: object): never {
-  const known = kind === 'assignable' ? { schema: SCHEMA, check: CHECK, secret: SECRET } : ['secret'];
-  checkOptions(`${kind}()`, options, known);
+  checkOptions(`${kind}()`, options, kind === 'assignable' ? ['schema', 'check', 'secret'] : ['secret']);
+  checkValidators(options);
   if ('get' in parts && typeof parts.get !== 'function') {
     throw invalidArgument(`${kind}() needs a function that gives the value, as in ${kind}(() => …).`);
   }
@@ -119,7 +122,7 @@ export function required<Type extends Primitive>(
   options?: RequiredOptions<ReturnType<Type>>,
 ): Assignable<ReturnType<Type>>;
 export function required(type: unknown, options: object = {}): unknown {
-  checkOptions('required()', options, { check: CHECK, secret: SECRET });
+  checkOptions('required()', options, ['check', 'secret']);
   if (isSchema(type)) return define('assignable', { isRequired: true }, { ...options, schema: type });
   // By name, because a fake clock replaces `Date`, and another realm has types of its own.
   const name = type === Date ? 'Date' : typeof type === 'function' && type.name;

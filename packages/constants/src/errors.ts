@@ -1,5 +1,5 @@
 import { inspect } from 'node:util';
-import { checkOptions as checkKnownOptions, type KnownOptions } from '@tapstack/inlined/check-options';
+import { checkOptions as checkKnownOptions } from '@tapstack/inlined/check-options';
 
 /** The `code` of an error that this package throws. */
 export type ConstantsErrorCode =
@@ -41,7 +41,7 @@ export function invalidArgument(message: string): ConstantsError {
 }
 
 /** A mistyped `secret` or `schema` would otherwise switch a guard off in silence. */
-export function checkOptions(owner: string, options: object, known: KnownOptions): void {
+export function checkOptions(owner: string, options: object, known: string[]): void {
   checkKnownOptions(owner, options, known, { error: invalidArgument });
 }
 

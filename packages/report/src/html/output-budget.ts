@@ -16,6 +16,8 @@ export function outputBudget(): OutputBudget {
     room[kind] -= output.length;
     const leftOut = output.length - charactersOnceFull;
     if (room[kind] >= 0 || leftOut <= 0) return printed(output);
-    return `[${leftOut} characters are left out to keep this page small. The other formats have them.]\n${printed(output.slice(leftOut))}`;
+    // Copied, because V8 keeps the whole of a string alive for a slice of it.
+    const end = Buffer.from(printed(output.slice(leftOut))).toString();
+    return `[${leftOut} characters are left out to keep this page small. The other formats have them.]\n${end}`;
   };
 }

@@ -9,8 +9,8 @@ import { wrapped } from '../text/width.js';
 
 /** Beyond this many findings of one kind, they get a line for each file instead of a line each. */
 const mostListedSingly = 20;
-const mostFiles = 50;
-const mostLinesOfFile = 30;
+const mostFiles = 100;
+const mostLinesOfFile = 200;
 
 function groupedBy(
   findings: PlacedFinding[],

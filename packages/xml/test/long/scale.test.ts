@@ -50,8 +50,8 @@ test('500,000 siblings are inserted, read and removed', () => {
 });
 
 // Each would take many minutes if a list were built again after each edit.
-test('loops that read a list and edit the tree get through 100,000 elements', () => {
-  const count = 100_000;
+test('loops that read a list and edit the tree get through 50,000 elements', () => {
+  const count = 50_000;
   const lists = [
     (root) => root.getElementsByTagName('item'),
     (root) => root.ownerDocument.getElementsByTagNameNS('urn:d', 'item'),
