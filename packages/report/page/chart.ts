@@ -1,9 +1,9 @@
 import { duration } from '@tapstack/inlined/duration';
+import { fullName } from '@tapstack/inlined/full-name';
 import type { PageFile } from '../src/html/page-data.js';
 import { countAs, outsideTests } from '../src/results.js';
 import { counted } from '../src/text/counted.js';
 import { button, type Child, make } from './dom.js';
-import { titleOf } from './search.js';
 
 interface Bar {
   label: string;
@@ -64,7 +64,7 @@ export function chartView(files: PageFile[], find: (search: string) => void): HT
     tests
       .filter(({ status, name }) => countAs(status) !== 'skipped' && name !== outsideTests)
       .map((test) => ({
-        label: titleOf(test),
+        label: fullName(test),
         ms: test.ms,
         inTests: test.ms,
         search: `${file} ${test.name}`,

@@ -1,4 +1,5 @@
 import type { Counts } from '@tapstack/inlined/failures';
+import { fullName } from '@tapstack/inlined/full-name';
 import type { PageEntry, PageFile, PageTest } from '../src/html/page-data.js';
 import { countAs } from '../src/results.js';
 import { type Child, make } from './dom.js';
@@ -19,10 +20,6 @@ export function wordsOf(text: string): string[] {
   return text.toLowerCase().split(/\s+/).filter(Boolean);
 }
 
-export function titleOf({ groups, name }: PageTest): string {
-  return [...groups, name].join(' > ');
-}
-
 function textOf(entry: PageEntry): string {
   if (entry.kind !== 'fail') return entry.text;
   const { message, code, path, diff, wanted, found, hint, stack, place } = entry;
@@ -34,7 +31,7 @@ export function searcher(files: PageFile[]): (query: Query) => Found[] {
   const holds = (file: PageFile, test: PageTest, word: string): boolean => {
     let text = texts.get(test);
     if (text === undefined) {
-      const parts = [file.file, titleOf(test), ...test.tags, test.reason, test.output];
+      const parts = [file.file, fullName(test), ...test.tags, test.reason, test.output];
       text = parts
         .concat([test, ...(test.attempts ?? [])].flatMap(({ entries }) => entries.map(textOf)))
         .join('\n')

@@ -1,10 +1,11 @@
 import { duration } from '@tapstack/inlined/duration';
+import { fullName } from '@tapstack/inlined/full-name';
 import type { PageFile, PageTest } from '../src/html/page-data.js';
 import { countAs, outsideTests, wholeRun } from '../src/results.js';
 import { counted } from '../src/text/counted.js';
 import { type Child, fold, make, paged, statusMark } from './dom.js';
 import { entriesView, whatFailed } from './entries.js';
-import { type Found, highlighted, type Query, titleOf } from './search.js';
+import { type Found, highlighted, type Query } from './search.js';
 
 /** How many tests a search, or a small report, unfolds by itself. */
 const rowsOpened = 200;
@@ -72,7 +73,7 @@ function fileView({ file, tests }: Found, words: string[], open: boolean, few: b
   ];
   // Where the row itself doesn't show why a search found the test, its sentences do.
   const foundInside = (test: PageTest): boolean =>
-    words.some((word) => !`${file.file} ${titleOf(test)} ${test.tags}`.toLowerCase().includes(word));
+    words.some((word) => !`${file.file} ${fullName(test)} ${test.tags}`.toLowerCase().includes(word));
   const content = (): Child[] => [
     paged(tests, rowsOpened, (test) => testView(test, words, few && foundInside(test))),
     (file.entries.length > 0 || file.output) && make('div', 'own', entriesView(file, words)),

@@ -10,9 +10,10 @@ import type {
 import { duration } from '@tapstack/inlined/duration';
 import { isFlaky } from '@tapstack/inlined/failures';
 import { type FileIdentity, listedFiles } from '@tapstack/inlined/file-identity';
+import { fullName } from '@tapstack/inlined/full-name';
 import { createSpool, spoolOutput } from '@tapstack/inlined/spool';
 import { casesOf, casesOfRun } from './cases.js';
-import { fullName, inRunOrder } from './results.js';
+import { inRunOrder } from './results.js';
 import { counted } from './text/counted.js';
 
 /** A failed or flaky test, a file's own failures, or a failure of the run, whose `file` is empty. */

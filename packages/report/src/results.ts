@@ -1,14 +1,10 @@
-import type { TestInfo, TestStatus } from '@tapstack/contracts';
+import type { TestStatus } from '@tapstack/contracts';
 import type { Counts } from '@tapstack/inlined/failures';
 import { type FileIdentity, fileKey } from '@tapstack/inlined/file-identity';
 
 /** What stands for a test's name where a failure belongs to a file, or to the run. */
 export const outsideTests = '(outside any test)';
 export const wholeRun = '(the run as a whole)';
-
-export function fullName(test: Pick<TestInfo, 'groups' | 'name'>): string {
-  return [...test.groups, test.name].join(' > ');
-}
 
 export function countAs(status: TestStatus): keyof Counts {
   return status === 'todo' ? 'skipped' : status;

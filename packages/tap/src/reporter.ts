@@ -1,12 +1,13 @@
 import type { FileResult, Reporter, RunEvent, Summary, TestResult } from '@tapstack/contracts';
 import { isFlaky } from '@tapstack/inlined/failures';
 import { type FileIdentity, fileKey, fileLabel, listedFiles } from '@tapstack/inlined/file-identity';
+import { fullName } from '@tapstack/inlined/full-name';
 import { createSpool, spoolFile } from '@tapstack/inlined/spool';
 import { checkOptions } from './options.js';
 import { stdoutWriter } from './stdout.js';
 import { type Directive, openDocument, type Stream } from './stream.js';
 import type { TapVersion } from './types.js';
-import { fullName, writeEntries, writeFindings, writeOutput, writeTest } from './write-test.js';
+import { writeEntries, writeFindings, writeOutput, writeTest } from './write-test.js';
 
 /** The options of `tapReporter`. */
 export interface TapReporterOptions {

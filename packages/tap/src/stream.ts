@@ -112,11 +112,11 @@ function openStream(document: Document, { indent, plan, write, onEnd }: Placemen
       plan: plan === 'first' ? 'first' : 'last',
       write: turn.write,
       onEnd(ok) {
-        const excuse = ok ? directive : undefined;
-        const check = { ok: ok && excuse?.word !== 'TODO', message };
+        const applied = ok ? directive : undefined;
+        const check = { ok: ok && applied?.word !== 'TODO', message };
         openSubtests.delete(child);
-        count(check.ok, excuse);
-        turn.write(formatPoint(document.version, indent, number, check, excuse));
+        count(check.ok, applied);
+        turn.write(formatPoint(document.version, indent, number, check, applied));
         turn.finish();
       },
     });

@@ -1,26 +1,23 @@
 import type { Check, Entry, Finding, Problem, TestResult } from '@tapstack/contracts';
 import { isFailure, isFlaky } from '@tapstack/inlined/failures';
+import { fullName } from '@tapstack/inlined/full-name';
 import { detailAsLines } from './detail.js';
 import { splitLines } from './escape.js';
 import type { Tap } from './types.js';
-
-export function fullName({ groups, name }: TestResult): string {
-  return [...groups, name].join(' > ');
-}
 
 function problemAsCheck({ code, message, detail }: Problem): Check {
   const coded = { ...detail, code };
   return { ok: false, message, detail: coded };
 }
 
-/** Writes entries in order. With `excused`, the failures among them are marked as to-dos. */
-export function writeEntries(tap: Tap, entries: Entry[], excused = false): void {
+/** Writes entries in order. With `mayFail`, the failures among them are marked as to-dos. */
+export function writeEntries(tap: Tap, entries: Entry[], mayFail = false): void {
   for (const entry of entries) {
     if (entry.kind === 'when') tap.note(`When ${entry.text}`);
     else if (entry.kind === 'note') tap.note(entry.text);
     else {
       const check = entry.kind === 'error' ? problemAsCheck(entry) : entry;
-      if (excused && !check.ok) tap.todo(check);
+      if (mayFail && !check.ok) tap.todo(check);
       else tap.check(check);
     }
   }

@@ -1,4 +1,5 @@
 import type { FileIdentity } from '@tapstack/inlined/file-identity';
+import { parsePlace as parseWholePlace } from '@tapstack/inlined/stack-frames';
 
 export interface Place {
   path: string;
@@ -6,10 +7,12 @@ export interface Place {
   column: number | undefined;
 }
 
-export function parsePlace(place: string | undefined): Place | undefined {
-  const [, path, line, column] = /^(.+?):(\d+)(?::(\d+))?$/s.exec(place ?? '') ?? [];
-  if (path === undefined) return undefined;
-  return { path, line: Number(line), column: column === undefined ? undefined : Number(column) };
+/** Takes `path:line:column` apart, or `path:line`, as a test's own place is. */
+export function parsePlace(place = ''): Place | undefined {
+  const whole = parseWholePlace(place);
+  if (whole) return whole;
+  const withoutColumn = parseWholePlace(`${place}:1`);
+  return withoutColumn && { ...withoutColumn, column: undefined };
 }
 
 function quoted(word: string): string {

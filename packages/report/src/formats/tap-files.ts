@@ -2,11 +2,11 @@ import { accessSync, constants, mkdirSync, readdirSync, rmSync, writeFileSync } 
 import { join } from 'node:path';
 import type { FileResult, Reporter, TestResult } from '@tapstack/contracts';
 import { fileLabel, listedFiles } from '@tapstack/inlined/file-identity';
+import { fullName } from '@tapstack/inlined/full-name';
 import { createTap, writeTest } from '@tapstack/tap';
 import { casesOf, casesOfRun } from '../cases.js';
 import type { ReporterOptions } from '../options.js';
 import { writing } from '../output/file.js';
-import { fullName } from '../results.js';
 import { fileTagIn, nameFor, tagOf } from '../tap-files/names.js';
 
 /** A file has no TAP file of its own, so its findings go with its last test. */

@@ -1,9 +1,10 @@
 import type { FileResult, TestResult } from '@tapstack/contracts';
 import { isFailure } from '@tapstack/inlined/failures';
 import { fileLabel } from '@tapstack/inlined/file-identity';
+import { fullName } from '@tapstack/inlined/full-name';
 import { casesOf } from '../cases.js';
 import type { Explain } from '../failure/explain.js';
-import { countAs, fullName } from '../results.js';
+import { countAs } from '../results.js';
 import { oneLine } from '../text/visible.js';
 import { leaf, parent } from './markup.js';
 import { caseChildren, outputElements } from './test-case.js';

@@ -2,8 +2,8 @@ import type { Entry, FileResult, TestResult, TestStatus } from '@tapstack/contra
 import { duration } from '@tapstack/inlined/duration';
 import { countsOf, isFailure, isFlaky } from '@tapstack/inlined/failures';
 import { fileLabel } from '@tapstack/inlined/file-identity';
+import { fullName } from '@tapstack/inlined/full-name';
 import { indented, type Style } from '../failure/lines.js';
-import { fullName } from '../results.js';
 import { counted } from '../text/counted.js';
 import type { Palette } from '../text/palette.js';
 import { oneLine } from '../text/visible.js';

@@ -1,7 +1,7 @@
 import type { FileResult } from '@tapstack/contracts';
 import { duration } from '@tapstack/inlined/duration';
 import { fileLabel } from '@tapstack/inlined/file-identity';
-import { fullName } from '../results.js';
+import { fullName } from '@tapstack/inlined/full-name';
 import type { Palette } from '../text/palette.js';
 import { oneLine } from '../text/visible.js';
 

@@ -50,7 +50,7 @@ export class Builder {
   #applyDoctype(name: string, values: Record<string, string>): void {
     for (const [key, { type, value: fallback }] of this.declaredAttributes?.get(name) ?? []) {
       const value = values[key] ?? fallback;
-      // Even a declaration that adds nothing is charged, since each element has to go through them all.
+      // Even a declaration that adds nothing counts, since each element has to go through them all.
       this.#entities.spend(key in values ? 0 : value === undefined ? 0.1 : key.length + value.length);
       if (value !== undefined)
         values[key] = type === 'CDATA' ? value : value.split(' ').filter(Boolean).join(' ');

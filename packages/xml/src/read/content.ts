@@ -77,7 +77,7 @@ function createParser(reading: Reading, entity?: string): Parser {
     {
       get(_none, name: string) {
         if (PREDEFINED.has(name)) return PREDEFINED.get(name);
-        if (!fragment) entities.charge(name);
+        if (!fragment) entities.countExpansion(name);
         marked = true;
         return MARK + name + MARK;
       },

@@ -131,7 +131,7 @@ export class DoctypeReader {
     // An external one is never fetched, and it may declare others.
     const text = this.#parameters.get(name)?.text ?? '';
     checkEntityDepth(this.#inputs.length, name);
-    // The charge is far above the length, since a declaration costs far more to read than text.
+    // It counts for far more than its length, since a declaration costs far more to read than text.
     this.#entities.spend(text.length + 100);
     this.#inputs.push({ text, at: 0 });
     this.#declarations();

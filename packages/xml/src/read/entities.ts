@@ -79,7 +79,7 @@ export class Entities {
   }
 
   /** Pays for a reference and for all within it, before any of that is expanded. */
-  charge(name: string): void {
+  countExpansion(name: string): void {
     this.spend(this.#measure(name, 1).size);
   }
 
@@ -115,14 +115,14 @@ export class Entities {
     );
   }
 
-  /** The value that a literal or a replacement text gives in an attribute. `paid` if it has been charged. */
-  attributeValue(text: string, paid: boolean): string {
+  /** The value that a literal or a replacement text gives in an attribute. `isCounted` if it already counts towards the limit. */
+  attributeValue(text: string, isCounted: boolean): string {
     if (text.includes('<'))
       throw syntaxError('An attribute cannot hold "<", even through an entity. Write "&lt;".');
     return replaceReferences(text.replace(/[\t\n\r]/g, ' '), (name) => {
       const predefined = PREDEFINED.get(name);
       if (predefined !== undefined) return predefined;
-      if (!paid) this.charge(name);
+      if (!isCounted) this.countExpansion(name);
       return this.attributeValue(this.textOf(name), true);
     });
   }
