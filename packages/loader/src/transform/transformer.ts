@@ -11,10 +11,11 @@ import { toFunction } from './to-function.js';
 import { toScript } from './to-script.js';
 import { transpile } from './transpile.js';
 import { defaultName, parseTree, type Tree } from './tree.js';
-import { Declarations, type Inquiry } from './types/declarations.js';
+import { type Declaration, Declarations } from './types/declarations.js';
 import { emitAlone } from './types/emit.js';
+import { MetadataEmitter, type StepsTo } from './types/metadata.js';
 import { type MeaningOf, type Need, needOf } from './types/needs.js';
-import { compilerFor, emitOptions } from './types/options.js';
+import { type Api, compilerFor, emitOptions } from './types/options.js';
 import { Project } from './types/project.js';
 
 function treeOf(file: string, javascript: JavaScript, settings: Settings, check = false): Tree {
@@ -65,6 +66,7 @@ function toCompiled(tree: Tree, settings: Settings): Compiled {
 export class Transformer {
   readonly #resolver: Resolver;
   readonly #declarations: Declarations;
+  readonly #metadata = new Map<Api, MetadataEmitter>();
   /** Held weakly: a program takes 100 MB, and is of no use once the imports of a test file are compiled. */
   readonly #projects = new Map<string | undefined, WeakRef<Project>>();
 
@@ -104,17 +106,29 @@ export class Transformer {
       return isDone ? tree : this.#emit(file, source, settings, tree, 'file');
     }
 
-    const inquiry: Inquiry = { mode: settings.module || settings.bundled ? 'import' : 'require', dependsOn };
-    const meaningOf: MeaningOf = (specifier, name) =>
-      this.#declarations.meaning(specifier, name, file, inquiry);
+    const mode = settings.module || settings.bundled ? 'import' : 'require';
+    const find = (specifier: string, name: string): Declaration => {
+      const declaration = this.#declarations.find(specifier, name, file, mode);
+      for (const path of declaration.dependsOn) dependsOn.add(path);
+      return declaration;
+    };
+    const meaningOf: MeaningOf = (specifier, name) => find(specifier, name).meaning;
+    const stepsTo: StepsTo = (specifier, name) => find(specifier, name).steps;
     const hasProject = this.#resolver.tsconfigs.for(file) !== undefined;
     const need = needOf(source, tree, transpiled, { settings, hasProject, meaningOf });
-    const exact = need ? this.#emit(file, source, settings, tree, need) : tree;
+    const exact = need ? this.#emit(file, source, settings, tree, need, stepsTo) : tree;
     for (const path of exact.dependsOn ?? []) dependsOn.add(path);
     return settings.isolated ? exact : withoutTypes(exact, meaningOf);
   }
 
-  #emit(file: string, source: string, settings: Settings, { scan }: Tree, need: Need): Tree {
+  #emit(
+    file: string,
+    source: string,
+    settings: Settings,
+    { scan }: Tree,
+    need: Need,
+    stepsTo: StepsTo = () => [],
+  ): Tree {
     const { folders, tsconfigs } = this.#resolver;
     const config = settings.likeTsc ? tsconfigs.for(file) : undefined;
     const ts = compilerFor(config?.folder ?? dirname(file), settings, folders);
@@ -125,6 +139,12 @@ export class Transformer {
     });
     if (need === 'file' || !TYPESCRIPT.test(file)) {
       return treeOf(file, emitAlone(ts, file, source, settings, options), settings);
+    }
+    if (need === 'metadata') {
+      const emitter = this.#metadata.get(ts) ?? new MetadataEmitter(ts);
+      this.#metadata.set(ts, emitter);
+      const emitted = emitter.emit(file, source, options, stepsTo);
+      if (emitted) return treeOf(file, emitted, settings);
     }
     const project = this.#projects.get(config?.file)?.deref() ?? new Project(ts, config, this.#resolver);
     this.#projects.set(config?.file, new WeakRef(project));

@@ -1,6 +1,7 @@
 import type { Node } from 'oxc-parser';
 import { readTextIfThere } from '../../platform/disk.js';
 import { library } from '../../platform/libraries.js';
+import { isInstalled } from '../../resolve/folders.js';
 import type { Mode, Resolver } from '../../resolve/resolver.js';
 import { DECLARATIONS } from '../../resolve/search.js';
 import { declaredBy, type Links, readLinks } from '../links.js';
@@ -74,11 +75,31 @@ function summarise(file: string): Summary {
   return { links, meanings, typeExports, hasConstEnum: CONST_ENUM.test(text) };
 }
 
-/** One question about an import, and the paths that its answer depends on. */
-export interface Inquiry {
+/** One import on the way to a declaration. */
+export interface Step {
+  from: string;
+  specifier: string;
+  to: string;
+}
+
+export interface Declaration {
+  /** Nothing if it can't be found. */
+  meaning: Meaning | undefined;
+  steps: Step[];
+  /** The paths that were read or missed on the way. */
+  dependsOn: string[];
+}
+
+type Found = Omit<Declaration, 'dependsOn'>;
+
+interface Search {
   mode: Mode;
   dependsOn: Set<string>;
+  /** Ends a circle of re-exports. */
+  seen: Set<string>;
 }
+
+const NOT_FOUND: Found = { meaning: undefined, steps: [] };
 
 /**
  * Follows an imported name to its declaration by syntax alone. That settles most names in a millisecond, where
@@ -87,41 +108,64 @@ export interface Inquiry {
 export class Declarations {
   readonly #resolver: Resolver;
   readonly #summaries = new Map<string, Summary>();
+  readonly #modules = new Map<string, { file: string | undefined; dependsOn: string[] }>();
 
   constructor(resolver: Resolver) {
     this.#resolver = resolver;
   }
 
-  /** Nothing if the declaration can't be found. `seen` ends a circle of re-exports. */
-  meaning(
-    specifier: string,
-    name: string,
-    from: string,
-    inquiry: Inquiry,
-    seen = new Set<string>(),
-  ): Meaning | undefined {
-    const file = this.#resolver.resolveTypes(specifier, from, inquiry.mode);
-    const { missing, read } = this.#resolver.trace(specifier, from, inquiry.mode);
-    for (const path of [...missing, ...read, ...(file ? [file] : [])]) inquiry.dependsOn.add(path);
-    if (file === undefined || seen.has(`${name} ${file}`)) return undefined;
-    seen.add(`${name} ${file}`);
+  find(specifier: string, name: string, from: string, mode: Mode): Declaration {
+    const search: Search = { mode, dependsOn: new Set(), seen: new Set() };
+    const found = this.#follow(specifier, name, from, search);
+    return { ...found, dependsOn: [...new Set([...search.dependsOn, ...found.steps.map(({ to }) => to)])] };
+  }
 
+  #follow(specifier: string, name: string, from: string, search: Search): Found {
+    const { file, dependsOn } = this.#moduleOf(specifier, from, search.mode);
+    for (const path of dependsOn) search.dependsOn.add(path);
+    if (file === undefined || search.seen.has(`${name} ${file}`)) return NOT_FOUND;
+    search.seen.add(`${name} ${file}`);
+    const { meaning, steps } = this.#exportOf(file, name, search);
+    return { meaning, steps: [{ from, specifier, to: file }, ...steps] };
+  }
+
+  #moduleOf(specifier: string, from: string, mode: Mode): { file: string | undefined; dependsOn: string[] } {
+    const key = `${mode} ${from}\0${specifier}`;
+    let module = this.#modules.get(key);
+    if (!module) {
+      const file = this.#resolver.resolveTypes(specifier, from, mode);
+      // Within an installed package, only the files that lead to the name count.
+      const trace = isInstalled(from) ? undefined : this.#resolver.trace(specifier, from, mode);
+      module = { file, dependsOn: trace ? [...trace.missing, ...trace.read, ...(file ? [file] : [])] : [] };
+      this.#modules.set(key, module);
+    }
+    return module;
+  }
+
+  #exportOf(file: string, name: string, search: Search): Found {
     const summary = this.#summaries.get(file) ?? summarise(file);
     this.#summaries.set(file, summary);
     const { links, meanings, typeExports, hasConstEnum } = summary;
-    if (typeExports.has(name)) return 'type';
     const origin = links.exports.get(name);
-    if (typeof origin === 'string') return meanings.get(origin) ?? 'value';
-    if (origin) {
-      const { specifier: next } = links.requests[origin.request] as Links['requests'][number];
-      return origin.name === undefined ? 'value' : this.meaning(next, origin.name, file, inquiry, seen);
+    if (origin !== undefined) {
+      const found: Found =
+        typeof origin === 'string' || origin.name === undefined
+          ? { meaning: meanings.get(origin as string) ?? 'value', steps: [] }
+          : this.#follow(links.requests[origin.request]?.specifier as string, origin.name, file, search);
+      return typeExports.has(name) ? { ...found, meaning: 'type' } : found;
     }
-    for (const { star, specifier: next, statement } of name === 'default' ? [] : links.requests) {
-      const meaning = star && this.meaning(next, name, file, inquiry, seen);
-      if (meaning) return 'exportKind' in statement && statement.exportKind === 'type' ? 'type' : meaning;
+    for (const { star, specifier, statement } of name === 'default' ? [] : links.requests) {
+      const found = star ? this.#follow(specifier, name, file, search) : NOT_FOUND;
+      if (!found.meaning) continue;
+      return 'exportKind' in statement && statement.exportKind === 'type'
+        ? { ...found, meaning: 'type' }
+        : found;
     }
     // A declaration file may export without the word, or through `export =`.
-    if (!DECLARATIONS.test(file)) return undefined;
-    return meanings.get(name) ?? (hasConstEnum && links.exports.size === 0 ? 'inlined' : undefined);
+    if (!DECLARATIONS.test(file)) return NOT_FOUND;
+    return {
+      meaning: meanings.get(name) ?? (hasConstEnum && links.exports.size === 0 ? 'inlined' : undefined),
+      steps: [],
+    };
   }
 }

@@ -25,6 +25,28 @@ export function emit(
   return result;
 }
 
+/** A host that finds no file by itself. */
+export function hostOf(
+  getSourceFile: (name: string) => TypeScript.SourceFile | undefined,
+): TypeScript.CompilerHost {
+  return {
+    getSourceFile,
+    fileExists: () => false,
+    readFile: () => undefined,
+    writeFile() {},
+    getDefaultLibFileName: () => 'lib.d.ts',
+    getCurrentDirectory: () => '/',
+    getCanonicalFileName: (path) => path,
+    useCaseSensitiveFileNames: () => true,
+    getNewLine: () => '\n',
+  };
+}
+
+/** What a host answers for an import that leads to this file. */
+export function resolvedModule(file: string): TypeScript.ResolvedModuleFull {
+  return { resolvedFileName: file, extension: /(?:\.d)?\.\w+$/.exec(file)?.[0] ?? '.ts' };
+}
+
 /** Compiles a file with TypeScript, without reading any other. */
 export function emitAlone(
   ts: Api,
@@ -35,17 +57,7 @@ export function emitAlone(
 ): JavaScript {
   const name = `/module.${language === 'js' ? 'jsx' : language}`;
   const source = ts.createSourceFile(name, text, ts.ScriptTarget.ESNext);
-  const host: TypeScript.CompilerHost = {
-    getSourceFile: (path) => (path === name ? source : undefined),
-    fileExists: (path) => path === name,
-    readFile: () => undefined,
-    writeFile() {},
-    getDefaultLibFileName: () => 'lib.d.ts',
-    getCurrentDirectory: () => '/',
-    getCanonicalFileName: (path) => path,
-    useCaseSensitiveFileNames: () => true,
-    getNewLine: () => '\n',
-  };
+  const host = hostOf((path) => (path === name ? source : undefined));
   const program = ts.createProgram(
     [name],
     { ...options, allowJs: true, noResolve: true, noLib: true, types: [] },

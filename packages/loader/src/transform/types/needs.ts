@@ -10,8 +10,11 @@ import type { Transpiled } from '../transpile.js';
 import type { Tree } from '../tree.js';
 import { isTypeOnly, type Meaning } from './declarations.js';
 
-/** The file alone; all that it imports, with the project's declaration files; or every file of the project. */
-export type Need = 'file' | 'imports' | 'project';
+/**
+ * The file alone; the declarations of the types in its decorator metadata; all that it imports, with the project's
+ * declaration files; or every file of the project.
+ */
+export type Need = 'file' | 'metadata' | 'imports' | 'project';
 
 export type MeaningOf = (specifier: string, name: string) => Meaning | undefined;
 
@@ -106,11 +109,11 @@ export function needOf(
   const { settings, hasProject, meaningOf } = context;
   const used = settings.isolated ? undefined : needOfReferences(tree, hasProject, meaningOf);
   if (used) return used;
-  if (decorated && settings.decoratorMetadata) return 'imports';
   const options = { lang: settings.language, sourceType: 'module' } as const;
   const declared = MAY_DECLARE.test(source)
     ? needOfDeclarations(library('oxc-parser').parseSync('', source, options).program)
     : undefined;
+  if (decorated && settings.decoratorMetadata && declared !== 'imports') return 'metadata';
   // In ES5 a class is a function: its methods are enumerable, and it can't extend `Error` or `Map` properly.
   const lowersClasses = settings.target === 'es5' && /\bclass\b/.test(tree.code) && !tree.scan.topLevelAwait;
   const differs =

@@ -6,7 +6,7 @@ import { type Resolver, TYPESCRIPT } from '../../resolve/resolver.js';
 import { DECLARATIONS } from '../../resolve/search.js';
 import type { Tsconfig } from '../../resolve/tsconfig.js';
 import type { JavaScript } from '../compiled.js';
-import { emit } from './emit.js';
+import { emit, resolvedModule } from './emit.js';
 import type { Api } from './options.js';
 
 /** What one file led the compiler to: other files, and paths that it read or missed on the way. */
@@ -33,7 +33,8 @@ export class Project {
     string,
     { module: TypeScript.ResolvedModuleFull | undefined; paths: string[] }
   >();
-  #last: { key: string; program: TypeScript.Program } | undefined;
+  #last: { key: string; program: TypeScript.Program; hasAll: boolean } | undefined;
+  #manifests: TypeScript.ModuleResolutionCache | undefined;
 
   constructor(ts: Api, config: Tsconfig | undefined, resolver: Resolver) {
     this.#ts = ts;
@@ -55,15 +56,18 @@ export class Project {
       ...overrides,
       moduleResolution: given === undefined || given === Classic ? Bundler : given,
     };
-    const key = JSON.stringify([overrides, whole]);
-    // One program serves all the files that it holds.
-    let program = this.#last?.key === key ? this.#last.program : undefined;
-    if (program?.getSourceFile(file)?.text !== text) {
-      const roots = whole ? this.#listed : this.#listed.filter((path) => DECLARATIONS.test(path));
+    const key = JSON.stringify(overrides);
+    const last = this.#last?.key === key ? this.#last : undefined;
+    let program = last?.program;
+    if (program?.getSourceFile(file)?.text !== text || (whole && !last?.hasAll)) {
+      // Each program takes a while, so the second holds the whole project, and serves the files that follow.
+      const hasAll = whole || this.#last !== undefined;
+      const roots = hasAll ? this.#listed : this.#listed.filter((path) => DECLARATIONS.test(path));
+      const names = roots.some((root) => resolve(root) === file) ? roots : [...roots, file];
       program = withRealFs(() =>
-        ts.createProgram([file, ...roots], options, this.#host(options, file, text)),
+        ts.createProgram(names, options, this.#host(options, file, text), last?.program),
       );
-      this.#last = { key, program };
+      this.#last = { key, program, hasAll };
     }
     const source = program.getSourceFile(file) as TypeScript.SourceFile;
     return { ...emit(ts, program, source, file), dependsOn: this.#dependencies(program, file, whole) };
@@ -71,8 +75,10 @@ export class Project {
 
   #host(options: TypeScript.CompilerOptions, file: string, text: string): TypeScript.CompilerHost {
     const ts = this.#ts;
+    this.#manifests ??= ts.createModuleResolutionCache('/', (path) => path, options);
     return {
       ...ts.createCompilerHost(options),
+      getModuleResolutionCache: () => this.#manifests,
       readFile: readTextIfThere,
       getCurrentDirectory: () => this.#config?.folder ?? dirname(file),
       jsDocParsingMode: ts.JSDocParsingMode?.ParseForTypeInfo,
@@ -130,20 +136,20 @@ export class Project {
         return readTextIfThere(path);
       },
     };
-    const { resolvedModule } = ts.resolveModuleName(
+    const { resolvedModule: theirs } = ts.resolveModuleName(
       specifier,
       from,
       options,
       host,
-      undefined,
+      isInstalled(from) ? this.#manifests : undefined,
       undefined,
       mode,
     );
-    if (resolvedModule || isInstalled(from)) return { module: resolvedModule, paths };
+    if (theirs || isInstalled(from)) return { module: theirs, paths };
     // We also find what TypeScript doesn't, such as the source of a package that has yet to be built.
     const own = this.#resolver.resolve(specifier, from, 'import');
     if (typeof own !== 'string' || !TYPESCRIPT.test(own)) return { module: undefined, paths };
-    return { module: { resolvedFileName: own, extension: own.replace(/^.*?((?:\.d)?\.\w+)$/, '$1') }, paths };
+    return { module: resolvedModule(own), paths };
   }
 
   /** All that the file imports, directly or not, and all that declares something global. The nearest come first. */

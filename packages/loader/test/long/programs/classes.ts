@@ -102,6 +102,25 @@ export const legacyDecorators: Programs = {
       @mark get g(): Id { return 1; } } export const result = seen;`,
     record: RECORD,
   },
+  'metadata of types that take a third file': {
+    main: `${USE} import { Far, Derived, Copy } from './near.js';
+      class A { @mark a!: Far; } class B { @mark b!: Derived; } class C { @mark c!: Copy; } export const result = seen;
+      export { other } from './other.js';`,
+    other: `import { mark } from './record.js'; import type { Far } from './near.js'; class D { @mark d!: Far; } export const other = 1;`,
+    near: `import { Id, Callable, Text } from './types.js'; export type Far = Id; export interface Derived extends Callable {}
+      export enum Copy { A = Text.A }`,
+    types: DECLARED,
+    record: RECORD,
+  },
+  'metadata through barrels, and of a global type': {
+    main: `${USE} import Db, { Key, Text } from './index.js'; import './other.js';
+      @mark class A { constructor(a: Key, b: Text, c: Db) {} } export const result = seen;`,
+    other: `import { mark } from './record.js'; class B { @mark x!: GlobalId; }`,
+    index: `export * from './types.js'; export type { Id as Key } from './types.js'; export { Db as default } from './types.js';`,
+    'globals.d.ts': 'type GlobalId = string;',
+    types: DECLARED,
+    record: RECORD,
+  },
   'metadata through a namespace import, and of a class imported as a type': {
     main: `${USE} import * as t from './types.js'; import type { Db } from './types.js';
       @mark class A { constructor(a: t.Text, b: t.Db, c: Db) {} } export const result = seen;`,
