@@ -1,9 +1,13 @@
-# Throwaway PostgreSQL and MariaDB servers for the tests of @tapstack/sql. Source this file from bash:
+# Throwaway servers for the tests of @tapstack/sql. Source this file from bash:
 #
-#   start_databases   exports TAPSTACK_POSTGRES_URL and TAPSTACK_MYSQL_URL
-#   stop_databases    stops both servers and deletes their data
+#   start_databases   starts PostgreSQL and MariaDB, and exports TAPSTACK_POSTGRES_URL and TAPSTACK_MYSQL_URL
+#   start_mysql 8.4   after that, starts this MySQL from conda-forge, and exports TAPSTACK_MYSQL_8_4_URL
+#   install_odbc      installs unixODBC, three drivers and the package "odbc", and exports TAPSTACK_ODBC_MODULES
+#   stop_databases    stops all servers and deletes their data
 #
 # The servers listen on loopback only. They keep their data in $TAPSTACK_DATABASES.
+
+_database_tools=${TAPSTACK_TOOLS:-${XDG_CACHE_HOME:-$HOME/.cache}/tapstack-ci}
 
 _postgres_bin() { printf '%s\n' /usr/lib/postgresql/*/bin | sort -V | tail -n 1; }
 
@@ -20,16 +24,38 @@ _as_server() {
   fi
 }
 
+_apt_install() {
+  local sudo=()
+  [ $# -gt 0 ] || return 0
+  [ "$(id -u)" = 0 ] || sudo=(sudo)
+  "${sudo[@]}" apt-get update -qq &&
+    "${sudo[@]}" env DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-install-recommends "$@"
+}
+
 _install_databases() {
-  local missing=() sudo=()
+  local missing=()
   [ -x "$(_postgres_bin)/initdb" ] || missing+=(postgresql)
   # The "core" packages hold the programs alone, and start no service.
   [ -x /usr/sbin/mariadbd ] && command -v mariadb-install-db >/dev/null || missing+=(mariadb-server-core)
   command -v mariadb >/dev/null || missing+=(mariadb-client-core)
-  [ ${#missing[@]} -gt 0 ] || return 0
-  [ "$(id -u)" = 0 ] || sudo=(sudo)
-  "${sudo[@]}" apt-get update -qq &&
-    "${sudo[@]}" env DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-install-recommends "${missing[@]}"
+  command -v openssl >/dev/null || missing+=(openssl)
+  _apt_install "${missing[@]}"
+}
+
+# "odbc" is no dependency of the workspace, because it compiles only where unixODBC's headers are.
+install_odbc() {
+  local name missing=() folder=$_database_tools/odbc
+  for name in unixodbc unixodbc-dev odbcinst odbc-postgresql odbc-mariadb libsqliteodbc g++ make python3; do
+    [ "$(dpkg-query -W -f '${db:Status-Status}' "$name" 2>/dev/null)" = installed ] || missing+=("$name")
+  done
+  _apt_install "${missing[@]}" || return 1
+  if ! node -e 'require(process.argv[1])' "$folder/node_modules/odbc" 2>/dev/null; then
+    mkdir -p "$folder" && echo '{}' >"$folder/package.json" &&
+      npm install --prefix "$folder" --ignore-scripts --no-audit --no-fund --silent odbc@2.6.0 &&
+      npm run --prefix "$folder/node_modules/odbc" build >"$folder/build.log" 2>&1 ||
+      { tail -n 40 "$folder/build.log" >&2; return 1; }
+  fi
+  export TAPSTACK_ODBC_MODULES=$folder/node_modules
 }
 
 _start_postgres() {
@@ -55,8 +81,8 @@ _stop_postgres() {
   _as_server "$(_postgres_bin)/pg_ctl" stop --silent --wait -m immediate -D "$TAPSTACK_DATABASES/postgres"
 }
 
-_stop_mariadb() {
-  local file=$TAPSTACK_DATABASES/mariadb.pid pid
+_kill_server() {
+  local file=$1 pid
   [ -f "$file" ] || return 0
   pid=$(cat "$file")
   kill -KILL "$pid" 2>/dev/null || true
@@ -64,6 +90,8 @@ _stop_mariadb() {
   while grep -qs '^State:\s*[^Z[:space:]]' "/proc/$pid/task/"*/status; do sleep 0.05; done
   rm -f "$file"
 }
+
+_stop_mariadb() { _kill_server "$TAPSTACK_DATABASES/mariadb.pid"; }
 
 # Crashes "postgres" or "mariadb" and starts it again on the same port and data.
 restart_database() { "_stop_$1" && "_start_$1"; }
@@ -123,10 +151,56 @@ CONF
   export TAPSTACK_MYSQL_URL=mysql://tapstack:$password@127.0.0.1:$mariadb_port/tapstack
 }
 
+# Its certificate names "localhost" and no address, and lies in $TAPSTACK_DATABASES/mysql-VERSION/server.pem.
+start_mysql() {
+  local version=$1 prefix=$_database_tools/mysql$1 home=$TAPSTACK_DATABASES/mysql-$1 password port
+  if [ ! -x "$prefix/bin/mysqld" ]; then
+    command -v micromamba >/dev/null || { echo "Installing MySQL $version needs micromamba on PATH." >&2; return 1; }
+    micromamba create --quiet --yes --prefix "$prefix" --channel conda-forge "mysql-server=$version" || return 1
+  fi
+  mkdir "$home" || return 1
+  password=$(cat "$TAPSTACK_DATABASES/password")
+  port=$(_free_port)
+  cat >"$home/setup.sql" <<SQL
+create database if not exists tapstack;
+create user if not exists tapstack@'%' identified by '$password';
+grant all on *.* to tapstack@'%' with grant option;
+drop user if exists root@localhost;
+SQL
+  cat >"$home/my.cnf" <<CONF
+[mysqld]
+user = $(id -un)
+bind-address = 127.0.0.1
+port = $port
+datadir = $home/data
+socket = $home/mysql.sock
+pid-file = $home/mysql.pid
+log-error = $home/mysql.log
+ssl-cert = $home/server.pem
+ssl-key = $home/server.key
+loose-mysqlx = off
+skip-name-resolve
+skip-log-bin
+performance-schema = off
+innodb-redo-log-capacity = 16M
+innodb-flush-log-at-trx-commit = 2
+innodb-flush-method = nosync
+CONF
+  local server=("$prefix/bin/mysqld" --defaults-file="$home/my.cnf")
+  openssl req -x509 -newkey rsa:2048 -nodes -days 30 -subj /CN=localhost -addext subjectAltName=DNS:localhost \
+    -keyout "$home/server.key" -out "$home/server.pem" 2>"$home/mysql.log" &&
+    "${server[@]}" --initialize-insecure &&
+    "${server[@]}" --daemonize --init-file="$home/setup.sql" --default-time-zone=+05:45 </dev/null >/dev/null ||
+    { tail -n 40 "$home/mysql.log" >&2; return 1; }
+  export "TAPSTACK_MYSQL_${version//./_}_URL=mysql://tapstack:$password@127.0.0.1:$port/tapstack"
+}
+
 stop_databases() {
+  local file
   [ -n "${TAPSTACK_DATABASES:-}" ] || return 0
   _stop_postgres || true
   _stop_mariadb
+  for file in "$TAPSTACK_DATABASES"/mysql-*/mysql.pid; do _kill_server "$file"; done
   rm -rf "$TAPSTACK_DATABASES"
-  unset TAPSTACK_DATABASES TAPSTACK_POSTGRES_URL TAPSTACK_MYSQL_URL
+  unset TAPSTACK_DATABASES TAPSTACK_POSTGRES_URL "${!TAPSTACK_MYSQL_@}"
 }
