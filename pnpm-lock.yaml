@@ -408,6 +408,9 @@ importers:
         specifier: workspace:*
         version: link:../contracts
     devDependencies:
+      '@tapstack/inlined':
+        specifier: workspace:*
+        version: link:../inlined
       libsql:
         specifier: ^0.5.29
         version: 0.5.29

@@ -1,3 +1,4 @@
+import { callerPlace } from '@tapstack/inlined/stack-frames';
 import { SqlError } from './errors.js';
 
 /** Where the user's code called. A database answers later, when that stack is gone. */
@@ -25,9 +26,7 @@ function excerpt(text: string): string {
 export function atCaller<Thrown>(error: Thrown, site: CallSite, sql?: string): Thrown | SqlError {
   if (!(error instanceof SqlError) || error.place) return error;
   const frames = String(site.stack).split('\n').slice(1);
-  const place = frames
-    .map((frame) => /^\s*at (?:async )?(?:.*? \()?(.+:\d+:\d+)\)?$/.exec(frame)?.[1])
-    .find((found) => found && !found.startsWith('node:'));
+  const place = callerPlace(String(site.stack));
   const lines = [error.message];
   if (sql) lines.push(`  Statement: ${excerpt(sql)}`);
   if (place) lines.push(`  Called at: ${place}`);

@@ -1,3 +1,4 @@
+export type { TableDialect } from './dialects/table-dialect.js';
 export type { Connection, Dialect, Driver, DriverResult, RowSink } from './drivers/driver.js';
 export type { SqlErrorCode } from './errors.js';
 export { SqlError } from './errors.js';
@@ -16,7 +17,6 @@ export type { ColumnDefinition, Json, RowOf, Table, TableOptions } from './table
 export type { Drift } from './tables/drift.js';
 export type { Ensured } from './tables/ensure.js';
 export { rowStore } from './tables/row-store.js';
-export type { TableDialect } from './tables/table-dialect.js';
 export type { Timestamp } from './values/timestamp.js';
 export type { WorkerInit, WorkerOptions, WorkerState } from './worker/sql-worker.js';
 export { SqlWorker } from './worker/sql-worker.js';

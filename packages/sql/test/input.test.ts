@@ -31,7 +31,7 @@ test('what would be lost or misread is refused before it is sent', async () => {
   const cases: [() => unknown, RegExp][] = [
     [() => pool.query(sql`select 1 where 1 in (${[1, 2]})`), /sql\.join/],
     [() => pool.query('select ?', [1] as never), /\{ binds: /],
-    [() => pool.query('select 1', { timout: 1 } as never), /"timout" is not an option/],
+    [() => pool.query('select 1', { timout: 1 } as never), /no option "timout"/],
     [() => pool.query('select 1', { timeout: -1 }), /timeout must be/],
     [() => pool.query('select 1', { signal: new AbortController() as never }), /controller\.signal/],
     [() => pool.query(sql`select 1`, { binds: [1] }), /its own values/],

@@ -151,7 +151,7 @@ test('row() fills in defaults, shares nothing, and is typed', () => {
   // @ts-expect-error: only a nullable column takes null
   table.row({ name: null });
   // @ts-expect-error: there is no such column
-  assert.throws(() => table.row({ nmae: 'a' }), /"nmae" is not an option/);
+  assert.throws(() => table.row({ nmae: 'a' }), /no option "nmae"/);
 });
 
 test('a definition that is wrong says where', async () => {
@@ -159,7 +159,7 @@ test('a definition that is wrong says where', async () => {
     [{}, {}, /at least one column/],
     [{ a: { type: 'string' } }, {}, /"t"\."a" is "string"/],
     [{ a: 'text' }, {}, /Write \{ type \}/],
-    [{ a: { type: 'text', primarykey: true } }, {}, /"primarykey" is not an option/],
+    [{ a: { type: 'text', primarykey: true } }, {}, /no option "primarykey"/],
     [{ a: { type: 'decimal' } }, {}, /precision/],
     [{ a: { type: 'text', length: '1); drop table x' } }, {}, /length/],
     [{ a: { type: 'integer', default: '1' } }, {}, /default .* whole number/],

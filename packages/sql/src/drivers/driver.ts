@@ -1,5 +1,5 @@
+import type { TableDialect } from '../dialects/table-dialect.js';
 import type { Bind, Statement } from '../statement/statement.js';
-import type { TableDialect } from '../tables/table-dialect.js';
 
 /** Rows as lists of values, so that two columns may share a name. */
 export interface DriverRows {

@@ -1,5 +1,5 @@
+import { kindOf } from '@tapstack/inlined/check-options';
 import { SqlError } from '../errors.js';
-import { kindOf } from '../options.js';
 import type { Driver } from './driver.js';
 import { mysqlDriver } from './mysql/driver.js';
 import { postgresDriver } from './postgres/driver.js';

@@ -4,8 +4,8 @@ import { clearTimeout, setTimeout } from '../timers.js';
 
 const CONNECT_TIMEOUT_MS = 10_000;
 
-/** How long a server gets to answer a polite end of the connection. */
-export const GOODBYE_MS = 1000;
+/** How long a server gets to acknowledge a disconnect. */
+export const CLOSE_TIMEOUT_MS = 1000;
 
 function parse(url: string): URL | undefined {
   try {
@@ -44,8 +44,12 @@ export function connectError(name: string, cause: unknown, refusedLogin: boolean
       );
 }
 
-/** Waits for a login, and hangs up if it fails, takes too long, or is no longer wanted. */
-export async function greet(login: Promise<unknown>, signal: AbortSignal, hangUp: () => void): Promise<void> {
+/** Waits for a login, and destroys the connection if it fails, takes too long, or is no longer wanted. */
+export async function awaitLogin(
+  login: Promise<unknown>,
+  signal: AbortSignal,
+  destroy: () => void,
+): Promise<void> {
   const { promise, resolve, reject } = deferred<unknown>();
   const abort = (): void => reject(signal.reason);
   const silence = Object.assign(new Error(`no answer in ${CONNECT_TIMEOUT_MS} ms`), { code: 'ETIMEDOUT' });
@@ -55,7 +59,7 @@ export async function greet(login: Promise<unknown>, signal: AbortSignal, hangUp
   try {
     await promise;
   } catch (error) {
-    hangUp();
+    destroy();
     throw error;
   } finally {
     clearTimeout(timer);

@@ -1,5 +1,5 @@
+import { kindOf } from '@tapstack/inlined/check-options';
 import { badInput, SqlError } from '../errors.js';
-import { kindOf } from '../options.js';
 import { perProcess } from '../process-state.js';
 
 interface Named {

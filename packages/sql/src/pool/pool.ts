@@ -1,18 +1,19 @@
+import { kindOf } from '@tapstack/inlined/check-options';
 import { atCaller, callSite } from '../call-site.js';
 import type { Driver } from '../drivers/driver.js';
 import { driverFor } from '../drivers/from-url.js';
 import { badInput } from '../errors.js';
-import { checkOptions, checkWhole, kindOf } from '../options.js';
+import { checkOptions, checkWhole } from '../options.js';
 import type { Table } from '../tables/definition.js';
 import { type Ensured, ensureTables, listTables } from '../tables/ensure.js';
-import { Lender } from './lender.js';
+import { Connections } from './connections.js';
 import { limitsOf, type PoolOptions } from './limits.js';
 import { findNamed, forgetName, registerName } from './names.js';
 import { Queries, type Queryable } from './queries.js';
 import { Router } from './router.js';
 
 export interface PoolStats {
-  /** Connections that are lent out. */
+  /** Connections that are in use. */
   busy: number;
   /** Connections that are open and free. */
   idle: number;
@@ -20,6 +21,7 @@ export interface PoolStats {
   queued: number;
 }
 
+/** Connections to one database, which open on demand. */
 export interface Pool extends Queryable, AsyncDisposable {
   readonly name: string | undefined;
   stats(): PoolStats;
@@ -27,7 +29,7 @@ export interface Pool extends Queryable, AsyncDisposable {
   tables(): Promise<string[]>;
   /** Creates the tables that are missing, and reports how the others differ. It never alters or drops. */
   ensureTables(tables: readonly Table[]): Promise<Ensured>;
-  /** Refuses new work, gives the rest `wait` milliseconds (default 0), stops what is left, and hangs up. */
+  /** Refuses new work, gives the rest `wait` milliseconds (default 0), cancels what is left, and disconnects. */
   close(options?: { wait?: number }): Promise<void>;
 }
 
@@ -38,7 +40,7 @@ class ConnectionPool extends Queries implements Pool {
   readonly #router: Router;
 
   constructor(router: Router, name?: string) {
-    super(router, router.lender.driver.dialect);
+    super(router, router.connections.driver.dialect);
     this.name = name;
     this.#router = router;
   }
@@ -48,7 +50,7 @@ class ConnectionPool extends Queries implements Pool {
   }
 
   stats(): PoolStats {
-    return this.#router.lender.stats();
+    return this.#router.connections.stats();
   }
 
   tables(): Promise<string[]> {
@@ -67,7 +69,7 @@ class ConnectionPool extends Queries implements Pool {
     checkOptions(options, ['wait'], 'close');
     const wait = checkWhole(options.wait ?? 0, 'wait', 0);
     forgetName(this);
-    await this.#router.lender.close(wait);
+    await this.#router.connections.close(wait);
   }
 
   [Symbol.asyncDispose](): Promise<void> {
@@ -82,9 +84,9 @@ class ConnectionPool extends Queries implements Pool {
 export function createPool(target: string | Driver, options: PoolOptions = {}): Pool {
   const limits = limitsOf(options);
   const driver = driverFor(target);
-  const pool = new ConnectionPool(new Router(new Lender(driver, limits)), options.name);
+  const pool = new ConnectionPool(new Router(new Connections(driver, limits)), options.name);
   const replaced = options.name === undefined ? undefined : registerName(pool, driver.name);
-  if (replaced) routerOf(replaced as Pool, 'createPool').lender.retire();
+  if (replaced) routerOf(replaced as Pool, 'createPool').connections.stopKeepingIdle();
   return pool;
 }
 

@@ -1,21 +1,22 @@
+import { kindOf } from '@tapstack/inlined/check-options';
 import { atCaller, callSite } from '../call-site.js';
 import type { Dialect } from '../drivers/driver.js';
 import { badInput, SqlError } from '../errors.js';
-import { checkOptions, kindOf } from '../options.js';
+import { checkOptions } from '../options.js';
 import type { Fragment } from '../statement/fragment.js';
 import { render } from '../statement/render.js';
 import { type Result, type Row, toResult } from '../statement/result.js';
+import { type CancelOptions, CancelToken } from './cancel-token.js';
 import { inside } from './enclosing.js';
 import { RowStream } from './row-stream.js';
 import type { Runner } from './runner.js';
-import { Stop, type StopOptions } from './stop.js';
 
-export interface QueryOptions extends StopOptions {
+export interface QueryOptions extends CancelOptions {
   /** The values for plain text, which has the database's own marks: `?`, or `$1` on PostgreSQL. */
   binds?: readonly unknown[];
 }
 
-export interface TransactionOptions extends StopOptions {
+export interface TransactionOptions extends CancelOptions {
   /** Promises to write nothing. On SQLite it then doesn't wait for, or hold up, a writer. */
   readOnly?: boolean;
 }
@@ -37,7 +38,7 @@ export interface Queryable {
 
 const QUERY_OPTIONS = ['binds', 'signal', 'timeout'];
 
-/** The user's side of a runner: it checks what comes in, and points errors at the caller. */
+/** The public methods of a pool or transaction. They validate arguments, and add the caller's place to errors. */
 export class Queries implements Queryable {
   readonly dialect: string;
   readonly #runner: Runner;
@@ -51,18 +52,18 @@ export class Queries implements Queryable {
 
   async query<Shape = Row>(source: string | Fragment, options: QueryOptions = {}): Promise<Result<Shape>> {
     const site = callSite(Queries.prototype.query);
-    const stop = new Stop();
+    const token = new CancelToken();
     let text: string | undefined;
     try {
       checkOptions(options, QUERY_OPTIONS, 'query');
       const statement = render(source, options.binds, this.#dialect);
       text = statement.text;
-      stop.arm(options);
-      return toResult(await this.#runner.run(statement, stop));
+      token.arm(options);
+      return toResult(await this.#runner.run(statement, token));
     } catch (error) {
       throw atCaller(error, site, text);
     } finally {
-      stop.release();
+      token.release();
     }
   }
 
@@ -70,12 +71,12 @@ export class Queries implements Queryable {
     const site = callSite(Queries.prototype.stream);
     let text: string | undefined;
     return new RowStream({
-      start: (stop, reader) => {
+      start: (token, reader) => {
         checkOptions(options, QUERY_OPTIONS, 'stream');
         const statement = render(source, options.binds, this.#dialect);
         text = statement.text;
-        stop.arm(options, false);
-        return this.#runner.run(statement, stop, reader);
+        token.arm(options, false);
+        return this.#runner.run(statement, token, reader);
       },
       explain: (error) => atCaller(error, site, text),
       left: () => new SqlError('SQL_CANCELLED', 'The stream was ended by its reader.'),
@@ -87,13 +88,13 @@ export class Queries implements Queryable {
     options: TransactionOptions = {},
   ): Promise<Value> {
     const site = callSite(Queries.prototype.transaction);
-    const stop = new Stop();
+    const token = new CancelToken();
     let thrown: unknown;
     try {
       if (typeof body !== 'function') throw badInput(`transaction needs a function, not ${kindOf(body)}.`);
       checkOptions(options, ['readOnly', 'signal', 'timeout'], 'transaction');
-      stop.arm(options);
-      return await this.#runner.transact(options.readOnly ? 'read' : 'write', stop, async (scope) => {
+      token.arm(options);
+      return await this.#runner.transact(options.readOnly ? 'read' : 'write', token, async (scope) => {
         try {
           return await inside(scope, () => body(new Queries(scope, this.#dialect)));
         } catch (error) {
@@ -104,7 +105,7 @@ export class Queries implements Queryable {
     } catch (error) {
       throw error === thrown ? error : atCaller(error, site);
     } finally {
-      stop.release();
+      token.release();
     }
   }
 }

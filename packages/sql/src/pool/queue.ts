@@ -1,41 +1,41 @@
-export interface Place<Item> {
+export interface Link<Item> {
   readonly item: Item;
-  before?: Place<Item>;
-  after?: Place<Item>;
+  before?: Link<Item>;
+  after?: Link<Item>;
 }
 
-/** A line that anyone can leave at no cost, however long it is. */
+/** A queue as a doubly linked list, so that any item can be removed in constant time. */
 export class Queue<Item> {
   size = 0;
-  #head?: Place<Item>;
-  #tail?: Place<Item>;
+  #head?: Link<Item>;
+  #tail?: Link<Item>;
 
   get first(): Item | undefined {
     return this.#head?.item;
   }
 
-  add(item: Item, atFront = false): Place<Item> {
-    const place: Place<Item> = {
+  add(item: Item, atFront = false): Link<Item> {
+    const link: Link<Item> = {
       item,
       before: atFront ? undefined : this.#tail,
       after: atFront ? this.#head : undefined,
     };
-    if (place.before) place.before.after = place;
-    else this.#head = place;
-    if (place.after) place.after.before = place;
-    else this.#tail = place;
+    if (link.before) link.before.after = link;
+    else this.#head = link;
+    if (link.after) link.after.before = link;
+    else this.#tail = link;
     this.size++;
-    return place;
+    return link;
   }
 
-  /** Tells whether it was still in the line. */
-  remove(place: Place<Item>): boolean {
-    if (!place.before && place !== this.#head) return false;
-    if (place.before) place.before.after = place.after;
-    else this.#head = place.after;
-    if (place.after) place.after.before = place.before;
-    else this.#tail = place.before;
-    place.before = place.after = undefined;
+  /** Tells whether it was still queued. */
+  remove(link: Link<Item>): boolean {
+    if (!link.before && link !== this.#head) return false;
+    if (link.before) link.before.after = link.after;
+    else this.#head = link.after;
+    if (link.after) link.after.before = link.before;
+    else this.#tail = link.before;
+    link.before = link.after = undefined;
     this.size--;
     return true;
   }

@@ -2,17 +2,17 @@ import type { DriverResult } from '../drivers/driver.js';
 import { SqlError } from '../errors.js';
 import { isRead } from '../statement/kind.js';
 import type { Statement } from '../statement/statement.js';
+import type { CancelToken } from './cancel-token.js';
+import type { Connections } from './connections.js';
 import { enclosing } from './enclosing.js';
-import type { Lender } from './lender.js';
 import type { OpenTransaction, Purpose, Reader, Runner } from './runner.js';
 import { Scope, transactionSql } from './scope.js';
 import { Session } from './session.js';
-import type { Stop } from './stop.js';
 
 /** Runs one statement after another, each committed alone. */
 export type RunAlone = (statement: Statement) => Promise<DriverResult>;
 
-/** Without the sandbox, work on the pool is outside the transaction around it. One connection can't mimic that. */
+/** Refuses work on the pool from inside a transaction: in production it gets a second connection, and a sandbox has one. */
 function enter(sandbox: OpenTransaction, onlyReads: boolean): OpenTransaction {
   const around = enclosing().filter((scope) => scope.session === sandbox.session);
   if (!around.some((scope) => scope.wrote || !onlyReads)) return sandbox;
@@ -31,80 +31,80 @@ export class Router implements Runner {
   #writersBegun = 0;
   #writersOpen = 0;
 
-  constructor(readonly lender: Lender) {}
+  constructor(readonly connections: Connections) {}
 
-  async run(statement: Statement, stop: Stop, reader?: Reader): Promise<DriverResult> {
+  async run(statement: Statement, token: CancelToken, reader?: Reader): Promise<DriverResult> {
     if (this.sandbox) {
-      return enter(await this.sandbox.scope, isRead(statement.text)).run(statement, stop, reader);
+      return enter(await this.sandbox.scope, isRead(statement.text)).run(statement, token, reader);
     }
-    const answer = await this.lender.borrow(stop, reader ? undefined : statement);
+    const answer = await this.connections.acquire(token, reader ? undefined : statement);
     if (!(answer instanceof Session)) return answer;
     try {
-      return await answer.runAlone(statement, stop, reader?.take);
+      return await answer.runAlone(statement, token, reader?.take);
     } finally {
-      this.lender.giveBack(answer);
+      this.connections.release(answer);
     }
   }
 
   async transact<Value>(
     purpose: Purpose,
-    stop: Stop,
+    token: CancelToken,
     body: (scope: OpenTransaction) => Promise<Value>,
   ): Promise<Value> {
     if (this.sandbox)
-      return enter(await this.sandbox.scope, purpose === 'read').transact(purpose, stop, body);
-    const session = await this.lender.borrow(stop);
+      return enter(await this.sandbox.scope, purpose === 'read').transact(purpose, token, body);
+    const session = await this.connections.acquire(token);
     let writers = 0;
     try {
-      await this.#begin(session, purpose, stop);
+      await this.#begin(session, purpose, token);
       writers = purpose === 'read' ? 0 : 1;
       this.#writersBegun += writers;
       this.#writersOpen += writers;
-      return await new Scope(session, purpose).complete(stop, body).finally(() => {
+      return await new Scope(session, purpose).complete(token, body).finally(() => {
         session.inTransaction = false;
       });
     } finally {
       this.#writersOpen -= writers;
-      this.lender.giveBack(session);
+      this.connections.release(session);
     }
   }
 
   /** Keeps one connection for all that `body` runs. */
-  async hold<Value>(stop: Stop, body: (run: RunAlone) => Promise<Value>): Promise<Value> {
+  async hold<Value>(token: CancelToken, body: (run: RunAlone) => Promise<Value>): Promise<Value> {
     if (this.sandbox) {
       const scope = await this.sandbox.scope;
-      return body(async (statement) => enter(scope, isRead(statement.text)).run(statement, stop));
+      return body(async (statement) => enter(scope, isRead(statement.text)).run(statement, token));
     }
-    const session = await this.lender.borrow(stop);
+    const session = await this.connections.acquire(token);
     try {
-      return await body((statement) => session.runAlone(statement, stop));
+      return await body((statement) => session.runAlone(statement, token));
     } finally {
-      this.lender.giveBack(session);
+      this.connections.release(session);
     }
   }
 
   /** Like `hold`, on a new connection that no sandbox covers and that is closed afterwards. */
-  async aside<Value>(body: (run: RunAlone) => Promise<Value>): Promise<Value> {
-    const session = await this.lender.connect();
+  async onNewConnection<Value>(body: (run: RunAlone) => Promise<Value>): Promise<Value> {
+    const session = await this.connections.connect();
     try {
-      return await body((statement) => session.run(statement, this.lender.closed));
+      return await body((statement) => session.run(statement, this.connections.closed));
     } finally {
       await session.close();
     }
   }
 
-  /** SQLite has one writer at a time. Waiting for the pool's own is taking turns, however long it lasts. */
-  async #begin(session: Session, purpose: Purpose, stop: Stop): Promise<void> {
+  /** Where there is one writer at a time, retries for as long as one of this pool's own transactions holds the lock. */
+  async #begin(session: Session, purpose: Purpose, token: CancelToken): Promise<void> {
     session.inTransaction = true;
     for (;;) {
       const finishedBefore = this.#writersBegun - this.#writersOpen;
       try {
-        return await session.runAll(transactionSql(session.driver.dialect).begin(purpose), stop);
+        return await session.runAll(transactionSql(session.driver.dialect).begin(purpose), token);
       } catch (error) {
         const locked = error instanceof SqlError && error.code === 'SQL_LOCKED';
         // A sandbox also waits for those of other processes: the test's time limit bounds that.
-        const takingTurns = purpose === 'sandbox' || this.#writersBegun > finishedBefore;
-        if (!locked || !takingTurns || this.lender.holders().length > 0) throw error;
+        const behindOwnWriter = purpose === 'sandbox' || this.#writersBegun > finishedBefore;
+        if (!locked || !behindOwnWriter || this.connections.holders().length > 0) throw error;
       }
     }
   }

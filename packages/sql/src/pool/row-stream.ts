@@ -2,12 +2,12 @@ import { type Deferred, deferred } from '../deferred.js';
 import type { DriverResult, DriverRows } from '../drivers/driver.js';
 import type { SqlError } from '../errors.js';
 import { distinctNames, toRows } from '../statement/result.js';
+import { CancelToken } from './cancel-token.js';
 import { Queue } from './queue.js';
 import type { Reader } from './runner.js';
-import { Stop } from './stop.js';
 
 export interface StreamSource {
-  start(stop: Stop, reader: Reader): Promise<DriverResult>;
+  start(token: CancelToken, reader: Reader): Promise<DriverResult>;
   /** Turns a failure into what the loop gets. */
   explain(error: unknown): unknown;
   left(): SqlError;
@@ -18,18 +18,18 @@ const DONE = { done: true, value: undefined } as const;
 /** Rows for `for await`, fetched a chunk at a time. Written by hand: a generator costs thrice as much a row. */
 export class RowStream<Shape> implements AsyncIterableIterator<Shape> {
   readonly #source: StreamSource;
-  readonly #stop = new Stop();
+  readonly #token = new CancelToken();
   readonly #chunks = new Queue<DriverRows>();
   #rows: Shape[] = [];
   #at = 0;
   #running?: Promise<void>;
   #over = false;
-  #hurried = false;
+  #buffering = false;
   #failure?: { error: unknown };
   /** The driver, waiting to hear whether more rows are wanted. */
   #paused?: Deferred<boolean>;
   /** The loop, waiting for rows. */
-  #hungry?: Deferred<void>;
+  #waitingForRows?: Deferred<void>;
 
   constructor(source: StreamSource) {
     this.#source = source;
@@ -47,9 +47,9 @@ export class RowStream<Shape> implements AsyncIterableIterator<Shape> {
   }
 
   async return(): Promise<IteratorResult<Shape>> {
-    const fetching = this.#hungry !== undefined;
+    const fetching = this.#waitingForRows !== undefined;
     this.#abandon(undefined);
-    if (fetching) this.#stop.trigger(this.#source.left());
+    if (fetching) this.#token.trigger(this.#source.left());
     await this.#running;
     this.#failure = undefined;
     return DONE;
@@ -68,8 +68,8 @@ export class RowStream<Shape> implements AsyncIterableIterator<Shape> {
         if (failure) throw this.#source.explain(failure.error);
         return DONE;
       } else {
-        this.#hungry ??= deferred();
-        const { promise } = this.#hungry;
+        this.#waitingForRows ??= deferred();
+        const { promise } = this.#waitingForRows;
         this.#running ??= this.#run();
         this.#answer(true);
         await promise;
@@ -81,21 +81,21 @@ export class RowStream<Shape> implements AsyncIterableIterator<Shape> {
   async #run(): Promise<void> {
     const reader: Reader = {
       take: (chunk) => this.#take(chunk),
-      hurry: () => {
-        this.#hurried = true;
+      bufferRest: () => {
+        this.#buffering = true;
         this.#answer(true);
       },
       abandon: (reason) => this.#abandon(reason),
     };
-    this.#stop.on(reader.abandon);
+    this.#token.on(reader.abandon);
     try {
-      const rest = await this.#source.start(this.#stop, reader);
+      const rest = await this.#source.start(this.#token, reader);
       if (!this.#over) this.#chunks.add(rest);
     } catch (error) {
-      // That a write's fate is unknown matters more than why it was stopped.
+      // That a write may have committed matters more than why it was cancelled.
       if (!this.#failure || (error as SqlError).code === 'SQL_OUTCOME_UNKNOWN') this.#failure = { error };
     }
-    this.#stop.release();
+    this.#token.release();
     this.#over = true;
     this.#answer(false);
     this.#wake();
@@ -105,7 +105,7 @@ export class RowStream<Shape> implements AsyncIterableIterator<Shape> {
     if (this.#over) return Promise.resolve(false);
     this.#chunks.add(chunk);
     this.#wake();
-    if (this.#hurried) return Promise.resolve(true);
+    if (this.#buffering) return Promise.resolve(true);
     this.#paused = deferred();
     return this.#paused.promise;
   }
@@ -125,7 +125,7 @@ export class RowStream<Shape> implements AsyncIterableIterator<Shape> {
   }
 
   #wake(): void {
-    this.#hungry?.resolve();
-    this.#hungry = undefined;
+    this.#waitingForRows?.resolve();
+    this.#waitingForRows = undefined;
   }
 }

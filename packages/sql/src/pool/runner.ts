@@ -1,13 +1,13 @@
 import type { DriverResult, RowSink } from '../drivers/driver.js';
 import type { SqlError } from '../errors.js';
 import type { Statement } from '../statement/statement.js';
-import type { Stop } from './stop.js';
+import type { CancelToken } from './cancel-token.js';
 
 /** The receiving end of a stream. */
 export interface Reader {
   take: RowSink;
   /** Another statement needs the connection: keep the remaining rows in memory. */
-  hurry(): void;
+  bufferRest(): void;
   /** Ends the stream without disturbing its transaction. */
   abandon(reason: SqlError): void;
 }
@@ -16,10 +16,10 @@ export type Purpose = 'write' | 'read' | 'sandbox';
 
 /** Where statements run: a pool, or a transaction. */
 export interface Runner {
-  run(statement: Statement, stop: Stop, reader?: Reader): Promise<DriverResult>;
+  run(statement: Statement, token: CancelToken, reader?: Reader): Promise<DriverResult>;
   transact<Value>(
     purpose: Purpose,
-    stop: Stop,
+    token: CancelToken,
     body: (scope: OpenTransaction) => Promise<Value>,
   ): Promise<Value>;
 }

@@ -2,9 +2,9 @@ import type { TestScope } from '@tapstack/contracts';
 import { atCaller, callSite } from '../call-site.js';
 import { deferred } from '../deferred.js';
 import { badInput, SqlError } from '../errors.js';
+import { CancelToken } from './cancel-token.js';
 import { type Pool, routerOf } from './pool.js';
 import type { OpenTransaction } from './runner.js';
-import { Stop } from './stop.js';
 
 /** Routes everything on the pool through one transaction, which the test's teardown rolls back. */
 export async function sandbox(
@@ -17,10 +17,10 @@ export async function sandbox(
     throw badInput('sandbox needs the test, or any object with teardown(step): write sandbox(pool, t).');
   }
   if (!router.sandbox) {
-    const stop = new Stop();
+    const token = new CancelToken();
     const { promise: scope, resolve, reject } = deferred<OpenTransaction>();
     test.teardown(async () => {
-      stop.trigger(
+      token.trigger(
         new SqlError(
           'SQL_TRANSACTION_ENDED',
           "The sandbox was rolled back at its test's end. Await the work in the test.",
@@ -35,7 +35,7 @@ export async function sandbox(
         : undefined,
     );
     const over = router
-      .transact('sandbox', stop, (open) => {
+      .transact('sandbox', token, (open) => {
         waiting = false;
         resolve(open);
         return new Promise(() => {});
@@ -43,7 +43,7 @@ export async function sandbox(
       .catch(reject);
     // Even if it has failed, it stays until the teardown, so that nothing reaches the real data meanwhile.
     router.sandbox = { owner: test, scope };
-    stop.on(() => over.then(() => (router.sandbox = undefined)));
+    token.on(() => over.then(() => (router.sandbox = undefined)));
   } else if (router.sandbox.owner !== test) {
     throw new SqlError(
       'SQL_SANDBOX_BUSY',

@@ -2,11 +2,11 @@ import type { Dialect, DriverResult, TransactionSql } from '../drivers/driver.js
 import { SqlError } from '../errors.js';
 import { firstWords, isRead } from '../statement/kind.js';
 import type { Statement } from '../statement/statement.js';
+import { CancelToken } from './cancel-token.js';
+import { ConnectionLock } from './connection-lock.js';
 import { enclosing } from './enclosing.js';
 import type { OpenTransaction, Purpose, Reader } from './runner.js';
 import type { Session } from './session.js';
-import { Stop } from './stop.js';
-import { Turns } from './turns.js';
 
 const USUAL: TransactionSql = {
   begin: (purpose) => [purpose === 'read' ? 'start transaction read only' : 'start transaction'],
@@ -30,11 +30,11 @@ function endedError(): SqlError {
 export class Scope implements OpenTransaction {
   ended = false;
   wrote = false;
-  readonly #stop = new Stop();
-  readonly #turns = new Turns();
+  readonly #token = new CancelToken();
+  readonly #lock = new ConnectionLock();
   readonly #depth: number;
   /** Shared by all levels: the failure that took the whole transaction with it. */
-  readonly #fate: { endedBy?: SqlError };
+  readonly #shared: { endedBy?: SqlError };
 
   constructor(
     readonly session: Session,
@@ -42,40 +42,45 @@ export class Scope implements OpenTransaction {
     readonly parent?: Scope,
   ) {
     this.#depth = parent ? parent.#depth + 1 : 0;
-    this.#fate = parent ? parent.#fate : {};
+    this.#shared = parent ? parent.#shared : {};
   }
 
-  async run(statement: Statement, stop: Stop, reader?: Reader): Promise<DriverResult> {
+  async run(statement: Statement, token: CancelToken, reader?: Reader): Promise<DriverResult> {
     const target = this.#target();
-    if (target !== this) return target.run(statement, stop, reader);
+    if (target !== this) return target.run(statement, token, reader);
     this.#refuseImplicitCommit(statement);
-    const execute = (): Promise<DriverResult> => this.#execute(statement, stop, reader);
+    const execute = (): Promise<DriverResult> => this.#execute(statement, token, reader);
     // A sandbox stands in for no transaction at all, so each statement must fail alone.
-    const work = this.purpose === 'sandbox' ? () => this.#nest('write', stop, execute, false) : execute;
-    return stop.under(this.#stop, () => this.#turns.take(stop, work, reader));
+    const work = this.purpose === 'sandbox' ? () => this.#nest('write', token, execute, false) : execute;
+    return token.under(this.#token, () => this.#lock.take(token, work, reader));
   }
 
   async transact<Value>(
     purpose: Purpose,
-    stop: Stop,
+    token: CancelToken,
     body: (scope: OpenTransaction) => Promise<Value>,
   ): Promise<Value> {
     const target = this.#target();
-    if (target !== this) return target.transact(purpose, stop, body);
-    return stop.under(this.#stop, () => this.#turns.take(stop, () => this.#nest(purpose, stop, body, true)));
+    if (target !== this) return target.transact(purpose, token, body);
+    return token.under(this.#token, () =>
+      this.#lock.take(token, () => this.#nest(purpose, token, body, true)),
+    );
   }
 
   /** Runs `body` in this scope, which has begun, and then keeps or undoes what it did. */
-  async complete<Value>(stop: Stop, body: (scope: OpenTransaction) => Promise<Value>): Promise<Value> {
+  async complete<Value>(
+    token: CancelToken,
+    body: (scope: OpenTransaction) => Promise<Value>,
+  ): Promise<Value> {
     return this.#settle(async () => {
-      stop.check();
-      const value = await this.#stop.under(stop, async () => {
+      token.check();
+      const value = await this.#token.under(token, async () => {
         // The callback may be waiting for something else, and must not hold the locks meanwhile.
-        const returned = await stop.race(body(this));
+        const returned = await token.race(body(this));
         await this.#end();
         return returned;
       });
-      stop.check();
+      token.check();
       return value;
     });
   }
@@ -88,11 +93,11 @@ export class Scope implements OpenTransaction {
       await session.runAll(this.parent ? this.#sql('release') : ['commit']);
       return value;
     } catch (error) {
-      this.#stop.trigger(endedError());
+      this.#token.trigger(endedError());
       await this.#end();
       if (!session.connection.closed && session.connection.inTransaction !== false) {
         const undo = this.parent ? [...this.#sql('rollbackTo'), ...this.#sql('release')] : ['rollback'];
-        // Hanging up is the one rollback that can't fail.
+        // If the rollback fails, closing the connection rolls back.
         await session.runAll(undo).catch(() => session.close());
       }
       throw error;
@@ -101,39 +106,39 @@ export class Scope implements OpenTransaction {
 
   async #nest<Value>(
     purpose: Purpose,
-    stop: Stop,
+    token: CancelToken,
     body: (scope: OpenTransaction) => Promise<Value>,
-    stoppable: boolean,
+    cancellable: boolean,
   ): Promise<Value> {
-    stop.check();
+    token.check();
     this.#checkAlive();
     const inner = new Scope(this.session, purpose, this);
     await this.session.runAll(inner.#sql('savepoint'));
-    return stoppable ? inner.complete(stop, body) : inner.#settle(() => body(inner));
+    return cancellable ? inner.complete(token, body) : inner.#settle(() => body(inner));
   }
 
-  async #execute(statement: Statement, stop: Stop, reader?: Reader): Promise<DriverResult> {
-    stop.check();
+  async #execute(statement: Statement, token: CancelToken, reader?: Reader): Promise<DriverResult> {
+    token.check();
     this.#checkAlive();
     const { connection } = this.session;
     if (!isRead(statement.text))
       for (let scope: Scope | undefined = this; scope; scope = scope.parent) scope.wrote = true;
     try {
-      const result = await this.session.run(statement, stop, reader?.take);
+      const result = await this.session.run(statement, token, reader?.take);
       if (connection.closed || connection.inTransaction !== false) return result;
       throw new SqlError(
         'SQL_OUTCOME_UNKNOWN',
         'The statement ended the transaction by itself, so the work before it may have been committed. Run it outside a transaction.',
       );
     } catch (error) {
-      if (connection.closed || connection.inTransaction === false) this.#fate.endedBy = error as SqlError;
+      if (connection.closed || connection.inTransaction === false) this.#shared.endedBy = error as SqlError;
       throw error;
     }
   }
 
   #end(): Promise<void> | undefined {
     this.ended = true;
-    return this.#turns.finish(endedError);
+    return this.#lock.finish(endedError);
   }
 
   #sql(step: 'savepoint' | 'release' | 'rollbackTo'): string[] {
@@ -153,7 +158,7 @@ export class Scope implements OpenTransaction {
   #checkAlive(): void {
     const { closed, inTransaction } = this.session.connection;
     if (!closed && inTransaction !== false) return;
-    const cause = this.#fate.endedBy;
+    const cause = this.#shared.endedBy;
     if (!cause) throw this.session.lost(new Error('it closed in the middle of a transaction'));
     if (cause.code === 'SQL_OUTCOME_UNKNOWN') throw cause;
     throw new SqlError(

@@ -1,16 +1,16 @@
+import { cancelStatement } from '../drivers/cancel.js';
 import type { Connection, Driver, DriverResult, RowSink } from '../drivers/driver.js';
-import { halt } from '../drivers/halt.js';
 import { refusal } from '../drivers/refusal.js';
 import { databaseError, SqlError } from '../errors.js';
 import { isRead } from '../statement/kind.js';
 import type { Statement } from '../statement/statement.js';
-import type { Activity } from './activity.js';
-import { Stop } from './stop.js';
+import { CancelToken } from './cancel-token.js';
+import type { KeepAlive } from './keep-alive.js';
 
-/** A connection in the pool's hands: it stops statements, and says what a failure means for the data. */
+/** Wraps a driver's connection: cancels its statements, and tells from a failure whether a write may have committed. */
 export class Session {
-  /** Stops the work of whoever has borrowed it. */
-  stop = new Stop();
+  /** Cancels the work that has acquired it. */
+  token = new CancelToken();
   idleMs = 0;
   /** From before `begin` until the transaction has surely ended. */
   inTransaction = false;
@@ -20,36 +20,36 @@ export class Session {
   constructor(
     readonly connection: Connection,
     readonly driver: Driver,
-    readonly activity: Activity,
+    readonly keepAlive: KeepAlive,
   ) {}
 
-  /** A statement that finishes before the order to stop reaches it counts as done. */
-  async run(statement: Statement, stop?: Stop, sink?: RowSink): Promise<DriverResult> {
-    stop?.check();
-    const { connection, activity } = this;
+  /** A statement that finishes before the cancel reaches it counts as done. */
+  async run(statement: Statement, token?: CancelToken, sink?: RowSink): Promise<DriverResult> {
+    token?.check();
+    const { connection, keepAlive } = this;
     if (connection.closed) throw this.lost(new Error('it had closed before the statement was sent'));
-    let halting: Promise<void> | undefined;
-    const onStop = (): void => {
-      halting = halt(connection, running);
+    let cancelling: Promise<void> | undefined;
+    const onCancel = (): void => {
+      cancelling = cancelStatement(connection, running);
     };
     const running = this.#send(statement, sink);
-    activity.begin();
-    stop?.on(onStop);
+    keepAlive.begin();
+    token?.on(onCancel);
     try {
       return await running;
     } catch (error) {
       if (connection.closed && this.#mayHaveCommitted(statement)) throw this.#unknown(error);
-      throw stop?.reason ?? this.explain(error);
+      throw token?.reason ?? this.explain(error);
     } finally {
-      stop?.off(onStop);
-      if (halting) await halting;
-      activity.end();
+      token?.off(onCancel);
+      if (cancelling) await cancelling;
+      keepAlive.end();
     }
   }
 
   /** Runs a statement outside any transaction, and leaves none open. */
-  async runAlone(statement: Statement, stop: Stop, sink?: RowSink): Promise<DriverResult> {
-    const result = await this.run(statement, stop, sink);
+  async runAlone(statement: Statement, token: CancelToken, sink?: RowSink): Promise<DriverResult> {
+    const result = await this.run(statement, token, sink);
     if (!this.connection.inTransaction) return result;
     await this.close();
     throw new SqlError(
@@ -58,12 +58,12 @@ export class Session {
     );
   }
 
-  async runAll(texts: string[], stop?: Stop): Promise<void> {
-    for (const text of texts) await this.run({ text, binds: [] }, stop);
+  async runAll(texts: string[], token?: CancelToken): Promise<void> {
+    for (const text of texts) await this.run({ text, binds: [] }, token);
   }
 
   close(): Promise<void> {
-    return this.activity.during(() => this.connection.close()).catch(() => {});
+    return this.keepAlive.during(() => this.connection.close()).catch(() => {});
   }
 
   explain(error: unknown): SqlError {
@@ -81,8 +81,8 @@ export class Session {
     const paced: RowSink | undefined =
       sink &&
       ((chunk) => {
-        this.activity.end();
-        return sink(chunk).finally(() => this.activity.begin());
+        this.keepAlive.end();
+        return sink(chunk).finally(() => this.keepAlive.begin());
       });
     try {
       return this.connection.query(text, binds, paced);

@@ -1,6 +1,6 @@
 import { isDate } from 'node:util/types';
+import { kindOf } from '@tapstack/inlined/check-options';
 import { badInput, sentenceOf } from '../errors.js';
-import { kindOf } from '../options.js';
 import type { Bind } from './statement.js';
 
 const LONE_SURROGATE = /\p{Surrogate}/u;

@@ -1,5 +1,5 @@
+import { kindOf } from '@tapstack/inlined/check-options';
 import { badInput } from '../errors.js';
-import { kindOf } from '../options.js';
 import { flawOfText, jsonText } from './binds.js';
 
 // A symbol, so that no parsed JSON can pose as SQL.

@@ -1,6 +1,6 @@
+import { kindOf } from '@tapstack/inlined/check-options';
 import type { Dialect } from '../drivers/driver.js';
 import { badInput, SqlError } from '../errors.js';
-import { kindOf } from '../options.js';
 import { flawOfText, toBind } from './binds.js';
 import { type Fragment, isFragment, parts } from './fragment.js';
 import { controlsTransaction, firstWords } from './kind.js';

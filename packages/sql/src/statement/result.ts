@@ -2,6 +2,7 @@ import type { DriverResult } from '../drivers/driver.js';
 
 export type Row = Record<string, unknown>;
 
+/** What a statement gives. */
 export interface Result<Shape = Row> {
   rows: Shape[];
   /** The keys of each row, in order. A second `id` is called `id_2`. */

@@ -1,11 +1,12 @@
 import { isDate, isUint8Array } from 'node:util/types';
+import { kindOf } from '@tapstack/inlined/check-options';
+import type { Column } from '../dialects/table-dialect.js';
 import { badInput } from '../errors.js';
-import { checkOptions, checkWhole, kindOf } from '../options.js';
+import { checkOptions, checkWhole } from '../options.js';
 import { flawOfText, jsonText, toBind } from '../statement/binds.js';
 import type { Bind } from '../statement/statement.js';
 import { decimalText } from '../values/decimal.js';
 import type { ColumnDefinition, ColumnType } from './definition.js';
-import type { Column } from './table-dialect.js';
 
 /** PostgreSQL cuts a longer name short without a word. */
 export const MAX_NAME_BYTES = 63;

@@ -1,8 +1,8 @@
+import type { Column, TableDialect } from '../dialects/table-dialect.js';
 import type { Dialect } from '../drivers/driver.js';
 import { badInput } from '../errors.js';
 import { defaultBind, defaultsToNow, MAX_NAME_BYTES } from './column.js';
 import type { ForeignKey, Plan } from './plan.js';
-import type { Column, TableDialect } from './table-dialect.js';
 
 export function tableDialect({ tables, name }: Dialect): TableDialect {
   if (tables) return tables;

@@ -1,7 +1,7 @@
+import { mysql } from '../dialects/mysql.js';
+import { postgres } from '../dialects/postgres.js';
+import { sqlite } from '../dialects/sqlite.js';
 import type { Dialect } from '../drivers/driver.js';
-import { mysql } from '../drivers/mysql/dialect.js';
-import { postgres } from '../drivers/postgres/dialect.js';
-import { sqlite } from '../drivers/sqlite/dialect.js';
 import { badInput } from '../errors.js';
 import { createStatements } from './create-sql.js';
 import type { Table } from './definition.js';

@@ -77,6 +77,7 @@ type Generated<Defined extends Columns> = {
 type NewRow<Defined extends Columns> = Omit<RowFor<Defined>, Generated<Defined>> &
   Partial<Pick<RowFor<Defined>, Generated<Defined>>>;
 
+/** A table's definition, from `defineTable`. */
 export interface Table<Defined extends Columns = Columns> {
   readonly name: string;
   readonly columns: Defined;

@@ -1,5 +1,5 @@
+import type { TableDialect } from '../dialects/table-dialect.js';
 import type { Plan } from './plan.js';
-import type { TableDialect } from './table-dialect.js';
 
 /** One way in which a column of a table that exists differs from its definition. */
 export interface Drift {

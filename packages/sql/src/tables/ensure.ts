@@ -1,14 +1,15 @@
+import { kindOf } from '@tapstack/inlined/check-options';
 import type { Dialect } from '../drivers/driver.js';
 import { badInput, SqlError } from '../errors.js';
-import { kindOf } from '../options.js';
+import { CancelToken } from '../pool/cancel-token.js';
 import type { Router, RunAlone } from '../pool/router.js';
-import { Stop } from '../pool/stop.js';
 import type { Bind } from '../statement/statement.js';
 import { createStatements, foreignKeySql, tableDialect } from './create-sql.js';
 import type { Table } from './definition.js';
 import { type Drift, driftOf, type FoundColumn, foldName } from './drift.js';
 import { type ForeignKey, type Plan, planOf } from './plan.js';
 
+/** What `ensureTables` did and found. */
 export interface Ensured {
   /** The tables that this call created, in that order. */
   created: string[];
@@ -55,7 +56,9 @@ class Catalog {
 }
 
 function catalogOf(router: Router): Catalog {
-  return new Catalog(router.lender.driver.dialect, (statement) => router.run(statement, new Stop()));
+  return new Catalog(router.connections.driver.dialect, (statement) =>
+    router.run(statement, new CancelToken()),
+  );
 }
 
 export async function listTables(router: Router): Promise<string[]> {
@@ -118,13 +121,13 @@ async function createMissing(catalog: Catalog, plans: Map<string, Plan>): Promis
 }
 
 function createAlone(router: Router, plans: Map<string, Plan>): Promise<string[]> {
-  const { dialect } = router.lender.driver;
+  const { dialect } = router.connections.driver;
   if (dialect.commitsImplicitly?.('create table')) {
-    return router.aside((run) => createMissing(new Catalog(dialect, run), plans));
+    return router.onNewConnection((run) => createMissing(new Catalog(dialect, run), plans));
   }
-  const stop = new Stop();
-  return router.transact('write', stop, (scope) =>
-    createMissing(new Catalog(dialect, (statement) => scope.run(statement, new Stop())), plans),
+  const token = new CancelToken();
+  return router.transact('write', token, (scope) =>
+    createMissing(new Catalog(dialect, (statement) => scope.run(statement, new CancelToken())), plans),
   );
 }
 

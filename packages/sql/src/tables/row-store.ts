@@ -1,6 +1,7 @@
 import type { Store } from '@tapstack/contracts';
+import { kindOf } from '@tapstack/inlined/check-options';
 import { badInput, SqlError } from '../errors.js';
-import { checkOptions, kindOf } from '../options.js';
+import { checkOptions } from '../options.js';
 import { getPool, type Pool, routerOf } from '../pool/pool.js';
 import type { Queryable } from '../pool/queries.js';
 import { sql } from '../statement/fragment.js';

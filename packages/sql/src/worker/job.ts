@@ -1,7 +1,7 @@
 import { atCaller, type CallSite } from '../call-site.js';
 import { SqlError, sentenceOf } from '../errors.js';
+import { CancelToken } from '../pool/cancel-token.js';
 import type { Router, RunAlone } from '../pool/router.js';
-import { Stop } from '../pool/stop.js';
 import { isRead } from '../statement/kind.js';
 import { render } from '../statement/render.js';
 import { type Result, toResult } from '../statement/result.js';
@@ -22,12 +22,12 @@ const FATAL = new Set([
   'SQL_TRANSACTION_ENDED',
 ]);
 
-/** One start of a worker. */
+/** The run of a worker's statements after one call of `start`. */
 export class Job {
   /** All statements have run, so that a cancel may come too late. */
   finishing = false;
   readonly #order: JobOrder;
-  readonly #stop = new Stop();
+  readonly #token = new CancelToken();
   readonly #cancelled = new SqlError('SQL_CANCELLED', 'The worker was cancelled.');
   readonly #errors: WorkError[] = [];
   readonly #recorded = new WeakSet<object>();
@@ -38,25 +38,25 @@ export class Job {
   }
 
   cancel(): void {
-    this.#stop.trigger(this.#cancelled);
+    this.#token.trigger(this.#cancelled);
   }
 
   /** Never rejects. */
   async run(router: Router): Promise<Outcome> {
     const { transaction } = this.#order;
-    const stop = this.#stop;
+    const token = this.#token;
     let cancelled = false;
     try {
       if (transaction) {
-        await router.transact(this.#onlyReads(router) ? 'read' : 'write', stop, (scope) =>
-          this.#runAll(router, (statement) => scope.run(statement, new Stop())),
+        await router.transact(this.#onlyReads(router) ? 'read' : 'write', token, (scope) =>
+          this.#runAll(router, (statement) => scope.run(statement, new CancelToken())),
         );
       } else {
-        await router.hold(stop, (run) => this.#runAll(router, run));
+        await router.hold(token, (run) => this.#runAll(router, run));
       }
     } catch (error) {
       if (transaction) this.#results = [];
-      cancelled = error === this.#cancelled || (stop.reason === this.#cancelled && !this.finishing);
+      cancelled = error === this.#cancelled || (token.reason === this.#cancelled && !this.finishing);
       this.#record(error);
     }
     const errors = [...this.#errors];
@@ -69,7 +69,7 @@ export class Job {
   }
 
   /** On SQLite, workers that only read can run beside each other and beside a writer. */
-  #onlyReads({ lender: { driver } }: Router): boolean {
+  #onlyReads({ connections: { driver } }: Router): boolean {
     if (driver.dialect.name !== 'sqlite') return false;
     try {
       return this.#order.work.every(({ sql }) => isRead(render(sql, undefined, driver.dialect).text));
@@ -85,24 +85,24 @@ export class Job {
     const results = this.#results;
     let done = 0;
     for (const [statement, { sql, binds }] of work.entries()) {
-      this.#stop.check();
+      this.#token.check();
       const result: Result = { rows: [], columns: [], rowCount: 0 };
       results.push(result);
       for (const [bindRow, values] of (binds ?? [undefined]).entries()) {
         let text: string | undefined;
         try {
-          const rendered = render(sql, values, router.lender.driver.dialect);
+          const rendered = render(sql, values, router.connections.driver.dialect);
           text = rendered.text;
           add(result, toResult(await run(rendered)));
         } catch (error) {
           this.#record(error, text, binds ? { statement, bindRow } : { statement });
-          if (transaction || this.#stop.reason || FATAL.has((error as SqlError).code)) throw error;
+          if (transaction || this.#token.reason || FATAL.has((error as SqlError).code)) throw error;
         }
-        this.#stop.check();
+        this.#token.check();
         this.#progress(++done, total);
       }
     }
-    this.#stop.check();
+    this.#token.check();
     this.finishing = true;
   }
 

@@ -37,7 +37,7 @@ async function runOn(target: Setup['target'], job: Job): Promise<Outcome> {
   if ('router' in target) return job.run(target.router);
   const pool = createPool(target.url, { size: 1 });
   const outcome = await job.run(routerOf(pool, 'init'));
-  // The work's outcome stands, however the goodbye goes.
+  // The work's outcome stands, even if disconnecting fails.
   await pool.close().catch(() => {});
   return outcome;
 }

@@ -1,8 +1,10 @@
+import { kindOf } from '@tapstack/inlined/check-options';
 import { badInput, type SqlError } from '../errors.js';
-import { checkOptions, kindOf } from '../options.js';
+import { checkOptions } from '../options.js';
 import { type Fragment, isFragment } from '../statement/fragment.js';
 import type { Result } from '../statement/result.js';
 
+/** One statement of a worker. */
 export interface WorkItem {
   sql: string | Fragment;
   /** Rows of binds: the statement runs once for each. Without it, it runs once. */
@@ -12,6 +14,7 @@ export interface WorkItem {
 /** An error with its position in the work, counted from 0. A failed connect or commit has none. */
 export type WorkError = SqlError & { readonly statement?: number; readonly bindRow?: number };
 
+/** How a worker's run ended. */
 export interface Outcome {
   state: 'complete' | 'cancelled';
   /** One for each statement that was reached, or none if the transaction was rolled back. */

@@ -12,10 +12,10 @@ import {
   readInteger,
   weightOf,
 } from '../../values/decode.js';
+import { cancelStatement } from '../cancel.js';
 import type { Connection, DriverResult, RowSink } from '../driver.js';
-import { halt } from '../halt.js';
 import { refusal } from '../refusal.js';
-import { GOODBYE_MS } from '../server.js';
+import { CLOSE_TIMEOUT_MS } from '../server.js';
 import type { Client, Field, Header, Mysql2 } from './mysql2.js';
 import { decoderFor, encode } from './values.js';
 
@@ -60,10 +60,10 @@ export class MysqlConnection implements Connection {
 
   async query(text: string, binds: Bind[], sink?: RowSink): Promise<DriverResult> {
     const left = deferred();
-    let halting: Promise<void> | undefined;
+    let cancelling: Promise<void> | undefined;
     const running = this.#send(text, binds, sink, left.resolve);
     // The server sends all rows whether or not they are wanted. A write has to finish; a read need not.
-    if (sink && isRead(text)) left.promise.then(() => (halting = this.#cutShort(running)));
+    if (sink && isRead(text)) left.promise.then(() => (cancelling = this.#cutShort(running)));
     try {
       const result = await running;
       if (this.#bindCounts.size > 1000) this.#bindCounts.clear();
@@ -74,12 +74,12 @@ export class MysqlConnection implements Connection {
       }
       return result;
     } catch (error) {
-      if (halting && !this.closed) return { columns: [], rows: [], rowCount: 0 };
+      if (cancelling && !this.closed) return { columns: [], rows: [], rowCount: 0 };
       // An error doesn't say whether the transaction, or even the connection, is still there.
       if (!this.#killing) await this.#refresh();
       throw this.closed ? error : translate(error);
     } finally {
-      await halting;
+      await cancelling;
       if (this.#killing) {
         await this.#killing.catch(() => {});
         this.#killing = undefined;
@@ -100,13 +100,13 @@ export class MysqlConnection implements Connection {
       this.closed = true;
       const gone = new Promise((resolve) => this.#client.stream.once('close', resolve));
       this.#client.end();
-      await settlesWithin(gone, GOODBYE_MS);
+      await settlesWithin(gone, CLOSE_TIMEOUT_MS);
     }
-    this.#lose(new Error('the server did not answer, and was hung up on'));
+    this.#lose(new Error('the server did not answer, and was disconnected'));
   }
 
   async #cutShort(running: Promise<unknown>): Promise<void> {
-    if (!(await settlesWithin(running, 10))) await halt(this, running);
+    if (!(await settlesWithin(running, 10))) await cancelStatement(this, running);
   }
 
   async #refresh(): Promise<void> {

@@ -1,9 +1,9 @@
+import { mysql } from '../../dialects/mysql.js';
 import { nativeCodeOf } from '../../errors.js';
 import type { Driver } from '../driver.js';
 import { loadPackage } from '../packages.js';
-import { connectError, greet, serverName } from '../server.js';
+import { awaitLogin, connectError, serverName } from '../server.js';
 import { MysqlConnection } from './connection.js';
-import { mysql } from './dialect.js';
 import type { Client, Mysql2 } from './mysql2.js';
 
 const OPTIONS = {
@@ -25,7 +25,7 @@ export function mysqlDriver(url: string): Driver {
 
   async function open(signal: AbortSignal): Promise<Client> {
     const client = mysql2.createConnection({ uri: url, ...OPTIONS }).on('error', () => {});
-    await greet(run(client, `set time_zone = '+00:00', autocommit = 1`), signal, () => {
+    await awaitLogin(run(client, `set time_zone = '+00:00', autocommit = 1`), signal, () => {
       client.destroy();
       client.stream.destroy();
     });

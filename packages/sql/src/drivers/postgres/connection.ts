@@ -4,10 +4,10 @@ import { settlesWithin } from '../../timers.js';
 import type { Decoder } from '../../values/decode.js';
 import type { Connection, DriverResult, RowSink } from '../driver.js';
 import { refusal } from '../refusal.js';
-import { GOODBYE_MS } from '../server.js';
-import { Exchange } from './exchange.js';
-import type { HotReads } from './hot-reads.js';
+import { CLOSE_TIMEOUT_MS } from '../server.js';
+import { ExtendedQuery } from './extended-query.js';
 import type { Client } from './pg.js';
+import type { PreparedReads } from './prepared-reads.js';
 import { encode } from './values.js';
 
 const CODES: Record<string, SqlErrorCode> = {
@@ -19,7 +19,7 @@ const CODES: Record<string, SqlErrorCode> = {
   '55P03': 'SQL_LOCKED',
 };
 
-/** The classes of error that a prepared statement can owe to its age. */
+/** The SQLSTATE classes that a stale prepared statement can raise. */
 const STALE = /^(?:0A|22|26|42)/;
 
 function translate(error: unknown): SqlError {
@@ -37,11 +37,16 @@ export class PostgresConnection implements Connection {
   readonly #client: Client;
   readonly #newClient: () => Client;
   readonly #types: Map<number, Decoder>;
-  readonly #hotReads?: HotReads;
-  #running?: { exchange: Exchange; resolve(result: DriverResult): void; reject(error: unknown): void };
+  readonly #preparedReads?: PreparedReads;
+  #running?: { query: ExtendedQuery; resolve(result: DriverResult): void; reject(error: unknown): void };
 
-  constructor(client: Client, newClient: () => Client, types: Map<number, Decoder>, hotReads?: HotReads) {
-    this.#hotReads = hotReads;
+  constructor(
+    client: Client,
+    newClient: () => Client,
+    types: Map<number, Decoder>,
+    preparedReads?: PreparedReads,
+  ) {
+    this.#preparedReads = preparedReads;
     this.#client = client;
     this.#newClient = newClient;
     this.#types = types;
@@ -56,14 +61,14 @@ export class PostgresConnection implements Connection {
   query(text: string, binds: Bind[], sink?: RowSink): Promise<DriverResult> {
     return new Promise((resolve, reject) => {
       // Not in a transaction, which a statement that has gone stale would spoil.
-      const prepared = this.inTransaction ? undefined : this.#hotReads?.use(text);
-      const exchange = new Exchange(text, binds.map(encode), this.#types, sink, prepared);
-      this.#running = { exchange, resolve, reject };
-      this.#client.query(exchange);
+      const prepared = this.inTransaction ? undefined : this.#preparedReads?.use(text);
+      const query = new ExtendedQuery(text, binds.map(encode), this.#types, sink, prepared);
+      this.#running = { query, resolve, reject };
+      this.#client.query(query);
     });
   }
 
-  /** A cancel request needs no login and no free slot. The server hangs up once it has passed it on. */
+  /** A cancel request needs no login and no free slot. The server disconnects once it has passed it on. */
   cancel(): Promise<void> {
     const { host, port, ssl, sslNegotiation, processID, secretKey } = this.#client;
     const wire = this.#newClient().connection;
@@ -84,21 +89,21 @@ export class PostgresConnection implements Connection {
   async close(): Promise<void> {
     if (!this.closed && !this.#running) {
       this.closed = true;
-      await settlesWithin(this.#client.end(), GOODBYE_MS);
+      await settlesWithin(this.#client.end(), CLOSE_TIMEOUT_MS);
     }
-    this.#lose(new Error('the server did not answer, and was hung up on'));
+    this.#lose(new Error('the server did not answer, and was disconnected'));
   }
 
   #finish(): void {
     const running = this.#running;
     if (!running) return;
     this.#running = undefined;
-    const { error, text, values, sink, prepared, tag, result } = running.exchange;
-    if (error && prepared) this.#hotReads?.forget(text);
+    const { error, text, values, sink, prepared, tag, result } = running.query;
+    if (error && prepared) this.#preparedReads?.forget(text);
     if (error && prepared && result.columns.length === 0 && STALE.test(nativeCodeOf(error) ?? '')) {
       // It failed before it began to run: its table has changed, or the session has lost it.
-      this.#running = { ...running, exchange: new Exchange(text, values, this.#types, sink) };
-      this.#client.query(this.#running.exchange);
+      this.#running = { ...running, query: new ExtendedQuery(text, values, this.#types, sink) };
+      this.#client.query(this.#running.query);
     } else if (error) {
       running.reject(translate(error));
     } else if (text === 'commit' && tag === 'ROLLBACK') {
@@ -113,7 +118,7 @@ export class PostgresConnection implements Connection {
   #lose(error: unknown): void {
     this.closed = true;
     this.#client.connection.stream.destroy();
-    this.#running?.reject(this.#running.exchange.error ?? error);
+    this.#running?.reject(this.#running.query.error ?? error);
     this.#running = undefined;
   }
 }

@@ -1,11 +1,11 @@
+import { postgres } from '../../dialects/postgres.js';
 import { nativeCodeOf, sentenceOf } from '../../errors.js';
 import type { Driver } from '../driver.js';
 import { loadPackage } from '../packages.js';
-import { connectError, greet, serverName } from '../server.js';
+import { awaitLogin, connectError, serverName } from '../server.js';
 import { PostgresConnection } from './connection.js';
-import { postgres } from './dialect.js';
-import { HotReads } from './hot-reads.js';
 import type { Client, Pg } from './pg.js';
+import { PreparedReads } from './prepared-reads.js';
 import { createDecoders } from './values.js';
 
 /** Makes the text of values the same, whatever the server's settings are. */
@@ -24,8 +24,8 @@ export function postgresDriver(url: string): Driver {
       const client = newClient().on('error', () => {});
       try {
         const login = client.connect().then(() => client.query(SETTINGS));
-        await greet(login, signal, () => client.connection.stream.destroy());
-        return new PostgresConnection(client, newClient, types, prepares ? new HotReads() : undefined);
+        await awaitLogin(login, signal, () => client.connection.stream.destroy());
+        return new PostgresConnection(client, newClient, types, prepares ? new PreparedReads() : undefined);
       } catch (error) {
         const refused = nativeCodeOf(error)?.startsWith('28') || sentenceOf(error).startsWith('SASL');
         throw connectError(name, error, refused);

@@ -1,8 +1,8 @@
 import { type Deferred, deferred } from '../../deferred.js';
 import type { Bind, Statement } from '../../statement/statement.js';
 import { settlesWithin } from '../../timers.js';
+import { CANCEL_TIMEOUT_MS } from '../cancel.js';
 import type { Connection, DriverResult, RowSink } from '../driver.js';
-import { PATIENCE_MS } from '../halt.js';
 import { SqliteProcess } from './child-process.js';
 import { openError, statementError } from './errors.js';
 import type { OpenSettings, Reply, Request, Rows, Shape } from './protocol.js';
@@ -113,7 +113,7 @@ export class SqliteConnection implements Connection {
     if (!this.closed && !this.#awaited) {
       this.closed = true;
       this.#process.send({ kind: 'close' });
-      await settlesWithin(this.#process.ended, PATIENCE_MS);
+      await settlesWithin(this.#process.ended, CANCEL_TIMEOUT_MS);
     }
     await this.#kill();
   }

@@ -1,8 +1,8 @@
 import { join } from 'node:path';
+import { sqlite } from '../../dialects/sqlite.js';
 import type { Driver } from '../driver.js';
 import { MEMORY, readAddress } from './address.js';
 import { SqliteConnection } from './connection.js';
-import { sqlite } from './dialect.js';
 import { createTemporaryFolder, removeTemporaryFolder } from './temporary-folder.js';
 
 export function sqliteDriver(url: string): Driver {

@@ -31,7 +31,7 @@ export interface Prepared {
   leave(rows: Iterator<Cell[]>, reads: boolean): void;
 }
 
-/** The three SQLite drivers behind one face. */
+/** One interface for the three SQLite packages. */
 export class Engine {
   readonly #database: NativeDatabase;
   readonly #name: OpenSettings['engine'];

@@ -5,7 +5,7 @@ import { setImmediate } from 'node:timers/promises';
 import { FrameReader, type OpenSettings, type Reply, type Request, toFrame } from '../protocol.js';
 import { Engine, failureOf } from './engine.js';
 import { Executor } from './executor.js';
-import { dieWithParent } from './lifeline.js';
+import { dieWithParent } from './watch-parent.js';
 
 const temporaryFolder = process.argv[2];
 const frames = new FrameReader<Request>();

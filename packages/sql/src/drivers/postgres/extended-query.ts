@@ -1,7 +1,7 @@
 import { CHUNK_BYTES, CHUNK_ROWS, type Decoder, decodeRow, weightOf } from '../../values/decode.js';
 import type { DriverResult, RowSink } from '../driver.js';
-import type { PreparedRead } from './hot-reads.js';
 import type { Wire } from './pg.js';
+import type { PreparedRead } from './prepared-reads.js';
 
 const FIRST_CHUNK_ROWS = 16;
 
@@ -9,7 +9,7 @@ const FIRST_CHUNK_ROWS = 16;
  * One statement, as a "submittable" of `pg`, which calls the `handle` methods. It always takes the extended
  * protocol, where a text can't hold a second statement and rows can be fetched in parts.
  */
-export class Exchange {
+export class ExtendedQuery {
   readonly result: DriverResult = { columns: [], rows: [], rowCount: 0 };
   error?: unknown;
   /** What the server says it did, such as `INSERT 0 2`. */

@@ -1,29 +1,29 @@
 import type { Driver, DriverResult } from '../drivers/driver.js';
 import { SqlError } from '../errors.js';
 import type { Statement } from '../statement/statement.js';
-import type { Activity } from './activity.js';
-import { type Place, Queue } from './queue.js';
+import type { CancelToken } from './cancel-token.js';
+import type { KeepAlive } from './keep-alive.js';
+import { type Link, Queue } from './queue.js';
 import type { Session } from './session.js';
-import type { Stop } from './stop.js';
 
 export interface Waiter {
-  readonly stop: Stop;
+  readonly token: CancelToken;
   /** The connections that the asking code holds already. */
   readonly holders: Session[];
-  /** Set if it may share a trip with other reads. */
+  /** Set if it may be batched with other reads. */
   read: Statement | undefined;
-  place: Place<Waiter> | undefined;
+  link: Link<Waiter> | undefined;
   resolve(answer: Session | DriverResult): void;
   reject(error: unknown): void;
 }
 
-/** The requests that wait for a connection. One that is stopped leaves at once. */
-export class WaitingLine {
+/** The requests that wait for a connection. A cancelled one is removed at once. */
+export class AcquireQueue {
   readonly #queue = new Queue<Waiter>();
-  readonly #activity: Activity;
+  readonly #keepAlive: KeepAlive;
 
-  constructor(activity: Activity) {
-    this.#activity = activity;
+  constructor(keepAlive: KeepAlive) {
+    this.#keepAlive = keepAlive;
   }
 
   get size(): number {
@@ -34,12 +34,12 @@ export class WaitingLine {
     return this.#queue.first;
   }
 
-  join(stop: Stop, holders: Session[], read?: Statement): Promise<Session | DriverResult> {
+  join(token: CancelToken, holders: Session[], read?: Statement): Promise<Session | DriverResult> {
     return new Promise((resolve, reject) => {
-      const waiter: Waiter = { stop, holders, read, place: undefined, resolve, reject };
-      // Whoever holds a connection goes first, since finishing frees two.
+      const waiter: Waiter = { token, holders, read, link: undefined, resolve, reject };
+      // A request from inside a transaction goes first: when it finishes, two connections come free.
       this.#enter(waiter, holders.length > 0);
-      stop.on((reason) => {
+      token.on((reason) => {
         if (this.#leave(waiter)) reject(reason);
       });
     });
@@ -60,15 +60,15 @@ export class WaitingLine {
   }
 
   #enter(waiter: Waiter, atFront: boolean): void {
-    waiter.place = this.#queue.add(waiter, atFront);
+    waiter.link = this.#queue.add(waiter, atFront);
     for (const session of waiter.holders) session.blockedBy++;
-    this.#activity.waiters = true;
+    this.#keepAlive.waiters = true;
   }
 
   #leave(waiter: Waiter): boolean {
-    if (!waiter.place || !this.#queue.remove(waiter.place)) return false;
+    if (!waiter.link || !this.#queue.remove(waiter.link)) return false;
     for (const session of waiter.holders) session.blockedBy--;
-    this.#activity.waiters = this.size > 0;
+    this.#keepAlive.waiters = this.size > 0;
     return true;
   }
 }
@@ -90,7 +90,7 @@ export function queueFull({ name }: Driver, limit: number): SqlError {
 export function deadlocked({ name }: Driver, size: number): SqlError {
   return new SqlError(
     'SQL_POOL_DEADLOCK',
-    `Code inside a transaction asked for a second connection to ${name}, and every one (size: ${size}) is held by a transaction that waits likewise. Use tx there in place of the pool, or raise size.`,
+    `Code inside a transaction asked for a second connection to ${name}, and every one (size: ${size}) is held by a transaction that waits likewise. Use tx there in link of the pool, or raise size.`,
   );
 }
 

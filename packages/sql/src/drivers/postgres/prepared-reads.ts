@@ -11,7 +11,7 @@ export interface PreparedRead {
 }
 
 /** The reads that one connection runs often, which the server keeps prepared so as not to parse them again. */
-export class HotReads {
+export class PreparedReads {
   readonly #uses = new Map<string, number>();
   readonly #prepared = new Map<string, PreparedRead>();
   // Behind a proxy, other clients may share the server's session and its names.

@@ -6,7 +6,7 @@ export const TICK_MS = 250;
  * Keeps Node alive while the pool waits for the database, and only then: no connection does so itself.
  * Its timer also drives the pool's housekeeping.
  */
-export class Activity {
+export class KeepAlive {
   #pending = 0;
   #waiters = false;
   #quietTicks = 0;

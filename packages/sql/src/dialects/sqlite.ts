@@ -1,7 +1,7 @@
-import { doubleQuote, plainLiteral } from '../../tables/literals.js';
-import type { Column, TableDialect } from '../../tables/table-dialect.js';
-import { DOUBLE_DIGITS } from '../../values/decimal.js';
-import type { Dialect } from '../driver.js';
+import type { Dialect } from '../drivers/driver.js';
+import { DOUBLE_DIGITS } from '../values/decimal.js';
+import { doubleQuote, plainLiteral } from './literals.js';
+import type { Column, TableDialect } from './table-dialect.js';
 
 function type({ type, length, precision = 0, scale, generated }: Column): string {
   if (generated) return 'integer';

@@ -1,9 +1,10 @@
+import { kindOf } from '@tapstack/inlined/check-options';
 import { badInput, SqlError } from '../errors.js';
-import { checkWhole, kindOf, MAX_MS } from '../options.js';
+import { checkWhole, MAX_MS } from '../options.js';
 import { perProcess } from '../process-state.js';
 import { clearTimeout, setTimeout } from '../timers.js';
 
-export interface StopOptions {
+export interface CancelOptions {
   /** Aborting it stops the work in the database. */
   signal?: AbortSignal;
   /** Milliseconds from the call, the wait for a connection included. */
@@ -12,8 +13,8 @@ export interface StopOptions {
 
 type Listener = (reason: SqlError) => void;
 
-/** The order to stop one piece of work. Each query has one, and an AbortController costs too much for that. */
-export class Stop {
+/** Cancels one piece of work. It is a lighter AbortController, since every query needs one. */
+export class CancelToken {
   reason?: SqlError;
   #listeners?: Set<Listener>;
   #undo?: (() => void)[];
@@ -49,7 +50,7 @@ export class Stop {
   }
 
   /** Runs `work` with this also triggered by `outer`. */
-  async under<Value>(outer: Stop, work: () => Promise<Value>): Promise<Value> {
+  async under<Value>(outer: CancelToken, work: () => Promise<Value>): Promise<Value> {
     const follow: Listener = (reason) => this.trigger(reason);
     outer.on(follow);
     try {
@@ -60,7 +61,7 @@ export class Stop {
   }
 
   /** Follows the user's signal and time limit until `release`. */
-  arm({ signal, timeout }: StopOptions, keepsNodeAlive = true): void {
+  arm({ signal, timeout }: CancelOptions, keepsNodeAlive = true): void {
     if (signal === undefined && timeout === undefined) return;
     this.#undo = [];
     if (signal !== undefined) this.#undo.push(followSignal(signal, this));
@@ -85,21 +86,21 @@ function aborted({ reason }: AbortSignal): SqlError {
 }
 
 /** One listener for each signal, however many queries share it: Node warns at the eleventh. */
-function followSignal(signal: AbortSignal, stop: Stop): () => void {
+function followSignal(signal: AbortSignal, token: CancelToken): () => void {
   if (typeof signal?.addEventListener !== 'function') {
     throw badInput(`signal must be an AbortSignal, such as controller.signal, not ${kindOf(signal)}.`);
   }
   if (signal.aborted) throw aborted(signal);
-  const bySignal = perProcess('signals', () => new WeakMap<AbortSignal, Set<Stop>>());
-  const stops = bySignal.get(signal) ?? new Set();
+  const bySignal = perProcess('signals', () => new WeakMap<AbortSignal, Set<CancelToken>>());
+  const tokens = bySignal.get(signal) ?? new Set();
   if (!bySignal.has(signal)) {
-    bySignal.set(signal, stops);
+    bySignal.set(signal, tokens);
     const abort = (): void => {
       const reason = aborted(signal);
-      for (const each of stops) each.trigger(reason);
+      for (const each of tokens) each.trigger(reason);
     };
     signal.addEventListener('abort', abort, { once: true });
   }
-  stops.add(stop);
-  return () => stops.delete(stop);
+  tokens.add(token);
+  return () => tokens.delete(token);
 }

@@ -1,5 +1,5 @@
 import type { Bind, Statement } from '../statement/statement.js';
-import type { ColumnType } from './definition.js';
+import type { ColumnType } from '../tables/definition.js';
 
 /** A column of a table that has been checked. */
 export interface Column {

@@ -1,9 +1,9 @@
 import { isDate } from 'node:util/types';
-import type { Bind } from '../../statement/statement.js';
-import { doubleQuote, hex, plainLiteral } from '../../tables/literals.js';
-import type { Column, TableDialect } from '../../tables/table-dialect.js';
-import { timestampText } from '../../values/timestamp.js';
-import type { Dialect } from '../driver.js';
+import type { Dialect } from '../drivers/driver.js';
+import type { Bind } from '../statement/statement.js';
+import { timestampText } from '../values/timestamp.js';
+import { doubleQuote, hex, plainLiteral } from './literals.js';
+import type { Column, TableDialect } from './table-dialect.js';
 
 const TYPES: Partial<Record<Column['type'], string>> = {
   float: 'double precision',

@@ -1,8 +1,8 @@
-import { firstWords } from '../../statement/kind.js';
-import type { Bind } from '../../statement/statement.js';
-import { hex, plainLiteral } from '../../tables/literals.js';
-import type { Column, TableDialect } from '../../tables/table-dialect.js';
-import type { Dialect } from '../driver.js';
+import type { Dialect } from '../drivers/driver.js';
+import { firstWords } from '../statement/kind.js';
+import type { Bind } from '../statement/statement.js';
+import { hex, plainLiteral } from './literals.js';
+import type { Column, TableDialect } from './table-dialect.js';
 
 /** MySQL can't index text or bytes of any length. */
 const KEYED_LENGTH = 255;
