@@ -1,3 +1,4 @@
+/** The `code` of a `SqlError`. */
 export type SqlErrorCode =
   | 'SQL_AUTH_FAILED'
   | 'SQL_BAD_INPUT'
@@ -73,7 +74,7 @@ export function sentenceOf(error: unknown): string {
 }
 
 export function nativeCodeOf(error: unknown): string | undefined {
-  const { nativeCode, code } = Object(error) as { nativeCode?: string; code?: unknown };
+  const { nativeCode, sqlState, code = sqlState } = Object(error) as Record<string, string | undefined>;
   return error instanceof SqlError || code === undefined ? nativeCode : String(code);
 }
 

@@ -64,10 +64,12 @@ each('no connection goes back inside a transaction', async (db) => {
       'SQL_TRANSACTION_CONTROL',
     );
   }
-  const sly = { sqlite: 'savepoint a', mysql: 'set autocommit = 0', postgres: '/* /* */ */ begin' }[
-    db.dialect
-  ];
-  await failure(db.pool.query(sly), 'SQL_TRANSACTION_CONTROL', /left a transaction open/);
+  const sly = {
+    sqlite: 'savepoint a',
+    mysql: 'set autocommit = 0',
+    postgres: '/* a /* b */ c */ commit and chain',
+  };
+  await failure(db.pool.query(sly[db.dialect]), 'SQL_TRANSACTION_CONTROL');
   await db.pool.query(add(1));
   assert.deepEqual(await all(db.open()), [1]);
 });

@@ -16,3 +16,8 @@ export function plainLiteral(value: Bind): string {
   if (value instanceof Uint8Array) return `x'${hex(value)}'`;
   return typeof value === 'string' ? `'${value.replaceAll("'", "''")}'` : String(value);
 }
+
+/** The same, for a database whose booleans are 1 and 0. */
+export function numericLiteral(value: Bind): string {
+  return plainLiteral(typeof value === 'boolean' ? Number(value) : value);
+}

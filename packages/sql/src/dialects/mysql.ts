@@ -1,6 +1,7 @@
-import type { Dialect } from '../drivers/driver.js';
-import { firstWords } from '../statement/kind.js';
+import type { SqlErrorCode } from '../errors.js';
+import { firstWords, isCall } from '../statement/kind.js';
 import type { Bind } from '../statement/statement.js';
+import type { Dialect } from './dialect.js';
 import { hex, plainLiteral } from './literals.js';
 import type { Column, TableDialect } from './table-dialect.js';
 
@@ -36,6 +37,8 @@ function check(column: Column, name: string): string | undefined {
   return `check (char_length(${name}) <= ${column.length})`;
 }
 
+const OPTIONS = 'engine = InnoDB default character set utf8mb4';
+
 const tables: TableDialect = {
   type,
   // MariaDB adds display widths, and its json is another name for longtext.
@@ -45,9 +48,16 @@ const tables: TableDialect = {
   literal,
   check,
   inlineIndexes: true,
-  // Upper and lower case differ, as they do in the other databases.
-  suffix: 'engine = InnoDB default character set utf8mb4 collate utf8mb4_bin',
-  lock: `select get_lock(concat('tapstack.', md5(database())), 600)`,
+  // Case and trailing spaces count, as they do in the other databases. Each server runs only its own comment.
+  suffix: `${OPTIONS} /*!80017 collate utf8mb4_0900_bin */ /*M! collate utf8mb4_nopad_bin */`,
+  // Text of two binary collations can't be joined or be a foreign key, so keep to the one that is in use.
+  matchingSuffix: `select '${OPTIONS} collate utf8mb4_bin' from information_schema.tables
+    where table_schema = database() and table_collation = 'utf8mb4_bin' limit 1`,
+  // The server appends up to "_ibfk_999", and allows 64 characters.
+  maxNameForConstraints: 54,
+  lock: `select get_lock(concat('tapstack.', left(database(), 55)), 600)`,
+  // "lock tables" would commit. In an empty table this locks the gap, and of two inserts one deadlocks.
+  lockTable: (name) => `select 1 from ${name} for update`,
   list: `select table_name from information_schema.tables
     where table_schema = database() and table_type in ('BASE TABLE', 'SYSTEM VERSIONED')`,
   // Its own column_key calls a unique key primary where there is no real one.
@@ -61,13 +71,36 @@ const tables: TableDialect = {
   }),
 };
 
-const COMMITTING =
-  /^(?:(?:create|drop) (?!temporary|prepare)|(?:alter|rename|truncate|lock|grant|revoke|flush|optimize|repair|install|uninstall)\b|(?:analyze|check) table|set password)/;
+const syntax = { mysqlComments: true, backslashEscapes: true };
+
+const COMMITTING = new RegExp(
+  `^(?:${[
+    '(?:create|drop) (?!(?:or replace )?temporary|prepare)',
+    'alter|rename|truncate|lock|grant|revoke|flush|optimize|repair|install|uninstall|import|backup|change',
+    '(?:analyze|check) (?:local |no_write_to_binlog )?(?:tables?|view)',
+    '(?:cache|load) index',
+    '(?:start|stop) (?:slave|replica|all)',
+    'reset(?! persist)',
+    'set (?:password|default role)',
+  ].join('|')})\\b`,
+);
+
+/** By number, since `mysql2` gives MariaDB's own errors the names of MySQL's. */
+const CODES: Record<number, SqlErrorCode> = {
+  1064: 'SQL_SYNTAX',
+  1205: 'SQL_LOCKED',
+  1210: 'SQL_BAD_INPUT',
+  1213: 'SQL_CONFLICT',
+  1364: 'SQL_CONSTRAINT',
+  3572: 'SQL_LOCKED',
+  3819: 'SQL_CONSTRAINT',
+};
 
 export const mysql: Dialect = {
   name: 'mysql',
   mark: () => '?',
   quote: (name) => `\`${name.replaceAll('`', '``')}\``,
+  syntax,
   maxBinds: 65_535,
   transactions: {
     begin: (purpose) => [
@@ -76,6 +109,12 @@ export const mysql: Dialect = {
       purpose === 'read' ? 'start transaction read only' : 'start transaction',
     ],
   },
-  commitsImplicitly: (text) => COMMITTING.test(firstWords(text, 2)),
+  commitsImplicitly: (text) => COMMITTING.test(firstWords(text, syntax, 4)),
+  // MariaDB's "set statement … for" can hold any other statement.
+  mayCommit: (text) => isCall(text, syntax) || firstWords(text, syntax, 2) === 'set statement',
+  callsEndTransactions: true,
+  hidesCancel: (text) => /\b(?:sleep|benchmark|get_lock)\b/i.test(text),
+  // 42000 also stands for a missing right or function.
+  errorCode: ({ errno = 0, sqlState }) => CODES[errno] ?? (sqlState === '42000' ? 'SQL_FAILED' : undefined),
   tables,
 };

@@ -1,6 +1,7 @@
-import type { Dialect } from '../drivers/driver.js';
+import type { SqlErrorCode } from '../errors.js';
 import { DOUBLE_DIGITS } from '../values/decimal.js';
-import { doubleQuote, plainLiteral } from './literals.js';
+import type { Dialect } from './dialect.js';
+import { doubleQuote, numericLiteral } from './literals.js';
 import type { Column, TableDialect } from './table-dialect.js';
 
 function type({ type, length, precision = 0, scale, generated }: Column): string {
@@ -22,7 +23,7 @@ const tables: TableDialect = {
       .replace(/ (?=\()|(?<=,) /g, ''),
   generatedKey: 'primary key autoincrement',
   now: `(strftime('%Y-%m-%d %H:%M:%f000', 'now'))`,
-  literal: (value) => (typeof value === 'boolean' ? String(Number(value)) : plainLiteral(value)),
+  literal: numericLiteral,
   check: ({ length }, name) => (length ? `check (length(${name}) <= ${length})` : undefined),
   forwardReferences: true,
   foldsCase: true,
@@ -33,12 +34,27 @@ const tables: TableDialect = {
   }),
 };
 
+const readOnly = { on: ['pragma query_only = on'], off: ['pragma query_only = off'] };
+
+/** SQLITE_BUSY and SQLITE_CONSTRAINT. */
+const CODES: Record<number, SqlErrorCode> = { 5: 'SQL_LOCKED', 19: 'SQL_CONSTRAINT' };
+
 export const sqlite: Dialect = {
   name: 'sqlite',
   mark: () => '?',
   quote: doubleQuote,
   maxBinds: 32_766,
-  // A transaction that reads first and takes the lock later can't wait for it.
-  transactions: { begin: (purpose) => [purpose === 'read' ? 'begin' : 'begin immediate'] },
+  syntax: { brackets: true },
+  transactions: {
+    // A transaction that reads first and takes the lock later can't wait for it.
+    begin: (purpose) => (purpose === 'read' ? ['begin', ...readOnly.on] : ['begin immediate']),
+    readOnly,
+  },
+  singleWriter: true,
+  errorCode({ errno = 0, message }) {
+    if (/syntax error(?: \(1\))?\.?$|^(?:\[\w+\])?(?:incomplete input|unrecognized token)/.test(message))
+      return 'SQL_SYNTAX';
+    return CODES[errno & 0xff];
+  },
   tables,
 };

@@ -1,5 +1,5 @@
 import type { Bind, Statement } from '../statement/statement.js';
-import type { ColumnType } from '../tables/definition.js';
+import type { ColumnType, ReferenceAction } from '../tables/definition.js';
 
 /** A column of a table that has been checked. */
 export interface Column {
@@ -29,6 +29,14 @@ export interface TableDialect {
   check?(column: Column, name: string): string | undefined;
   /** What follows the list of columns. */
   suffix?: string;
+  /** Selects a suffix that takes its place, where new tables have to match the existing ones. */
+  matchingSuffix?: string;
+  /** `default` comes before `not null`, which a generated key leaves out. */
+  defaultFirst?: boolean;
+  /** The words for a foreign key's action, or `undefined` where the database has no such action. */
+  action?(event: 'delete' | 'update', action: ReferenceAction): string | undefined;
+  /** In a table with a longer name, constraints are given names, since the database's own would be too long. */
+  maxNameForConstraints?: number;
   /** Indexes are written inside `create table`. */
   inlineIndexes?: boolean;
   /** A foreign key may name a table that doesn't exist yet. */
@@ -37,8 +45,18 @@ export interface TableDialect {
   foldsCase?: boolean;
   /** Selects 1 once nobody else is creating tables, and keeps them out for the transaction or the session. */
   lock?: string;
-  /** Selects the names of the tables. */
-  list: string;
+  /** Keeps other writers out of a table until the transaction ends. `name` is quoted. */
+  lockTable?(name: string): string;
+  /** Selects the names of the tables. Leave it and `describe` out if connections have a `catalog`. */
+  list?: string;
   /** Selects each column's name, type, nullability and part in the primary key. */
-  describe(table: string): Statement;
+  describe?(table: string): Statement;
+}
+
+/** A column of a table that exists. */
+export interface FoundColumn {
+  name: string;
+  type: string;
+  nullable: boolean;
+  primary: boolean;
 }

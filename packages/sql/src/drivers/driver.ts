@@ -1,5 +1,7 @@
-import type { TableDialect } from '../dialects/table-dialect.js';
+import type { Dialect } from '../dialects/dialect.js';
+import type { FoundColumn } from '../dialects/table-dialect.js';
 import type { Bind, Statement } from '../statement/statement.js';
+import type { ColumnType } from '../tables/definition.js';
 
 /** Rows as lists of values, so that two columns may share a name. */
 export interface DriverRows {
@@ -7,6 +9,7 @@ export interface DriverRows {
   rows: unknown[][];
 }
 
+/** What a driver gives for a statement. */
 export interface DriverResult extends DriverRows {
   /** The rows that were changed, or else returned. */
   rowCount: number;
@@ -24,7 +27,10 @@ export interface Connection {
   readonly inTransaction?: boolean;
   /** Whether the statement that the connection was lost in may have committed, if the driver knows. */
   readonly mayHaveCommitted?: boolean;
-  /** With a `sink`, rows may go there as they arrive. Those that didn't are in the result. */
+  /**
+   * With a `sink`, rows may go there as they arrive. Those that didn't are in the result.
+   * An error's `sqlState` and `errno` decide which `SqlError` it becomes.
+   */
   query(text: string, binds: Bind[], sink?: RowSink): Promise<DriverResult>;
   /**
    * Asks the database to stop the running statement, and resolves once that request can't hit a later one.
@@ -35,29 +41,10 @@ export interface Connection {
   close(): Promise<void>;
   /** Runs reads that `Driver.isQuickRead` chose. Those left `undefined` go back in the queue. */
   readMany?(reads: Statement[]): Promise<(DriverResult | Error | undefined)[]>;
-}
-
-/** How a database writes SQL. */
-export interface Dialect {
-  readonly name: string;
-  /** The mark for the bind at this position, counted from 1. */
-  mark(position: number): string;
-  quote(name: string): string;
-  readonly maxBinds?: number;
-  /** Replaces the usual statements that begin a transaction and work its savepoints. */
-  readonly transactions?: Partial<TransactionSql>;
-  /** Would this statement commit an open transaction as a side effect? */
-  commitsImplicitly?(text: string): boolean;
-  /** Needed by `tables`, `ensureTables`, `createTableSql` and `rowStore` only. */
-  readonly tables?: TableDialect;
-}
-
-/** Each is a list of statements, which may be empty. */
-export interface TransactionSql {
-  begin(purpose: 'write' | 'read' | 'sandbox'): string[];
-  savepoint(name: string): string[];
-  release(name: string): string[];
-  rollbackTo(name: string): string[];
+  /** For a database whose transactions are calls, not statements. The dialect's `begin`, if it has one, follows. */
+  readonly transactions?: Record<'begin' | 'commit' | 'rollback', () => Promise<void>>;
+  /** For a database that describes its tables through calls, not SQL. */
+  readonly catalog?: { tables(): Promise<string[]>; columns(table: string): Promise<FoundColumn[]> };
 }
 
 /** All that a pool needs of a database. Pass one to `createPool` in place of a URL. */
@@ -67,8 +54,10 @@ export interface Driver {
   readonly dialect: Dialect;
   /** `signal` is aborted when the pool closes. */
   connect(signal: AbortSignal): Promise<Connection>;
-  /** Is this a read that is known to be quick, so that it may share a trip with others? */
+  /** Is this a read that is known to be quick, so that it may be batched with others? */
   isQuickRead?(text: string): boolean;
+  /** Converts a value from a column of a known type, where the driver can't tell that type by itself. */
+  convert?(value: unknown, type: ColumnType): unknown;
   /** Is called after the last connection has closed. */
   close?(): Promise<void>;
 }

@@ -33,6 +33,16 @@ export function serverName(url: string, scheme: string): string {
   );
 }
 
+/** The error for a URL's parameter that can't be used. `why` continues the sentence. */
+export function badParameter(name: string, why: string): SqlError {
+  return new SqlError('SQL_BAD_URL', `The URL's parameter "${name}" ${why}`);
+}
+
+/** The parameters of a URL that `serverName` has accepted. */
+export function parametersOf(url: string): URLSearchParams {
+  return (parse(url) as URL).searchParams;
+}
+
 export function connectError(name: string, cause: unknown, refusedLogin: boolean): SqlError {
   return refusedLogin
     ? databaseError('SQL_AUTH_FAILED', `${name} refused the login`, cause, 'Check the user and the password.')

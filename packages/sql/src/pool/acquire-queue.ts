@@ -90,7 +90,7 @@ export function queueFull({ name }: Driver, limit: number): SqlError {
 export function deadlocked({ name }: Driver, size: number): SqlError {
   return new SqlError(
     'SQL_POOL_DEADLOCK',
-    `Code inside a transaction asked for a second connection to ${name}, and every one (size: ${size}) is held by a transaction that waits likewise. Use tx there in link of the pool, or raise size.`,
+    `Code inside a transaction asked for a second connection to ${name}, and every one (size: ${size}) is held by a transaction that waits likewise. Use tx there in place of the pool, or raise size.`,
   );
 }
 

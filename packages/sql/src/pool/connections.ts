@@ -2,6 +2,7 @@ import { setMaxListeners } from 'node:events';
 import { type Deferred, deferred } from '../deferred.js';
 import { CANCEL_TIMEOUT_MS } from '../drivers/cancel.js';
 import type { Driver, DriverResult } from '../drivers/driver.js';
+import { connectError } from '../drivers/server.js';
 import { databaseError, SqlError } from '../errors.js';
 import type { Statement } from '../statement/statement.js';
 import { nextTick, settlesWithin } from '../timers.js';
@@ -91,6 +92,7 @@ export class Connections {
     } catch (error) {
       this.closed.check();
       if (error instanceof SqlError) throw error;
+      if (String(Object(error).sqlState).startsWith('28')) throw connectError(this.driver.name, error, true);
       throw databaseError('SQL_CONNECT_FAILED', `Could not connect to ${this.driver.name}`, error);
     }
   }

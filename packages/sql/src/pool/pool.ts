@@ -4,8 +4,9 @@ import type { Driver } from '../drivers/driver.js';
 import { driverFor } from '../drivers/from-url.js';
 import { badInput } from '../errors.js';
 import { checkOptions, checkWhole } from '../options.js';
+import { Catalog } from '../tables/catalog.js';
 import type { Table } from '../tables/definition.js';
-import { type Ensured, ensureTables, listTables } from '../tables/ensure.js';
+import { type Ensured, ensureTables } from '../tables/ensure.js';
 import { Connections } from './connections.js';
 import { limitsOf, type PoolOptions } from './limits.js';
 import { findNamed, forgetName, registerName } from './names.js';
@@ -27,8 +28,11 @@ export interface Pool extends Queryable, AsyncDisposable {
   stats(): PoolStats;
   /** The names of the tables, sorted. */
   tables(): Promise<string[]>;
-  /** Creates the tables that are missing, and reports how the others differ. It never alters or drops. */
-  ensureTables(tables: readonly Table[]): Promise<Ensured>;
+  /**
+   * Creates the tables that are missing, and reports how the others differ. It never alters or drops.
+   * Without a list it takes every table that `defineTable` has defined so far.
+   */
+  ensureTables(tables?: readonly Table[]): Promise<Ensured>;
   /** Refuses new work, gives the rest `wait` milliseconds (default 0), cancels what is left, and disconnects. */
   close(options?: { wait?: number }): Promise<void>;
 }
@@ -55,10 +59,12 @@ class ConnectionPool extends Queries implements Pool {
 
   tables(): Promise<string[]> {
     const site = callSite(this.tables);
-    return listTables(this.#router).catch((error) => Promise.reject(atCaller(error, site)));
+    return Catalog.of(this.#router)
+      .names()
+      .catch((error) => Promise.reject(atCaller(error, site)));
   }
 
-  ensureTables(tables: readonly Table[]): Promise<Ensured> {
+  ensureTables(tables?: readonly Table[]): Promise<Ensured> {
     const site = callSite(this.ensureTables);
     return ensureTables(this.#router, tables).catch((error) =>
       Promise.reject(atCaller(error, site, error.sql)),
@@ -78,8 +84,8 @@ class ConnectionPool extends Queries implements Pool {
 }
 
 /**
- * Makes a pool for `sqlite:app.db`, `sqlite::memory:`, `postgres://…`, `mysql://…` or a driver of your own.
- * It connects when it is first used.
+ * Makes a pool for `sqlite:app.db`, `sqlite::memory:`, `postgres://…`, `mysql://…`, `odbc:…` or a driver of
+ * your own. It connects when it is first used.
  */
 export function createPool(target: string | Driver, options: PoolOptions = {}): Pool {
   const limits = limitsOf(options);

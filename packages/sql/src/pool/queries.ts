@@ -1,6 +1,6 @@
 import { kindOf } from '@tapstack/inlined/check-options';
 import { atCaller, callSite } from '../call-site.js';
-import type { Dialect } from '../drivers/driver.js';
+import type { Dialect } from '../dialects/dialect.js';
 import { badInput, SqlError } from '../errors.js';
 import { checkOptions } from '../options.js';
 import type { Fragment } from '../statement/fragment.js';
@@ -12,18 +12,18 @@ import { RowStream } from './row-stream.js';
 import type { Runner } from './runner.js';
 
 export interface QueryOptions extends CancelOptions {
-  /** The values for plain text, which has the database's own marks: `?`, or `$1` on PostgreSQL. */
+  /** The values for plain text, which has the database's own marks: `?`, or `$1` with a `postgres:` URL. */
   binds?: readonly unknown[];
 }
 
 export interface TransactionOptions extends CancelOptions {
-  /** Promises to write nothing. On SQLite it then doesn't wait for, or hold up, a writer. */
+  /** Refuses writes. On SQLite it then doesn't wait for, or hold up, a writer. */
   readOnly?: boolean;
 }
 
 /** What a pool and a transaction both do. */
 export interface Queryable {
-  /** `sqlite`, `postgres`, `mysql`, or the name of your own dialect. */
+  /** The dialect's name, such as `sqlite`, `postgres` or `mysql`. */
   readonly dialect: string;
   /** Runs one statement. */
   query<Shape = Row>(statement: string | Fragment, options?: QueryOptions): Promise<Result<Shape>>;

@@ -6,7 +6,7 @@ import type { CancelToken } from './cancel-token.js';
 import type { Connections } from './connections.js';
 import { enclosing } from './enclosing.js';
 import type { OpenTransaction, Purpose, Reader, Runner } from './runner.js';
-import { Scope, transactionSql } from './scope.js';
+import { Scope } from './scope.js';
 import { Session } from './session.js';
 
 /** Runs one statement after another, each committed alone. */
@@ -35,7 +35,7 @@ export class Router implements Runner {
 
   async run(statement: Statement, token: CancelToken, reader?: Reader): Promise<DriverResult> {
     if (this.sandbox) {
-      return enter(await this.sandbox.scope, isRead(statement.text)).run(statement, token, reader);
+      return enter(await this.sandbox.scope, this.#isRead(statement)).run(statement, token, reader);
     }
     const answer = await this.connections.acquire(token, reader ? undefined : statement);
     if (!(answer instanceof Session)) return answer;
@@ -73,7 +73,7 @@ export class Router implements Runner {
   async hold<Value>(token: CancelToken, body: (run: RunAlone) => Promise<Value>): Promise<Value> {
     if (this.sandbox) {
       const scope = await this.sandbox.scope;
-      return body(async (statement) => enter(scope, isRead(statement.text)).run(statement, token));
+      return body(async (statement) => enter(scope, this.#isRead(statement)).run(statement, token));
     }
     const session = await this.connections.acquire(token);
     try {
@@ -93,13 +93,17 @@ export class Router implements Runner {
     }
   }
 
+  #isRead({ text }: Statement): boolean {
+    return isRead(text, this.connections.driver.dialect.syntax);
+  }
+
   /** Where there is one writer at a time, retries for as long as one of this pool's own transactions holds the lock. */
   async #begin(session: Session, purpose: Purpose, token: CancelToken): Promise<void> {
     session.inTransaction = true;
     for (;;) {
       const finishedBefore = this.#writersBegun - this.#writersOpen;
       try {
-        return await session.runAll(transactionSql(session.driver.dialect).begin(purpose), token);
+        return await session.begin(purpose, token);
       } catch (error) {
         const locked = error instanceof SqlError && error.code === 'SQL_LOCKED';
         // A sandbox also waits for those of other processes: the test's time limit bounds that.

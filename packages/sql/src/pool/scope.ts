@@ -1,6 +1,7 @@
-import type { Dialect, DriverResult, TransactionSql } from '../drivers/driver.js';
+import { transactionSql } from '../dialects/dialect.js';
+import type { DriverResult } from '../drivers/driver.js';
 import { SqlError } from '../errors.js';
-import { firstWords, isRead } from '../statement/kind.js';
+import { firstWords, isRead, isWrite } from '../statement/kind.js';
 import type { Statement } from '../statement/statement.js';
 import { CancelToken } from './cancel-token.js';
 import { ConnectionLock } from './connection-lock.js';
@@ -8,21 +9,20 @@ import { enclosing } from './enclosing.js';
 import type { OpenTransaction, Purpose, Reader } from './runner.js';
 import type { Session } from './session.js';
 
-const USUAL: TransactionSql = {
-  begin: (purpose) => [purpose === 'read' ? 'start transaction read only' : 'start transaction'],
-  savepoint: (name) => [`savepoint ${name}`],
-  release: (name) => [`release savepoint ${name}`],
-  rollbackTo: (name) => [`rollback to savepoint ${name}`],
-};
-
-export function transactionSql(dialect: Dialect): TransactionSql {
-  return { ...USUAL, ...dialect.transactions };
-}
+const CALL_SAVEPOINT = 'tapstack_call';
 
 function endedError(): SqlError {
   return new SqlError(
     'SQL_TRANSACTION_ENDED',
     'The transaction has ended. Await all of its work inside its callback, and use the pool afterwards.',
+  );
+}
+
+function endedByStatement(cause?: unknown): SqlError {
+  return new SqlError(
+    'SQL_OUTCOME_UNKNOWN',
+    'The statement ended the transaction by itself, so the work before it may have been committed. Run it outside a transaction.',
+    { cause },
   );
 }
 
@@ -33,6 +33,8 @@ export class Scope implements OpenTransaction {
   readonly #token = new CancelToken();
   readonly #lock = new ConnectionLock();
   readonly #depth: number;
+  /** The outermost read-only level, if this is one or is inside one. */
+  readonly #readOnly?: Scope;
   /** Shared by all levels: the failure that took the whole transaction with it. */
   readonly #shared: { endedBy?: SqlError };
 
@@ -43,12 +45,14 @@ export class Scope implements OpenTransaction {
   ) {
     this.#depth = parent ? parent.#depth + 1 : 0;
     this.#shared = parent ? parent.#shared : {};
+    this.#readOnly = (parent && parent.#readOnly) ?? (purpose === 'read' ? this : undefined);
   }
 
   async run(statement: Statement, token: CancelToken, reader?: Reader): Promise<DriverResult> {
     const target = this.#target();
     if (target !== this) return target.run(statement, token, reader);
     this.#refuseImplicitCommit(statement);
+    this.#refuseWrite(statement);
     const execute = (): Promise<DriverResult> => this.#execute(statement, token, reader);
     // A sandbox stands in for no transaction at all, so each statement must fail alone.
     const work = this.purpose === 'sandbox' ? () => this.#nest('write', token, execute, false) : execute;
@@ -90,17 +94,21 @@ export class Scope implements OpenTransaction {
     try {
       const value = await work();
       this.#checkAlive();
-      await session.runAll(this.parent ? this.#sql('release') : ['commit']);
+      await (this.parent ? session.runAll(this.#sql('release')) : session.end('commit'));
       return value;
     } catch (error) {
       this.#token.trigger(endedError());
       await this.#end();
       if (!session.connection.closed && session.connection.inTransaction !== false) {
-        const undo = this.parent ? [...this.#sql('rollbackTo'), ...this.#sql('release')] : ['rollback'];
+        const undoing = this.parent
+          ? session.runAll([...this.#sql('rollbackTo'), ...this.#sql('release')])
+          : session.end('rollback');
         // If the rollback fails, closing the connection rolls back.
-        await session.runAll(undo).catch(() => session.close());
+        await undoing.catch(() => session.close());
       }
       throw error;
+    } finally {
+      if (this.#readOnly === this) await this.#switchReadOnly('off');
     }
   }
 
@@ -114,26 +122,56 @@ export class Scope implements OpenTransaction {
     this.#checkAlive();
     const inner = new Scope(this.session, purpose, this);
     await this.session.runAll(inner.#sql('savepoint'));
+    if (inner.#readOnly === inner) await this.#switchReadOnly('on');
     return cancellable ? inner.complete(token, body) : inner.#settle(() => body(inner));
   }
 
   async #execute(statement: Statement, token: CancelToken, reader?: Reader): Promise<DriverResult> {
     token.check();
     this.#checkAlive();
-    const { connection } = this.session;
-    if (!isRead(statement.text))
+    const { connection, driver } = this.session;
+    if (!isRead(statement.text, driver.dialect.syntax))
       for (let scope: Scope | undefined = this; scope; scope = scope.parent) scope.wrote = true;
     try {
-      const result = await this.session.run(statement, token, reader?.take);
+      const run = (): Promise<DriverResult> => this.session.run(statement, token, reader?.take);
+      const mayEnd = driver.dialect.callsEndTransactions && this.session.mayCommit(statement);
+      const result = await (mayEnd ? this.#underSavepoint(run, token) : run());
       if (connection.closed || connection.inTransaction !== false) return result;
-      throw new SqlError(
-        'SQL_OUTCOME_UNKNOWN',
-        'The statement ended the transaction by itself, so the work before it may have been committed. Run it outside a transaction.',
-      );
+      throw endedByStatement();
     } catch (error) {
       if (connection.closed || connection.inTransaction === false) this.#shared.endedBy = error as SqlError;
       throw error;
     }
+  }
+
+  /** Runs a procedure. If it commits, the savepoint is gone; if it is cancelled, the savepoint undoes it. */
+  async #underSavepoint(run: () => Promise<DriverResult>, token: CancelToken): Promise<DriverResult> {
+    const { session } = this;
+    const sql = transactionSql(session.driver.dialect);
+    await session.runAll(sql.savepoint(CALL_SAVEPOINT));
+    const running = run();
+    const failure: SqlError | undefined = await running.then(
+      () => undefined,
+      (error) => error,
+    );
+    // A deadlock has rolled back the savepoint with all the rest.
+    if (failure?.code === 'SQL_CONFLICT') throw failure;
+    const undo = failure && failure === token.reason ? sql.rollbackTo(CALL_SAVEPOINT) : [];
+    try {
+      await session.runAll([...undo, ...sql.release(CALL_SAVEPOINT)]);
+    } catch {
+      // It may have begun another transaction, which must not pass for ours.
+      await session.close();
+      throw endedByStatement(failure);
+    }
+    return running;
+  }
+
+  async #switchReadOnly(to: 'on' | 'off'): Promise<void> {
+    const { session } = this;
+    await session
+      .runAll(session.driver.dialect.transactions?.readOnly?.[to] ?? [])
+      .catch(() => session.close());
   }
 
   #end(): Promise<void> | undefined {
@@ -168,12 +206,24 @@ export class Scope implements OpenTransaction {
     );
   }
 
+  /** Enforces `readOnly` where the database can't. */
+  #refuseWrite({ text }: Statement): void {
+    if (!this.#readOnly) return;
+    const { transactions, readOnlyTransactions = true, syntax } = this.session.driver.dialect;
+    const enforced = this.#readOnly.parent ? transactions?.readOnly : readOnlyTransactions;
+    if (enforced || !isWrite(text, syntax)) return;
+    throw new SqlError(
+      'SQL_FAILED',
+      'The statement writes, and its transaction is read-only. Drop readOnly, or the write.',
+    );
+  }
+
   #refuseImplicitCommit({ text }: Statement): void {
     const { dialect } = this.session.driver;
     if (!dialect.commitsImplicitly?.(text)) return;
     throw new SqlError(
       'SQL_TRANSACTION_CONTROL',
-      `On ${dialect.name}, "${firstWords(text, 2)}" would commit the open transaction. Run it outside any transaction or sandbox; in a worker, pass transaction: false.`,
+      `On ${dialect.name}, "${firstWords(text, dialect.syntax, 2)}" would commit the open transaction. Run it outside any transaction or sandbox; in a worker, pass transaction: false.`,
     );
   }
 }

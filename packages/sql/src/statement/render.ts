@@ -1,5 +1,5 @@
 import { kindOf } from '@tapstack/inlined/check-options';
-import type { Dialect } from '../drivers/driver.js';
+import type { Dialect } from '../dialects/dialect.js';
 import { badInput, SqlError } from '../errors.js';
 import { flawOfText, toBind } from './binds.js';
 import { type Fragment, isFragment, parts } from './fragment.js';
@@ -34,13 +34,13 @@ function flatten(root: Fragment, dialect: Dialect): { text: string; values: unkn
   return { text, values };
 }
 
-function checkText(text: string): void {
+function checkText(text: string, { syntax }: Dialect): void {
   const flaw = flawOfText(text);
   if (flaw) throw badInput(`The statement is ${flaw}. Remove it, or bind the value as bytes.`);
-  if (controlsTransaction(text)) {
+  if (controlsTransaction(text, syntax)) {
     throw new SqlError(
       'SQL_TRANSACTION_CONTROL',
-      `"${firstWords(text)}" can't be sent as a statement, since connections are shared. Use pool.transaction(async (tx) => …), which commits at its end and rolls back if it throws.`,
+      `"${firstWords(text, syntax)}" can't be sent as a statement, since connections are shared. Use pool.transaction(async (tx) => …), which commits at its end and rolls back if it throws.`,
     );
   }
   if (text.trim() === '') throw badInput('The statement is empty. Pass some SQL.');
@@ -58,7 +58,7 @@ export function render(source: string | Fragment, binds: unknown, dialect: Diale
   }
   const { text, values } =
     typeof source === 'string' ? { text: source, values: binds ?? [] } : flatten(source, dialect);
-  checkText(text);
+  checkText(text, dialect);
   if (values.length > (dialect.maxBinds ?? Number.POSITIVE_INFINITY)) {
     throw badInput(
       `The statement has ${values.length} binds, and ${dialect.name} takes ${dialect.maxBinds} at most. Split it into several.`,

@@ -1,10 +1,23 @@
+import { callSite } from '../call-site.js';
 import { checkOptions } from '../options.js';
 import { initialValue } from './column.js';
 import type { Columns, Table, TableOptions } from './definition.js';
 import { makePlan, planKey } from './plan.js';
+import { registerTable } from './registry.js';
 
 /** Describes a table once, for all databases. Columns are `not null` unless they are `nullable`. */
 export function defineTable<const Defined extends Columns>(
+  name: string,
+  columns: Defined,
+  options: TableOptions<keyof Defined & string> = {},
+): Table<Defined> {
+  const table = createDefinition(name, columns, options);
+  registerTable(table, callSite(defineTable));
+  return table;
+}
+
+/** Like `defineTable`, for a table that `ensureTables()` without a list should not take. */
+export function createDefinition<const Defined extends Columns>(
   name: string,
   columns: Defined,
   options: TableOptions<keyof Defined & string> = {},

@@ -1,4 +1,4 @@
-import type { TableDialect } from '../dialects/table-dialect.js';
+import type { FoundColumn, TableDialect } from '../dialects/table-dialect.js';
 import type { Plan } from './plan.js';
 
 /** One way in which a column of a table that exists differs from its definition. */
@@ -10,13 +10,6 @@ export interface Drift {
   wanted?: string;
   /** Absent for a missing column. */
   found?: string;
-}
-
-export interface FoundColumn {
-  name: string;
-  type: string;
-  nullable: boolean;
-  primary: boolean;
 }
 
 export function foldName(name: string, tables: TableDialect): string {

@@ -1,72 +1,19 @@
 import { kindOf } from '@tapstack/inlined/check-options';
-import type { Dialect } from '../drivers/driver.js';
 import { badInput, SqlError } from '../errors.js';
 import { CancelToken } from '../pool/cancel-token.js';
-import type { Router, RunAlone } from '../pool/router.js';
-import type { Bind } from '../statement/statement.js';
+import type { Router } from '../pool/router.js';
+import { Catalog } from './catalog.js';
 import { createStatements, foreignKeySql, tableDialect } from './create-sql.js';
 import type { Table } from './definition.js';
-import { type Drift, driftOf, type FoundColumn, foldName } from './drift.js';
+import { type Drift, driftOf } from './drift.js';
 import { type ForeignKey, type Plan, planOf } from './plan.js';
+import { definedTables } from './registry.js';
 
 /** What `ensureTables` did and found. */
 export interface Ensured {
   /** The tables that this call created, in that order. */
   created: string[];
   drift: Drift[];
-}
-
-/** A database's tables, seen through one way of running statements. */
-class Catalog {
-  constructor(
-    readonly dialect: Dialect,
-    readonly runner: RunAlone,
-  ) {}
-
-  async run(text: string, binds: Bind[] = []): Promise<unknown[][]> {
-    try {
-      return (await this.runner({ text, binds })).rows;
-    } catch (error) {
-      const { code, message, nativeCode, cause } = error as SqlError;
-      throw new SqlError(code, message, { nativeCode, cause, sql: text });
-    }
-  }
-
-  async names(): Promise<string[]> {
-    return (await this.run(tableDialect(this.dialect).list)).map(([name]) => String(name)).sort();
-  }
-
-  /** Gives a test for whether a table exists now. */
-  async existing(): Promise<(name: string) => boolean> {
-    const tables = tableDialect(this.dialect);
-    const names = new Set((await this.names()).map((name) => foldName(name, tables)));
-    return (name) => names.has(foldName(name, tables));
-  }
-
-  async columns(table: string): Promise<FoundColumn[]> {
-    const { text, binds } = tableDialect(this.dialect).describe(table);
-    const rows = await this.run(text, binds);
-    return rows.map(([name, type, nullable, primary]) => ({
-      name: String(name),
-      type: String(type),
-      nullable: Boolean(nullable),
-      primary: Boolean(primary),
-    }));
-  }
-}
-
-function catalogOf(router: Router): Catalog {
-  return new Catalog(router.connections.driver.dialect, (statement) =>
-    router.run(statement, new CancelToken()),
-  );
-}
-
-export async function listTables(router: Router): Promise<string[]> {
-  return catalogOf(router).names();
-}
-
-export async function hasTable(router: Router, name: string): Promise<boolean> {
-  return (await catalogOf(router).existing())(name);
 }
 
 /** Tables before those that refer to them, as far as circles allow. */
@@ -82,7 +29,7 @@ function inOrder(plans: Map<string, Plan>): Plan[] {
 
 async function createMissing(catalog: Catalog, plans: Map<string, Plan>): Promise<string[]> {
   const { dialect } = catalog;
-  const { lock, forwardReferences } = tableDialect(dialect);
+  const { lock, forwardReferences, matchingSuffix } = tableDialect(dialect);
   if (lock && (await catalog.run(lock))[0]?.[0] !== 1) {
     throw new SqlError(
       'SQL_LOCKED',
@@ -103,6 +50,7 @@ async function createMissing(catalog: Catalog, plans: Map<string, Plan>): Promis
     if (targets.length === key.columns.length) return { ...key, targets };
     throw badInput(`${reference}, whose primary key has another number of columns. Name the columns.`);
   };
+  const suffix = matchingSuffix && ((await catalog.run(matchingSuffix))[0]?.[0] as string | undefined);
   const statements: string[] = [];
   const afterwards: string[] = [];
   const pending = new Set(missing.map((plan) => plan.name));
@@ -112,9 +60,12 @@ async function createMissing(catalog: Catalog, plans: Map<string, Plan>): Promis
     for (const given of plan.foreignKeys) {
       const key = await resolve(plan.name, given);
       if (forwardReferences || !pending.has(key.table)) keys.push(key);
-      else afterwards.push(`alter table ${dialect.quote(plan.name)} add ${foreignKeySql(key, dialect)}`);
+      else
+        afterwards.push(
+          `alter table ${dialect.quote(plan.name)} add ${foreignKeySql(plan.name, key, dialect)}`,
+        );
     }
-    statements.push(...createStatements(plan, keys, dialect));
+    statements.push(...createStatements(plan, keys, dialect, suffix));
   }
   for (const text of [...statements, ...afterwards]) await catalog.run(text);
   return missing.map((plan) => plan.name);
@@ -131,7 +82,10 @@ function createAlone(router: Router, plans: Map<string, Plan>): Promise<string[]
   );
 }
 
-export async function ensureTables(router: Router, tables: readonly Table[]): Promise<Ensured> {
+export async function ensureTables(
+  router: Router,
+  tables: readonly Table[] = definedTables(),
+): Promise<Ensured> {
   if (!Array.isArray(tables)) throw badInput(`ensureTables needs a list of tables, not ${kindOf(tables)}.`);
   const plans = new Map<string, Plan>();
   for (const plan of tables.map(planOf)) {
@@ -139,7 +93,7 @@ export async function ensureTables(router: Router, tables: readonly Table[]): Pr
       throw badInput(`Two tables are called "${plan.name}". Rename one.`);
     plans.set(plan.name, plan);
   }
-  const catalog = catalogOf(router);
+  const catalog = Catalog.of(router);
   const exists = await catalog.existing();
   // Where all is there, no lock and no right to create are needed.
   const created = [...plans.keys()].every(exists) ? [] : await createAlone(router, plans);

@@ -3,14 +3,14 @@ import type { Column } from '../dialects/table-dialect.js';
 import { badInput } from '../errors.js';
 import { checkOptions } from '../options.js';
 import { checkName, readColumn } from './column.js';
-import type { Columns, Reference, Table, TableOptions } from './definition.js';
+import type { Columns, Reference, ReferenceAction, Table, TableOptions } from './definition.js';
 
 export interface ForeignKey {
   columns: readonly string[];
   table: string;
   /** Absent where only the table's name is known, and its primary key is meant. */
   targets?: readonly string[];
-  actions: string;
+  actions: [event: 'delete' | 'update', action: ReferenceAction][];
 }
 
 /** A definition that has been checked, with its keys in one form however they were written. */
@@ -59,15 +59,15 @@ function foreignKey(
     throw badInput(`A foreign key of "${owner}" must have as many columns as the key that it refers to.`);
   }
   if (target && targets) findColumns(target, targets);
-  let actions = '';
+  const actions: ForeignKey['actions'] = [];
   for (const [event, action] of [
     ['delete', to.onDelete],
     ['update', to.onUpdate],
-  ]) {
+  ] as const) {
     if (action === undefined) continue;
     if (!ACTIONS.includes(action))
       throw badInput(`A foreign key of "${owner}" can do one of: ${ACTIONS.join(', ')}.`);
-    actions += ` on ${event} ${action}`;
+    actions.push([event, action]);
   }
   return {
     columns,

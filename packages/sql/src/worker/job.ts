@@ -68,11 +68,13 @@ export class Job {
     return errors[0] ? { ...outcome, errorCode: errors[0].code, errorText: errors[0].message } : outcome;
   }
 
-  /** On SQLite, workers that only read can run beside each other and beside a writer. */
+  /** Where there is one writer at a time, workers that only read can run beside each other and beside a writer. */
   #onlyReads({ connections: { driver } }: Router): boolean {
-    if (driver.dialect.name !== 'sqlite') return false;
+    if (!driver.dialect.singleWriter) return false;
     try {
-      return this.#order.work.every(({ sql }) => isRead(render(sql, undefined, driver.dialect).text));
+      return this.#order.work.every(({ sql }) =>
+        isRead(render(sql, undefined, driver.dialect).text, driver.dialect.syntax),
+      );
     } catch {
       // The run itself reports it, with its position.
       return false;

@@ -1,6 +1,7 @@
 import type { EventEmitter } from 'node:events';
 import { deferred } from '../../deferred.js';
-import { nativeCodeOf, SqlError, type SqlErrorCode } from '../../errors.js';
+import { mysql } from '../../dialects/mysql.js';
+import { nativeCodeOf, SqlError } from '../../errors.js';
 import { firstWords, isRead } from '../../statement/kind.js';
 import type { Bind } from '../../statement/statement.js';
 import { settlesWithin } from '../../timers.js';
@@ -14,29 +15,17 @@ import {
 } from '../../values/decode.js';
 import { cancelStatement } from '../cancel.js';
 import type { Connection, DriverResult, RowSink } from '../driver.js';
-import { refusal } from '../refusal.js';
+import { errorCodeOf, refusal } from '../refusal.js';
 import { CLOSE_TIMEOUT_MS } from '../server.js';
 import type { Client, Field, Header, Mysql2 } from './mysql2.js';
+import { PreparedTypes } from './prepared-types.js';
 import { decoderFor, encode } from './values.js';
 
 const STATUS = { IN_TRANSACTION: 1, AUTOCOMMIT: 2 };
 
-/** By number, since `mysql2` gives MariaDB's own errors the names of MySQL's. */
-const CODES: Record<number, SqlErrorCode> = {
-  1064: 'SQL_SYNTAX',
-  1205: 'SQL_LOCKED',
-  1210: 'SQL_BAD_INPUT',
-  1213: 'SQL_CONFLICT',
-  1364: 'SQL_CONSTRAINT',
-  3572: 'SQL_LOCKED',
-  3819: 'SQL_CONSTRAINT',
-};
-
 function translate(error: unknown): SqlError {
   if (error instanceof SqlError) return error;
-  const { errno = 0, sqlState } = error as { errno?: number; sqlState?: string };
-  if (!nativeCodeOf(error)) return refusal('MySQL', 'SQL_BAD_INPUT', error);
-  return refusal('MySQL', CODES[errno] ?? (sqlState === '23000' ? 'SQL_CONSTRAINT' : 'SQL_FAILED'), error);
+  return refusal('MySQL', nativeCodeOf(error) ? errorCodeOf(mysql, error) : 'SQL_BAD_INPUT', error);
 }
 
 export class MysqlConnection implements Connection {
@@ -45,8 +34,7 @@ export class MysqlConnection implements Connection {
   readonly #client: Client;
   readonly #mysql2: Mysql2;
   readonly #kill: (stillWanted: () => boolean) => Promise<void>;
-  /** How many binds each statement took when it last worked. */
-  readonly #bindCounts = new Map<string, number>();
+  readonly #preparedTypes = new PreparedTypes();
   #killing?: Promise<void>;
   #reject?: (error: unknown) => void;
 
@@ -63,17 +51,18 @@ export class MysqlConnection implements Connection {
     let cancelling: Promise<void> | undefined;
     const running = this.#send(text, binds, sink, left.resolve);
     // The server sends all rows whether or not they are wanted. A write has to finish; a read need not.
-    if (sink && isRead(text)) left.promise.then(() => (cancelling = this.#cutShort(running)));
+    if (sink && isRead(text, mysql.syntax)) left.promise.then(() => (cancelling = this.#cutShort(running)));
     try {
       const result = await running;
-      if (this.#bindCounts.size > 1000) this.#bindCounts.clear();
-      if (binds.length > 0) this.#bindCounts.set(text, binds.length);
-      // These functions swallow the interruption and return a value that means nothing.
-      if (this.#killing && isRead(text) && /\b(?:sleep|benchmark|get_lock)\b/i.test(text)) {
+      // Rows come without the session's status, so ask whether the statement has ended the transaction.
+      if (this.inTransaction && result.columns.length > 0 && !this.#killing && !isRead(text, mysql.syntax))
+        await this.#refresh();
+      if (this.#killing && isRead(text, mysql.syntax) && mysql.hidesCancel?.(text)) {
         throw new SqlError('SQL_CANCELLED', 'The statement was interrupted.');
       }
       return result;
     } catch (error) {
+      this.#preparedTypes.forget(text);
       if (cancelling && !this.closed) return { columns: [], rows: [], rowCount: 0 };
       // An error doesn't say whether the transaction, or even the connection, is still there.
       if (!this.#killing) await this.#refresh();
@@ -117,8 +106,8 @@ export class MysqlConnection implements Connection {
     return new Promise<DriverResult>((resolve, reject) => {
       this.#reject = reject;
       const values = binds.map((value) => encode(value, this.#mysql2));
-      // Once it is prepared, `mysql2` reports too many binds before anyone can listen, and hangs up.
-      if (values.length > 0 && this.#bindCounts.get(text) !== values.length) this.#client.unprepare(text);
+      // The count matters too: for a prepared statement, `mysql2` reports a wrong one by disconnecting.
+      if (values.length > 0 && !this.#preparedTypes.fit(text, binds)) this.#client.unprepare(text);
       const command = values.length > 0 ? this.#client.execute(text, values) : this.#client.query(text);
       const result = this.#collect(command, text, sink, onLeave);
       command.on('error', reject).on('end', () => resolve(result));
@@ -151,7 +140,7 @@ export class MysqlConnection implements Connection {
         this.inTransaction =
           (row.serverStatus & (STATUS.IN_TRANSACTION | STATUS.AUTOCOMMIT)) !== STATUS.AUTOCOMMIT;
         if (!decoders) result.rowCount = Number(row.affectedRows);
-        if (Number(row.insertId) && firstWords(text) === 'insert')
+        if (Number(row.insertId) && firstWords(text, mysql.syntax) === 'insert')
           result.insertId = readInteger(row.insertId);
       } else if (wanted) {
         result.rows.push(decodeRow(row, decoders ?? []));

@@ -7,6 +7,8 @@ export interface Field {
   name: string;
   columnType: number;
   columnLength: number;
+  /** MariaDB's JSON is text with the format `json`. */
+  extendedFormat?: string;
 }
 
 /** What a statement without rows gives. */
@@ -18,6 +20,7 @@ export interface Header {
 
 export interface Client extends EventEmitter {
   stream: Socket;
+  config: { host: string };
   threadId: number;
   query(text: string, done?: (error: Error | null) => void): EventEmitter;
   execute(text: string, values: unknown[]): EventEmitter;

@@ -1,34 +1,21 @@
-import { nativeCodeOf, SqlError, type SqlErrorCode } from '../../errors.js';
+import { postgres } from '../../dialects/postgres.js';
+import { nativeCodeOf, SqlError } from '../../errors.js';
 import type { Bind } from '../../statement/statement.js';
 import { settlesWithin } from '../../timers.js';
 import type { Decoder } from '../../values/decode.js';
 import type { Connection, DriverResult, RowSink } from '../driver.js';
-import { refusal } from '../refusal.js';
+import { errorCodeOf, refusal } from '../refusal.js';
 import { CLOSE_TIMEOUT_MS } from '../server.js';
 import { ExtendedQuery } from './extended-query.js';
 import type { Client } from './pg.js';
 import type { PreparedReads } from './prepared-reads.js';
 import { encode } from './values.js';
 
-const CODES: Record<string, SqlErrorCode> = {
-  '08P01': 'SQL_BAD_INPUT',
-  '25P02': 'SQL_TRANSACTION_ABORTED',
-  '40001': 'SQL_CONFLICT',
-  '40P01': 'SQL_CONFLICT',
-  '42601': 'SQL_SYNTAX',
-  '55P03': 'SQL_LOCKED',
-};
-
 /** The SQLSTATE classes that a stale prepared statement can raise. */
 const STALE = /^(?:0A|22|26|42)/;
 
 function translate(error: unknown): SqlError {
-  const state = nativeCodeOf(error) ?? '';
-  return refusal(
-    'PostgreSQL',
-    CODES[state] ?? (state.startsWith('23') ? 'SQL_CONSTRAINT' : 'SQL_FAILED'),
-    error,
-  );
+  return refusal('PostgreSQL', errorCodeOf(postgres, { sqlState: nativeCodeOf(error) }), error);
 }
 
 export class PostgresConnection implements Connection {

@@ -2,7 +2,7 @@ import { postgres } from '../../dialects/postgres.js';
 import { nativeCodeOf, sentenceOf } from '../../errors.js';
 import type { Driver } from '../driver.js';
 import { loadPackage } from '../packages.js';
-import { awaitLogin, connectError, serverName } from '../server.js';
+import { awaitLogin, badParameter, connectError, parametersOf, serverName } from '../server.js';
 import { PostgresConnection } from './connection.js';
 import type { Client, Pg } from './pg.js';
 import { PreparedReads } from './prepared-reads.js';
@@ -11,12 +11,36 @@ import { createDecoders } from './values.js';
 /** Makes the text of values the same, whatever the server's settings are. */
 const SETTINGS = `set time zone 'UTC'; set datestyle = 'ISO'; set bytea_output = 'hex'; set extra_float_digits = 3; set client_encoding = 'UTF8'`;
 
+const UNSAFE = new Map([
+  [
+    'query_timeout',
+    'gives up on a statement that goes on running. Use statement_timeout, or the option timeout.',
+  ],
+  ['replication', 'opens a session that takes no binds. Remove it.'],
+]);
+
+const TLS_PARAMETERS = ['ssl', 'sslmode', 'sslrootcert', 'sslcert', 'sslkey', 'sslnegotiation'];
+
+function checkParameters(parameters: URLSearchParams): void {
+  for (const name of parameters.keys()) {
+    const unsafe = UNSAFE.get(name);
+    if (unsafe) throw badParameter(name, unsafe);
+    if (/ssl|tls/i.test(name) && !TLS_PARAMETERS.includes(name)) {
+      throw badParameter(name, `would be ignored. For TLS, choose from: ${TLS_PARAMETERS.join(', ')}.`);
+    }
+  }
+}
+
 export function postgresDriver(url: string): Driver {
   const name = serverName(url, 'postgres');
+  const parameters = parametersOf(url);
+  checkParameters(parameters);
   const pg = loadPackage<Pg>('PostgreSQL', 'pg');
   const types = createDecoders(pg);
-  const prepares = !/[?&]prepare=false(?:&|$)/.test(url);
-  const newClient = (): Client => new pg.Client({ connectionString: url, keepAlive: true });
+  const prepares = parameters.get('prepare') !== 'false';
+  // Older versions of `pg` ignore this parameter, which asks for TLS.
+  const ssl = parameters.get('sslnegotiation') === 'direct' || undefined;
+  const newClient = (): Client => new pg.Client({ connectionString: url, keepAlive: true, ssl });
   return {
     name,
     dialect: postgres,

@@ -1,3 +1,4 @@
+import { postgres } from '../../dialects/postgres.js';
 import { isRead } from '../../statement/kind.js';
 
 const USES_BEFORE_PREPARING = 20;
@@ -18,14 +19,14 @@ export class PreparedReads {
   readonly #prefix = `tapstack_${crypto.randomUUID()}_`;
   #issued = 0;
 
-  /** Counts a use, and gives the statement once the text is hot. */
+  /** Counts a use, and gives the statement once the text has run often enough. */
   use(text: string): PreparedRead | undefined {
     const known = this.#prepared.get(text);
     if (known || this.#issued >= MOST_PREPARED || text.length > 10_000) return known;
     if (this.#uses.size >= MOST_COUNTED) this.#uses.clear();
     const uses = (this.#uses.get(text) ?? 0) + 1;
     this.#uses.set(text, uses);
-    if (uses !== USES_BEFORE_PREPARING || !isRead(text)) return undefined;
+    if (uses !== USES_BEFORE_PREPARING || !isRead(text, postgres.syntax)) return undefined;
     this.#prepared.set(text, { name: `${this.#prefix}${this.#issued++}`, parsed: false });
     return this.#prepared.get(text);
   }

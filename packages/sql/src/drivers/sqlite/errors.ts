@@ -1,5 +1,6 @@
+import { sqlite } from '../../dialects/sqlite.js';
 import { databaseError, type SqlError } from '../../errors.js';
-import { refusal } from '../refusal.js';
+import { errorCodeOf, refusal } from '../refusal.js';
 import type { Failure } from './protocol.js';
 
 const LOCKED_ADVICE =
@@ -15,8 +16,7 @@ export function statementError(name: string, failure: Failure): SqlError {
   if (code === 'SQL_BAD_INPUT' || code === 'SQL_SYNTAX') return refusal('SQLite', code, cause);
   if (code.startsWith('SQLITE_BUSY')) return refusal(name, 'SQL_LOCKED', cause, LOCKED_ADVICE);
   if (code.startsWith('SQLITE_CONSTRAINT')) return refusal('SQLite', 'SQL_CONSTRAINT', cause);
-  const unreadable = /syntax error$|^incomplete input|^unrecognized token/.test(message);
-  return refusal('SQLite', unreadable ? 'SQL_SYNTAX' : 'SQL_FAILED', cause);
+  return refusal('SQLite', errorCodeOf(sqlite, { message }), cause);
 }
 
 export function openError(name: string, failure: Failure): SqlError {

@@ -17,7 +17,7 @@ export function refuse(code: 'SQL_SYNTAX' | 'SQL_BAD_INPUT', message: string): n
 
 /** Finds what some drivers would pass over in silence: a second statement, and marks without a bind. */
 export function scan(source: string): Scanned {
-  const isTrigger = /^create (?:temp\w* )?trigger\b/.test(firstWords(source, 3));
+  const isTrigger = /^create (?:temp\w* )?trigger\b/.test(firstWords(source, {}, 3));
   const named = new Map<string, number>();
   const order: number[] = [];
   let bindCount = 0;

@@ -5,8 +5,8 @@ import { checkOptions } from '../options.js';
 import { getPool, type Pool, routerOf } from '../pool/pool.js';
 import type { Queryable } from '../pool/queries.js';
 import { sql } from '../statement/fragment.js';
-import { defineTable } from './define.js';
-import { hasTable } from './ensure.js';
+import { Catalog } from '../tables/catalog.js';
+import { createDefinition } from '../tables/define.js';
 
 const MAX_NAME_LENGTH = 190;
 
@@ -17,7 +17,7 @@ export function rowStore(pool: Pool | string, name: string, options: { table?: s
   if (typeof name !== 'string' || name === '' || name.length > MAX_NAME_LENGTH) {
     throw badInput(`rowStore needs a name of 1 to ${MAX_NAME_LENGTH} characters for its row.`);
   }
-  const definition = defineTable(options.table ?? 'tapstack_store', {
+  const definition = createDefinition(options.table ?? 'tapstack_store', {
     name: { type: 'text', length: MAX_NAME_LENGTH, primaryKey: true },
     document: { type: 'text', nullable: true },
   });
@@ -43,7 +43,8 @@ export function rowStore(pool: Pool | string, name: string, options: { table?: s
     name: `the row "${name}" of the table ${definition.name}`,
     async read() {
       const database = open();
-      if (!(await hasTable(routerOf(database, 'rowStore'), definition.name))) return undefined;
+      const exists = await Catalog.of(routerOf(database, 'rowStore')).existing();
+      if (!exists(definition.name)) return undefined;
       return (await select(database))?.text ?? undefined;
     },
     async update(change) {
