@@ -11,6 +11,7 @@ export type SqlErrorCode =
   | 'SQL_CONSTRAINT'
   | 'SQL_DRIVER_MISSING'
   | 'SQL_FAILED'
+  | 'SQL_INEXACT_RESULT'
   | 'SQL_LOCKED'
   | 'SQL_OUTCOME_UNKNOWN'
   | 'SQL_POOL_CLOSED'

@@ -3,7 +3,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { sql } from '@tapstack/sql';
 import { suite } from 'uvu';
 import { newName, onEachDatabase } from './support/databases.js';
-import { failure } from './support/expect.js';
+import { failure, until } from './support/expect.js';
 import { watchedPool } from './support/processes.js';
 
 const test = suite('cancel');
@@ -25,7 +25,7 @@ each('stops an endless statement in the database; queued work never starts', asy
   await failure(pool.query(add(20), { timeout: 1 }), 'SQL_TIMEOUT');
   running.abort();
   await endless;
-  assert.equal(db.dialect === 'sqlite' ? exists() : await isRunning(word), false);
+  assert.equal(db.dialect === 'sqlite' && !db.odbc ? exists() : await isRunning(word), false);
   await failure(pool.query(add(21), { signal: running.signal }), 'SQL_CANCELLED');
   await pool.query(add(22));
   assert.deepEqual(await all(), [22]);
@@ -81,7 +81,7 @@ each('a cancel that races its statement tells the truth, and never hits the next
   assert.deepEqual(await all(), written);
 });
 
-each(
+each.native(
   'a read that turns endless in a batch is stopped, and the others are answered',
   async (db) => {
     const pool = db.open({ size: 1 });
@@ -97,7 +97,7 @@ each(
   ['sqlite'],
 );
 
-each(
+each.native(
   'a database in memory survives a cancel, and is shared by its own pool only',
   async (db) => {
     const memory = `sqlite::memory:?driver=${db.label}`;
@@ -107,6 +107,25 @@ each(
     assert.deepEqual([await pool.tables(), await db.open({}, memory).tables()], [['kept'], []]);
   },
   ['sqlite'],
+);
+
+each(
+  'a procedure that has committed before its time is up has an unknown outcome',
+  async (db) => {
+    const [{ name, all }, procedure, controller] = [await db.numbers(), newName(), new AbortController()];
+    const steps = `insert into ${name} values (1); commit;`;
+    await db.pool.query(
+      db.dialect === 'mysql'
+        ? `create procedure ${procedure}() begin ${steps} select sleep(600) from (select 1 union select 2) s; end`
+        : `create procedure ${procedure}() language plpgsql as $$ begin ${steps} perform pg_sleep(600); end $$`,
+    );
+    const call = db.pool.query(`call ${procedure}()`, { signal: controller.signal });
+    const ended = failure(call, 'SQL_OUTCOME_UNKNOWN', /can commit as it runs/);
+    await Promise.race([ended, until('it has committed', async () => (await all()).length > 0)]);
+    controller.abort();
+    await ended;
+  },
+  ['postgres', 'mysql'],
 );
 
 test.run();

@@ -53,4 +53,15 @@ test('a pool that loses its name drops its idle connections, and still works', a
   await second.close();
 });
 
+test('may run blocks, end transactions its own way, and report a SQLSTATE', async () => {
+  const { driver, sent } = recordingDriver();
+  const transactions = { begin: () => [], commit: () => ['commit work'] };
+  const pool = createPool({ ...driver, dialect: { ...driver.dialect, transactions } });
+  await pool.transaction((tx) => tx.query('begin p(1); end;'));
+  await failure(pool.query('begin tran'), 'SQL_TRANSACTION_CONTROL');
+  await failure(pool.query('fail 23000'), 'SQL_CONSTRAINT');
+  await failure(pool.query('fail 40001'), 'SQL_CONFLICT');
+  assert.deepEqual(sent, ['begin p(1); end;', 'commit work', 'fail 23000', 'fail 40001']);
+});
+
 test.run();

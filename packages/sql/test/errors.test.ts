@@ -26,17 +26,26 @@ function explains(error: SqlError, nativeCode: string, source: string) {
   );
 }
 
-each('a syntax error shows the statement, and no bind', async ({ pool, dialect }) => {
-  const asked = pool.query('selec 1', { binds: ['private'] });
-  const error = await failure(asked, 'SQL_SYNTAX', /syntax.*\n {2}Statement: selec 1\n/s);
-  explains(error, { sqlite: 'SQLITE_ERROR', postgres: '42601', mysql: 'ER_PARSE_ERROR' }[dialect], 'selec 1');
+each('a syntax error shows the statement, and no bind', async ({ pool, dialect, odbc }) => {
+  const asked = pool.query(`selec 1, ${dialect === 'postgres' && !odbc ? '$1' : '?'}`, {
+    binds: ['private'],
+  });
+  const error = await failure(asked, 'SQL_SYNTAX', /syntax.*\n {2}Statement: selec 1, /s);
+  const codes = {
+    sqlite: odbc ? 'HY000' : 'SQLITE_ERROR',
+    postgres: '42601',
+    mysql: odbc ? '42000' : 'ER_PARSE_ERROR',
+  };
+  explains(error, codes[dialect], 'selec 1');
   assert.doesNotMatch(inspect(error, { depth: 9 }), /private/);
 });
 
 each("a broken key has the database's own code", async (db) => {
   const { add } = await db.numbers();
   await db.pool.query(add(1));
-  const codes = { sqlite: 'SQLITE_CONSTRAINT_PRIMARYKEY', postgres: '23505', mysql: 'ER_DUP_ENTRY' };
+  const codes = db.odbc
+    ? { sqlite: 'HY000', postgres: '23505', mysql: '23000' }
+    : { sqlite: 'SQLITE_CONSTRAINT_PRIMARYKEY', postgres: '23505', mysql: 'ER_DUP_ENTRY' };
   const again = db.pool.transaction((tx) => tx.query(add(1)));
   explains(await failure(again, 'SQL_CONSTRAINT'), codes[db.dialect], 'tx.query');
 });
@@ -44,28 +53,29 @@ each("a broken key has the database's own code", async (db) => {
 each(
   'a wrong password and a wrong address are told apart, and show no password',
   async (db) => {
-    const url = new URL(db.url);
+    const url = new URL(db.nativeUrl);
     url.password = 'hunter2';
-    const wrong = db.open({}, url.href);
+    const wrong = db.open({}, db.reach(url.href));
     const refused = await failure(wrong.query('select 1'), 'SQL_AUTH_FAILED', /password/);
-    explains(refused, db.dialect === 'mysql' ? 'ER_ACCESS_DENIED_ERROR' : '28P01', 'wrong.query');
+    if (!db.odbc)
+      explains(refused, db.dialect === 'mysql' ? 'ER_ACCESS_DENIED_ERROR' : '28P01', 'wrong.query');
 
     const listener = createServer().listen(0, '127.0.0.1');
     await once(listener, 'listening');
     url.host = `127.0.0.1:${(listener.address() as AddressInfo).port}`;
     await once(listener.close(), 'close');
-    const nowhere = db.open({}, url.href);
+    const nowhere = db.open({}, db.reach(url.href));
     const tries = Array.from({ length: 50 }, () => nowhere.query('select 1'));
     const errors = await Promise.all(
-      tries.map((one) => failure(one, 'SQL_CONNECT_FAILED', new RegExp(url.host))),
+      tries.map((one) => failure(one, 'SQL_CONNECT_FAILED', new RegExp(url.port))),
     );
-    explains(errors[49] as SqlError, 'ECONNREFUSED', 'nowhere.query');
+    if (!db.odbc) explains(errors[49] as SqlError, 'ECONNREFUSED', 'nowhere.query');
     assert.doesNotMatch(inspect([refused, errors[0], wrong], { depth: 9, showHidden: true }), /hunter2/);
   },
   ['postgres', 'mysql'],
 );
 
-each(
+each.native(
   'a locked file, a missing folder and a file of another kind are named',
   async (db) => {
     const { add, all } = await db.numbers();

@@ -66,6 +66,9 @@ test('a URL that is wrong is refused without being repeated', async () => {
     'mysql://a:hunter2#@b',
     'mysql://a:hunter2%@b',
     'postgres://a:1?hunter2=@b',
+    'odbc:PWD=hunter2',
+    'odbc:DSN=a;PWD={hunter2',
+    'odbc://a:hunter2@@b',
     'sqlite:',
     'sqlite:a?wal=no',
     undefined,
@@ -75,15 +78,38 @@ test('a URL that is wrong is refused without being repeated', async () => {
   }
 });
 
+test('a parameter that would be ignored, or would break a promise, is refused by name', async () => {
+  const parameters = {
+    mysql: [
+      'multipleStatements=true',
+      'decimalNumbers=true',
+      'sslmod=require',
+      'sslmode=maybe',
+      'charset=latin1',
+      'timezone=local',
+      'ssl-ca=no.pem',
+    ],
+    postgres: ['query_timeout=5', 'ssl-mode=required', 'tls=true'],
+  };
+  for (const [scheme, list] of Object.entries(parameters)) {
+    for (const parameter of list)
+      await failure(
+        () => createPool(`${scheme}://a/b?${parameter}`),
+        'SQL_BAD_URL',
+        new RegExp(`"${parameter.split('=')[0]}"`),
+      );
+  }
+});
+
 test('a missing driver gets the command that installs it', () => {
   const project = scratch();
   cpSync(new URL('../dist', import.meta.url), join(project, 'dist'), { recursive: true });
-  const script = `for (const url of ['postgres://a/b', 'mysql://a/b', 'sqlite:a?driver=libsql'])
+  const script = `for (const url of ['postgres://a/b', 'mysql://a/b', 'sqlite:a?driver=libsql', 'odbc:a'])
     try { require('./dist/index.cjs').createPool(url) } catch (e) { console.log(e.code, e.message.split('Run: ')[1]) }`;
   const output = execFileSync(process.execPath, ['-e', script], { cwd: project, env: {}, encoding: 'utf8' });
   assert.equal(
     output,
-    ['pg', 'mysql2', 'libsql'].map((name) => `SQL_DRIVER_MISSING npm install ${name}\n`).join(''),
+    ['pg', 'mysql2', 'libsql', 'odbc'].map((name) => `SQL_DRIVER_MISSING npm install ${name}\n`).join(''),
   );
 });
 

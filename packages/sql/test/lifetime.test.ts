@@ -75,8 +75,8 @@ each(
   async (db) => {
     const { name } = await db.numbers();
     await db.pool.query(`insert into ${name} values (0)`);
-    const relay = await startRelay(db.url);
-    const pool = db.open({ size: 1 }, relay.url);
+    const relay = await startRelay(db.nativeUrl);
+    const pool = db.open({ size: 1 }, db.reach(relay.url));
     const raise = `update ${name} set n = n + 1`;
     try {
       relay.cutAfter(raise);
@@ -95,7 +95,7 @@ each(
   ['postgres', 'mysql'],
 );
 
-each(
+each.native(
   'a write whose process is killed before its commit is known to be absent',
   async (db) => {
     const { name, all } = await db.numbers();
@@ -121,18 +121,33 @@ each('requests fail when all connections are held and unused; unused ones are cl
   await until('the connection is closed', () => pool.stats().idle === 0);
 });
 
-each(
-  'a busy process dies with its parent, and takes the temporary file along',
+each.native(
+  'a busy process dies with its parent, and the temporary file goes',
   async (db) => {
     const env = { ...process.env, DATABASE_URL: `sqlite::memory:?driver=${db.label}` };
     const parent = spawn(process.execPath, [fixture('busy.mjs'), db.endless()], { env });
     const file = String((await once(parent.stdout, 'data'))[0]).trim();
     const children = sqliteProcesses(parent.pid);
+    await until('the child is busy', () => sqliteProcesses(parent.pid, /^R/).length > 0);
     const existed = existsSync(file);
     parent.kill('SIGKILL');
     assert.deepEqual([children.length, existed], [1, true]);
     await until('the child is gone', () => !sqliteProcesses().includes(children[0] as number));
-    assert.equal(existsSync(dirname(file)), false);
+    await until('the folder is gone', () => !existsSync(dirname(file)));
+  },
+  ['sqlite'],
+);
+
+each.native(
+  'a kill of the whole process group leaves no temporary file',
+  async (db) => {
+    const env = { ...process.env, DATABASE_URL: `sqlite::memory:?driver=${db.label}` };
+    const parent = spawn(process.execPath, [fixture('busy.mjs'), db.endless()], { env, detached: true });
+    const file = String((await once(parent.stdout, 'data'))[0]).trim();
+    const existed = existsSync(file);
+    process.kill(-(parent.pid as number), 'SIGKILL');
+    assert.ok(existed);
+    await until('the folder is gone', () => !existsSync(dirname(file)));
   },
   ['sqlite'],
 );
@@ -150,7 +165,7 @@ test('a driver that is slow to load and asks for a process report, as libsql doe
   assert.equal(execFileSync(process.execPath, ['-e', script], options), '[]\n');
 });
 
-each(
+each.native(
   'after close, the one file holds everything',
   async (db) => {
     const folder = scratch();

@@ -47,11 +47,14 @@ each('keeps both of two columns with one name', async ({ pool }) => {
   assert.deepEqual([columns, rows], [['id', 'id_3', 'id_2'], [{ id: 1, id_3: 2, id_2: 3 }]]);
 });
 
-each('a column called __proto__ is a column, unless the driver refuses it', async ({ pool, dialect }) => {
-  const asked = pool.query('select 4 as __proto__');
-  if (dialect === 'mysql') await assert.rejects(asked, /__proto__/);
-  else assert.deepEqual(Object.entries((await asked).rows[0] ?? {}), [['__proto__', 4]]);
-});
+each(
+  'a column called __proto__ is a column, unless the driver refuses it',
+  async ({ pool, dialect, odbc }) => {
+    const asked = pool.query('select 4 as __proto__');
+    if (dialect === 'mysql' && !odbc) await assert.rejects(asked, /__proto__/);
+    else assert.deepEqual(Object.entries((await asked).rows[0] ?? {}), [['__proto__', 4]]);
+  },
+);
 
 each('answers many reads at once, each with its own rows or error', async (db) => {
   const { name } = await db.numbers();
@@ -91,14 +94,16 @@ each('refuses a second statement, and runs neither', async (db) => {
 each('refuses too few binds, and more than the database takes', async (db) => {
   await failure(db.pool.query(`select ${db.mark(1)}, ${db.mark(2)}`, { binds: [1] }), 'SQL_BAD_INPUT');
   const { name } = await db.numbers();
-  const most = db.dialect === 'sqlite' ? 32_766 : 65_535;
+  const most = { sqlite: 32_766, postgres: db.odbc ? 7000 : 65_535, mysql: db.odbc ? 32_767 : 65_535 }[
+    db.dialect
+  ];
   const among = (count: number) =>
     sql`select n from ${sql.id(name)} where n in (${sql.join(new Array(count).fill(1))})`;
   assert.equal((await db.pool.query(among(most))).rowCount, 0);
   await failure(db.pool.query(among(most + 1)), 'SQL_BAD_INPUT', new RegExp(`${most} at most`));
 });
 
-each(
+each.native(
   'takes triggers, and numbered and named marks',
   async (db) => {
     const { name, add, all } = await db.numbers();
@@ -115,7 +120,7 @@ each(
   ['sqlite'],
 );
 
-each(
+each.native(
   'refuses copy, and goes on working',
   async (db) => {
     const { name, add, all } = await db.numbers();
@@ -127,7 +132,7 @@ each(
   ['postgres'],
 );
 
-each(
+each.native(
   'a read that is kept prepared survives a changed table and a session that forgets it',
   async (db) => {
     const { name, add } = await db.numbers();
@@ -154,6 +159,21 @@ each(
     }
   },
   ['postgres'],
+);
+
+each.native(
+  'an insert into a table without rowid has no insertId',
+  async (db) => {
+    const [{ add }, bare] = [await db.numbers(), newName()];
+    const pool = db.open({ size: 1 });
+    await pool.query(`create table ${bare} (n integer primary key) without rowid`);
+    const ids = [await pool.query(add(7)), await pool.query(`insert into "${bare}" values (1)`)];
+    assert.deepEqual(
+      ids.map(({ insertId }) => insertId),
+      [7, undefined],
+    );
+  },
+  ['sqlite'],
 );
 
 test.run();

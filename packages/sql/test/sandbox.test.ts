@@ -1,8 +1,8 @@
 import assert from 'node:assert/strict';
-import { defineTable, type Pool, rowStore, SqlWorker, sandbox } from '@tapstack/sql';
+import { defineTable, type Pool, type Queryable, rowStore, SqlWorker, sandbox } from '@tapstack/sql';
 import { suite } from 'uvu';
 import { newName, onEachDatabase } from './support/databases.js';
-import { failure, until } from './support/expect.js';
+import { failure, gate, until } from './support/expect.js';
 
 const test = suite('sandbox');
 const each = onEachDatabase(test);
@@ -67,24 +67,26 @@ each('after a time-out it goes on, or on SQLite refuses; nothing gets out', asyn
     // On a busy machine the time may be up before the statement starts, so try again.
     const timeOut = () => db.pool.query(db.endless(), { timeout: 50 }).catch((error) => error.code);
     assert.equal(await timeOut(), 'SQL_TIMEOUT');
-    if (db.dialect === 'sqlite') await until('it is lost', async () => (await timeOut()) !== 'SQL_TIMEOUT');
+    const killed = db.dialect === 'sqlite' && !db.odbc;
+    if (killed) await until('it is lost', async () => (await timeOut()) !== 'SQL_TIMEOUT');
     const after = db.pool.query(add(2));
-    await (db.dialect === 'sqlite' ? failure(after, 'SQL_TRANSACTION_ABORTED') : after);
+    await (killed ? failure(after, 'SQL_TRANSACTION_ABORTED') : after);
   });
   assert.deepEqual(await all(), []);
 });
 
 each('work that outlives the test is stopped', async (db) => {
   const { add, all } = await db.numbers();
-  const worker = new SqlWorker().init({
+  const begun = gate();
+  const worker = Object.assign(new SqlWorker(), { progress: begun.open }).init({
     pool: db.pool,
-    work: [{ sql: db.endless() }, { sql: add(1) }],
+    work: [{ sql: 'select 1' }, { sql: db.endless() }, { sql: add(1) }],
     transaction: false,
   });
   let running: Promise<unknown> | undefined;
   await sandboxed(db.pool, async () => {
     running = worker.start();
-    await new Promise((resolve) => setTimeout(resolve, 20));
+    await begun.opened;
   });
   await running;
   assert.deepEqual([worker.errorCode, await all()], ['SQL_TRANSACTION_ENDED', []]);
@@ -138,7 +140,7 @@ each('refuses the pool inside a transaction, wherever that would hide a fault', 
   });
 });
 
-each(
+each.native(
   "waits for another pool's sandbox for longer than busyTimeout",
   async (db) => {
     const { add, all } = await db.numbers();
@@ -148,11 +150,31 @@ each(
     await sandboxed(db.pool, async () => {
       await db.pool.query(add(1));
       second = sandboxed(other, async () => assert.deepEqual(await all(other), []));
-      await new Promise((resolve) => setTimeout(resolve, 100));
+      await db.outwait(add(2));
     });
     await second;
   },
   ['sqlite'],
 );
+
+each('readOnly refuses writes, there as in production, and only while it lasts', async (db) => {
+  const { add, all } = await db.numbers();
+  const pool = db.open({ size: 1 });
+  const tryTo = async (n: number) => {
+    const writes = [
+      (tx: Queryable) => tx.query(add(9)),
+      (tx: Queryable) => tx.transaction((inner) => inner.query(add(9))),
+    ];
+    for (const write of writes)
+      await failure(pool.transaction(write, { readOnly: true }), 'SQL_FAILED', /read.?only/i);
+    await pool.transaction(all, { readOnly: true });
+    await pool.query(add(n));
+  };
+  await tryTo(1);
+  await sandboxed(pool, async () => {
+    await tryTo(2);
+    assert.deepEqual(await all(pool), [1, 2]);
+  });
+});
 
 test.run();

@@ -174,6 +174,8 @@ each(
     const going = db.pool.transaction(async (tx) => {
       await tx.query(add(1));
       await tx.query(`create temporary table ${newName()} (n int)`);
+      for (const text of ['analyze local table a', '/*! check table a */', '# a\nlock tables a write'])
+        await failure(tx.query(text), 'SQL_TRANSACTION_CONTROL');
       await tx.query(`create table ${newName()} (n int)`);
     });
     await failure(going, 'SQL_TRANSACTION_CONTROL', /"create table" would commit/);
@@ -182,7 +184,7 @@ each(
   ['mysql'],
 );
 
-each(
+each.native(
   'transactions of one pool take turns for longer than busyTimeout',
   async (db) => {
     const { add, all } = await db.numbers();
@@ -196,13 +198,27 @@ each(
         /use tx and not the pool/,
       );
       holding.open();
-      await new Promise((resolve) => setTimeout(resolve, 200));
+      await db.outwait(add(3));
     });
     await Promise.race([holding.opened, first]);
     await Promise.all([first, pool.transaction((tx) => tx.query(add(2)))]);
     assert.deepEqual(await all(), [1, 2]);
   },
   ['sqlite'],
+);
+
+each(
+  'a procedure that commits the transaction does not pass unseen',
+  async (db) => {
+    const [{ add }, procedure] = [await db.numbers(), newName()];
+    await db.pool.query(`create procedure ${procedure}() begin commit; start transaction; end`);
+    const going = db.pool.transaction(async (tx) => {
+      await tx.query(add(1));
+      await tx.query(`call ${procedure}()`);
+    });
+    await failure(going, 'SQL_OUTCOME_UNKNOWN', /ended the transaction/);
+  },
+  ['mysql'],
 );
 
 test.run();

@@ -1,8 +1,9 @@
 import assert from 'node:assert/strict';
+import { isDeepStrictEqual } from 'node:util';
 import { defineTable, type Pool, type RowOf, sql, type Timestamp } from '@tapstack/sql';
 import fc from 'fast-check';
 import { suite } from 'uvu';
-import { onEachDatabase } from './support/databases.js';
+import { newName, onEachDatabase } from './support/databases.js';
 import { collect } from './support/expect.js';
 
 const test = suite('values');
@@ -64,6 +65,111 @@ each('any row comes back as it went in, queried or streamed', async ({ pool }) =
   assert.deepEqual(await collect(pool.stream(sql`select * from things where ${1} = 1`)), rows);
 });
 
+const kinds = {
+  integer: fc
+    .oneof(fc.integer(), fc.integer().map(String), fc.integer().map(BigInt))
+    .map((given) => [given, Number(given)]),
+  text: fc
+    .oneof(
+      fc.integer(),
+      fc.nat(99).map((n) => `00${n}`),
+      text,
+      fc.bigInt(),
+      fc.constant('nobody'),
+    )
+    .map((given) => [given, String(given)]),
+  money: fc
+    .nat(99_999)
+    .chain((n) =>
+      fc.constantFrom<unknown[]>(
+        [n, `${n}.00`],
+        [`${n}.5`, `${n}.50`],
+        [n + 0.25, `${n}.25`],
+        [`${n}.125`, `${n}.13`],
+      ),
+    ),
+  wide: fc
+    .nat()
+    .chain((n) =>
+      fc.constantFrom<unknown[]>(
+        [n, `${n}.0000000000`],
+        [`0${n}.5`, `${n}.5000000000`],
+        [`${n}.00000000005`, `${n}.0000000001`],
+      ),
+    ),
+  float: fc
+    .oneof(
+      fc.integer(),
+      fc.integer().map((n) => n / 7),
+    )
+    .chain((n) => fc.constantFrom<unknown[]>([n, n], [String(Math.round(n)), Math.round(n) + 0])),
+  day: moment.chain((date) =>
+    fc
+      .constantFrom<unknown>(date.toJSON().slice(0, 10), `${date.toJSON().slice(0, 10)} 10:30:00`)
+      .map((given) => [given, date.toJSON().slice(0, 10)]),
+  ),
+  moment: moment.chain((date) => {
+    const [iso, second] = [date.toJSON(), new Date(`${date.toJSON().slice(0, 19)}Z`)];
+    return fc.constantFrom<unknown[]>(
+      [date, date],
+      [iso.slice(0, 23), date],
+      [iso.slice(0, 19).replace('T', ' '), second],
+    );
+  }),
+};
+
+each(
+  'values of mixed kinds, through one reused statement, read back as written and find their own row',
+  async (db) => {
+    const table = defineTable(newName(), { id: { type: 'integer' }, ...things.columns });
+    const pool = db.open({ size: 1 });
+    await pool.ensureTables([table]);
+    for (const [name, kind] of Object.entries(kinds)) {
+      const [from, column] = [sql.id(table.name), sql.id(name)];
+      const cases = fc.sample(fc.noBias(fc.option<unknown[], null[]>(kind, { nil: [null, null], freq: 8 })), {
+        seed: 23,
+        numRuns: 14,
+      });
+      for (const [id, [given]] of cases.entries())
+        await pool.query(sql`insert into ${from} (id, ${column}) values (${id}, ${given})`);
+      const { rows } = await pool.query(sql`select ${column} from ${from} order by id`);
+      assert.deepEqual(
+        rows.map((row) => row[name]),
+        cases.map(([, wanted]) => wanted),
+      );
+      for (const { [name]: value } of rows.filter((row) => row[name] !== null)) {
+        const found = await pool.query(sql`select id from ${from} where ${column} = ${value} order by id`);
+        const alike = cases.flatMap(([, wanted], id) => (isDeepStrictEqual(wanted, value) ? [{ id }] : []));
+        assert.deepEqual(found.rows, alike, `${name} = ${value}`);
+      }
+      await pool.query(sql`delete from ${from}`);
+    }
+  },
+);
+
+each('a number that was bound does not change what later text finds', async (db) => {
+  await store(db.pool, { text: 'somebody' }, { text: '42' });
+  const pool = db.open({ size: 1 });
+  const find = async (value: unknown) =>
+    (await pool.query(sql`select 1 from things where text = ${value}`)).rowCount;
+  assert.deepEqual([await find(42), await find('nobody')], [1, 0]);
+});
+
+each('the current time finds its own row', async ({ pool }) => {
+  await store(pool, { moment: sql`current_timestamp` });
+  const [{ moment: read } = {}] = (await pool.query('select moment from things')).rows;
+  const count = async (test: ReturnType<typeof sql>) =>
+    (await pool.query(sql`select 1 from things t where ${test}`)).rowCount;
+  const tests = [
+    sql`moment = ${read}`,
+    sql`t.moment >= ${read}`,
+    sql`moment in (${new Date(0)}, ${read})`,
+    sql`moment < ${read}`,
+    sql`moment <> ${read}`,
+  ];
+  assert.deepEqual(await Promise.all(tests.map(count)), [1, 1, 1, 0, 0]);
+});
+
 each('integers turn into bigints just past 2^53, and compare exactly', async ({ pool }) => {
   const edges = [2n ** 53n - 1n, 2n ** 53n, 2n ** 53n + 1n, -(2n ** 53n) - 1n];
   const rows = await store(pool, ...edges.map((big) => ({ big })));
@@ -96,7 +202,7 @@ each('microseconds survive a read and a write', async ({ pool }) => {
 });
 
 each('any JSON value, whole numbers as text, and megabytes come back whole', async ({ pool }) => {
-  const values = ['123', 123, true, { a: { b: null } }];
+  const values = ['123', 123, true, { a: { b: null } }, { a: 1e16 }];
   assert.deepEqual(
     await store(pool, ...values.map((value) => ({ data: sql.json(value) }))),
     values.map((data) => ({ data })),
@@ -108,7 +214,7 @@ each('any JSON value, whole numbers as text, and megabytes come back whole', asy
   assert.deepEqual(await store(pool, { bytes: view }), [{ bytes: Buffer.from([2, 3]) }]);
 });
 
-each(
+each.native(
   'arrays hold the same values',
   async ({ pool }) => {
     const { rows } = await pool.query(

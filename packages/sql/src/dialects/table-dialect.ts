@@ -1,5 +1,9 @@
 import type { Bind, Statement } from '../statement/statement.js';
-import type { ColumnType, ReferenceAction } from '../tables/definition.js';
+
+export type ColumnType =
+  'integer' | 'bigint' | 'decimal' | 'float' | 'text' | 'boolean' | 'date' | 'timestamp' | 'binary' | 'json';
+
+export type ReferenceAction = 'cascade' | 'restrict' | 'set null' | 'no action';
 
 /** A column of a table that has been checked. */
 export interface Column {

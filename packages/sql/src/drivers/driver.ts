@@ -1,7 +1,6 @@
 import type { Dialect } from '../dialects/dialect.js';
-import type { FoundColumn } from '../dialects/table-dialect.js';
+import type { ColumnType, FoundColumn } from '../dialects/table-dialect.js';
 import type { Bind, Statement } from '../statement/statement.js';
-import type { ColumnType } from '../tables/definition.js';
 
 /** Rows as lists of values, so that two columns may share a name. */
 export interface DriverRows {

@@ -2,6 +2,7 @@ import { kindOf } from '@tapstack/inlined/check-options';
 import { SqlError } from '../errors.js';
 import type { Driver } from './driver.js';
 import { mysqlDriver } from './mysql/driver.js';
+import { odbcDriver } from './odbc/driver.js';
 import { postgresDriver } from './postgres/driver.js';
 import { sqliteDriver } from './sqlite/driver.js';
 
@@ -11,6 +12,7 @@ const DRIVERS = new Map<string | undefined, (url: string) => Driver>([
   ['postgresql', postgresDriver],
   ['mysql', mysqlDriver],
   ['mariadb', mysqlDriver],
+  ['odbc', odbcDriver],
 ]);
 
 export function driverFor(target: string | Driver): Driver {
@@ -23,6 +25,6 @@ export function driverFor(target: string | Driver): Driver {
   if (create) return create(url);
   throw new SqlError(
     'SQL_BAD_URL',
-    'The URL names no known database. Start it with sqlite:, postgres:// or mysql://, as in "sqlite:app.db", or pass a Driver.',
+    'The URL names no known database. Start it with sqlite:, postgres://, mysql:// or odbc:, as in "sqlite:app.db", or pass a Driver.',
   );
 }

@@ -45,7 +45,7 @@ export class Scope implements OpenTransaction {
   ) {
     this.#depth = parent ? parent.#depth + 1 : 0;
     this.#shared = parent ? parent.#shared : {};
-    this.#readOnly = (parent && parent.#readOnly) ?? (purpose === 'read' ? this : undefined);
+    this.#readOnly = (parent ? parent.#readOnly : undefined) ?? (purpose === 'read' ? this : undefined);
   }
 
   async run(statement: Statement, token: CancelToken, reader?: Reader): Promise<DriverResult> {

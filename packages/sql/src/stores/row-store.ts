@@ -2,10 +2,10 @@ import type { Store } from '@tapstack/contracts';
 import { kindOf } from '@tapstack/inlined/check-options';
 import { badInput, SqlError } from '../errors.js';
 import { checkOptions } from '../options.js';
+import { Catalog } from '../pool/catalog.js';
 import { getPool, type Pool, routerOf } from '../pool/pool.js';
 import type { Queryable } from '../pool/queries.js';
 import { sql } from '../statement/fragment.js';
-import { Catalog } from '../tables/catalog.js';
 import { createDefinition } from '../tables/define.js';
 
 const MAX_NAME_LENGTH = 190;

@@ -1,11 +1,11 @@
 import { isDeepStrictEqual } from 'node:util';
 import type { Store } from '@tapstack/contracts';
 import { badInput, SqlError } from '../errors.js';
+import { Catalog } from '../pool/catalog.js';
 import { getPool, type Pool, routerOf } from '../pool/pool.js';
 import type { Queryable } from '../pool/queries.js';
 import { sql } from '../statement/fragment.js';
 import type { Row } from '../statement/result.js';
-import { Catalog } from '../tables/catalog.js';
 import type { Table } from '../tables/definition.js';
 import { planOf } from '../tables/plan.js';
 import { fromJson, toJson } from './document.js';

@@ -1,12 +1,12 @@
 import { isDate, isUint8Array } from 'node:util/types';
 import { kindOf } from '@tapstack/inlined/check-options';
-import type { Column } from '../dialects/table-dialect.js';
+import type { Column, ColumnType } from '../dialects/table-dialect.js';
 import { badInput } from '../errors.js';
 import { checkOptions, checkWhole } from '../options.js';
 import { flawOfText, jsonText, toBind } from '../statement/binds.js';
 import type { Bind } from '../statement/statement.js';
 import { decimalText } from '../values/decimal.js';
-import type { ColumnDefinition, ColumnType } from './definition.js';
+import type { ColumnDefinition } from './definition.js';
 
 /** PostgreSQL cuts a longer name short without a word. */
 export const MAX_NAME_BYTES = 63;
@@ -112,6 +112,13 @@ export function readColumn(table: string, name: string, definition: ColumnDefini
   }
   if (type === 'json') jsonText(value, `The default of ${where}`);
   return column;
+}
+
+/** What a value must be, if it is not of the column's type. */
+export function typeFault({ type }: Column, value: unknown): string | undefined {
+  // "now" is a default, not a value.
+  if (type === 'timestamp') return value !== 'now' && TYPES[type].fits(value) ? undefined : 'a Date';
+  return TYPES[type].fits(value) ? undefined : TYPES[type].form;
 }
 
 export function defaultsToNow(column: Column): boolean {

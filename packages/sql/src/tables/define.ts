@@ -2,6 +2,7 @@ import { callSite } from '../call-site.js';
 import { checkOptions } from '../options.js';
 import { initialValue } from './column.js';
 import type { Columns, Table, TableOptions } from './definition.js';
+import { fieldsOf } from './fields.js';
 import { makePlan, planKey } from './plan.js';
 import { registerTable } from './registry.js';
 
@@ -33,5 +34,8 @@ export function createDefinition<const Defined extends Columns>(
     });
     return Object.fromEntries(entries);
   };
-  return Object.defineProperty({ name, columns, row }, planKey, { value: plan }) as Table<Defined>;
+  return Object.defineProperties(
+    { name, columns, row },
+    { fields: { value: () => fieldsOf(plan) }, [planKey]: { value: plan } },
+  ) as Table<Defined>;
 }

@@ -1,3 +1,4 @@
+import type { ColumnType, ReferenceAction } from '../dialects/table-dialect.js';
 import type { Timestamp } from '../values/timestamp.js';
 
 export type Json = null | boolean | number | string | readonly Json[] | { readonly [key: string]: Json };
@@ -18,10 +19,6 @@ interface Values {
   json: Json;
 }
 
-export type ColumnType = keyof Values;
-
-export type ReferenceAction = 'cascade' | 'restrict' | 'set null' | 'no action';
-
 export interface Reference {
   /** A table, or its name: a table that refers to itself has to use the name. */
   table: Table | string;
@@ -37,6 +34,7 @@ interface Extras {
   binary: { length?: number };
 }
 
+/** One column of `defineTable`. */
 export type ColumnDefinition = {
   [Type in ColumnType]: {
     type: Type;
@@ -54,6 +52,7 @@ export type ColumnDefinition = {
 
 export type Columns = Record<string, ColumnDefinition>;
 
+/** The keys and indexes that span several columns. */
 export interface TableOptions<Name extends string = string> {
   primaryKey?: readonly Name[];
   unique?: readonly (readonly Name[])[];
@@ -77,12 +76,28 @@ type Generated<Defined extends Columns> = {
 type NewRow<Defined extends Columns> = Omit<RowFor<Defined>, Generated<Defined>> &
   Partial<Pick<RowFor<Defined>, Generated<Defined>>>;
 
+/** A column's default and the check of its values. */
+export interface Field<Value> {
+  default: Value;
+  /** A Standard Schema. Its output is the value as the database would give it back. */
+  schema: {
+    readonly '~standard': {
+      readonly version: 1;
+      readonly vendor: string;
+      readonly validate: (value: unknown) => { value: Value } | { issues: { message: string }[] };
+      readonly types?: { readonly input: unknown; readonly output: Value };
+    };
+  };
+}
+
 /** A table's definition, from `defineTable`. */
 export interface Table<Defined extends Columns = Columns> {
   readonly name: string;
   readonly columns: Defined;
   /** A new row: the values given, then the defaults, then null or the type's empty value. */
   row(values?: Partial<RowFor<Defined>>): NewRow<Defined>;
+  /** The default and the schema of each column that isn't generated, as `assignables` of `@tapstack/constants` takes. */
+  fields(): { [Name in Exclude<keyof Defined, Generated<Defined>>]: Field<ValueOf<Defined[Name]>> };
 }
 
 /** The type of a stored row: `RowOf<typeof people>`. */

@@ -1,9 +1,9 @@
 import { kindOf } from '@tapstack/inlined/check-options';
-import type { Column } from '../dialects/table-dialect.js';
+import type { Column, ReferenceAction } from '../dialects/table-dialect.js';
 import { badInput } from '../errors.js';
 import { checkOptions } from '../options.js';
 import { checkName, readColumn } from './column.js';
-import type { Columns, Reference, ReferenceAction, Table, TableOptions } from './definition.js';
+import type { Columns, Reference, Table, TableOptions } from './definition.js';
 
 export interface ForeignKey {
   columns: readonly string[];

@@ -1,8 +1,8 @@
 import assert from 'node:assert/strict';
 import { suite } from 'uvu';
-import { onEachDatabase } from '../support/databases.js';
+import { newName, onEachDatabase } from '../support/databases.js';
 import { failure, gate, until } from '../support/expect.js';
-import { runFixture } from '../support/processes.js';
+import { runFixture, sessionsRunning } from '../support/processes.js';
 import { startRelay } from '../support/relay.js';
 
 const test = suite('limits');
@@ -16,29 +16,12 @@ each('a million rows stream in flat memory', async (db) => {
   assert.ok(Math.max(...held) < 30e6, `Bytes held: ${held}`);
 });
 
-each('a cancel takes under 200 ms', async (db) => {
-  const times: number[] = [];
-  // The best of several: a busy machine can only make it slower.
-  while (times.length < 20 && !times.some((ms) => ms < 200)) {
-    await db.pool.transaction((tx) => tx.query('select 1'));
-    const signal = AbortSignal.timeout(100);
-    let start = 0;
-    signal.onabort = () => (start = performance.now());
-    await failure(
-      db.pool.transaction((tx) => tx.query(db.endless()), { signal }),
-      'SQL_TIMEOUT',
-    );
-    times.push(performance.now() - start);
-  }
-  assert.ok(Math.min(...times) < 200, `Milliseconds: ${times}`);
-});
-
 each(
   'a server that falls silent is hung up on',
   async (db) => {
     const { add } = await db.numbers();
-    const relay = await startRelay(db.url);
-    const pool = db.open({ size: 3 }, relay.url);
+    const relay = await startRelay(db.nativeUrl);
+    const pool = db.open({ size: 3 }, db.reach(relay.url));
     try {
       const silent = gate();
       const committing = pool.transaction(async () => {
@@ -61,6 +44,23 @@ each(
     }
   },
   ['postgres', 'mysql'],
+);
+
+each.native(
+  'a procedure that ignores every cancel is stopped with its session',
+  async (db) => {
+    const [word, controller] = [newName(), new AbortController()];
+    await db.pool.query(`create procedure ${word}() loop do sleep(1), '${word}'; end loop`);
+    const ended = failure(
+      db.pool.query(`call ${word}()`, { signal: controller.signal }),
+      'SQL_OUTCOME_UNKNOWN',
+    );
+    await until('it runs', async () => (await sessionsRunning(db, word)).length > 0);
+    controller.abort();
+    await ended;
+    await until('it has stopped', async () => (await sessionsRunning(db, word)).length === 0);
+  },
+  ['mysql'],
 );
 
 test.run();

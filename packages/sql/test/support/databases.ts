@@ -5,6 +5,7 @@ import { createPool, type Pool, type PoolOptions, sql } from '@tapstack/sql';
 import type { Test } from 'uvu';
 import { needs } from '../../../../scripts/testing/needs.js';
 import { scratch } from '../../../../scripts/testing/scratch.js';
+import { failure } from './expect.js';
 
 // An odd zone, so that a date which depends on it shows.
 process.env.TZ = 'America/St_Johns';
@@ -20,30 +21,51 @@ export const newName = (prefix = 't') => `${prefix}_${randomBytes(5).toString('h
 /** An empty database for one suite: a file, a schema on PostgreSQL, a database on MySQL. */
 export class Database {
   readonly dialect: DialectName;
+  readonly odbc: boolean;
+  /** The variable that holds its server's URL. */
   readonly variable: string;
   url = '';
+  /** The server's URL, also where the pools go through ODBC. */
+  nativeUrl = '';
   /** Shared by the suite's tests, since a SQLite connection takes a while to start. */
   pool!: Pool;
   readonly #space = newName('tapstack');
   #own: Pool[] = [];
 
+  /** `label` is a SQLite driver, `postgres`, `mysql`, `mysql-8.4`, or `odbc-` and a dialect. */
   constructor(readonly label: string) {
-    this.dialect = label === 'postgres' || label === 'mysql' ? label : 'sqlite';
-    this.variable = `TAPSTACK_${label.toUpperCase()}_URL`;
+    const server = label.replace(/^odbc-/, '');
+    this.odbc = server !== label;
+    this.dialect = server === 'postgres' ? server : server.startsWith('mysql') ? 'mysql' : 'sqlite';
+    this.variable = `TAPSTACK_${server.toUpperCase().replace(/\W/g, '_')}_URL`;
   }
 
   async prepare() {
     if (this.url) return;
     if (this.dialect === 'sqlite') {
-      this.url = `sqlite:${join(scratch(), 'test.db')}?driver=${this.label}`;
+      const file = join(scratch(), 'test.db');
+      this.url = this.odbc
+        ? `odbc:Driver=SQLite3;Database=${file};JournalMode=WAL`
+        : `sqlite:${file}?driver=${this.label}`;
     } else {
       await this.#administer(sql`create schema ${sql.id(this.#space)}`);
       const url = new URL(process.env[this.variable] as string);
       if (this.dialect === 'mysql') url.pathname = this.#space;
       else url.searchParams.set('options', `-c search_path=${this.#space}`);
-      this.url = url.href;
+      this.nativeUrl = url.href;
+      this.url = this.reach(url.href);
     }
     this.pool = createPool(this.url, { size: 2 });
+  }
+
+  /** The URL by which this suite's driver reaches that server. */
+  reach(nativeUrl: string) {
+    if (!this.odbc) return nativeUrl;
+    const { hostname, port, pathname, username, password } = new URL(nativeUrl);
+    const login = `Server=${hostname};Port=${port};Database=${pathname.slice(1)};UID=${username};PWD=${password}`;
+    return this.dialect === 'mysql'
+      ? `odbc:Driver={MariaDB Unicode};${login}`
+      : `odbc:Driver={PostgreSQL Unicode};${login};CommLog=0;ConnSettings=set search_path to ${this.#space}`;
   }
 
   /** A pool that is closed when the test ends. */
@@ -66,7 +88,7 @@ export class Database {
   }
 
   mark(position: number) {
-    return this.dialect === 'postgres' ? `$${position}` : '?';
+    return this.dialect === 'postgres' && !this.odbc ? `$${position}` : '?';
   }
 
   /** Selects `n` from 1 to `count`. */
@@ -79,7 +101,8 @@ export class Database {
     const places = [...String(count - 1)].map((_, place) => place);
     const sum = places.map((place) => `p${place}.d * ${10 ** place}`).join(' + ');
     const from = places.map((place) => `${digits} p${place}`).join(', ');
-    return `select ${sum} + 1 as n from ${from} where ${sum} < ${count}`;
+    // Without the hint, MySQL hashes most of the rows before it gives one.
+    return `select /*+ no_bnl() */ ${sum} + 1 as n from ${from} where ${sum} < ${count}`;
   }
 
   /** A read that never ends, with a word by which the server's list of statements shows it. */
@@ -87,6 +110,11 @@ export class Database {
     if (this.dialect === 'postgres') return `select 1 as ${word} from pg_sleep(600)`;
     if (this.dialect === 'mysql') return `select sleep(600) as ${word}`;
     return `select count(*) as ${word} from (${this.series(1e15)}) s`;
+  }
+
+  /** Resolves when a write to a locked SQLite file has waited in vain for ten times the tests' own busyTimeout. */
+  async outwait(write: ReturnType<typeof sql>) {
+    await failure(this.open({}, `${this.url}&busyTimeout=100`).query(write), 'SQL_LOCKED');
   }
 
   async endTest() {
@@ -110,14 +138,14 @@ export class Database {
 
 type Body = (db: Database) => Promise<unknown>;
 
-/** Gives a function that declares a test once for each database, or for those of some dialects. */
+/** Gives a function that declares a test for each database, or for some dialects. Its `native` leaves ODBC out. */
 export function onEachDatabase(test: Test, serverNeeds?: string) {
   const databases = labels.map((label) => new Database(label));
   test.after(async () => {
     for (const db of databases) await db.drop();
   });
-  return (name: string, body: Body, dialects?: DialectName[]) => {
-    for (const db of databases.filter(({ dialect }) => dialects?.includes(dialect) ?? true)) {
+  const on = (chosen: Database[]) => (name: string, body: Body, dialects?: DialectName[]) => {
+    for (const db of chosen.filter(({ dialect }) => dialects?.includes(dialect) ?? true)) {
       const variables = db.dialect === 'sqlite' ? [] : [db.variable, serverNeeds ?? db.variable];
       const unset = variables.find((variable) => !process.env[variable]);
       needs(
@@ -130,4 +158,5 @@ export function onEachDatabase(test: Test, serverNeeds?: string) {
       });
     }
   };
+  return Object.assign(on(databases), { native: on(databases.filter(({ odbc }) => !odbc)) });
 }

@@ -14,14 +14,14 @@ export async function runFixture(name: string, url: string, ...args: string[]) {
   return (await promisify(execFile)(process.execPath, flags, { env, timeout: 120_000 })).stdout;
 }
 
-/** The living processes that serve SQLite connections. */
-export function sqliteProcesses(parent?: number) {
+/** The living processes that serve SQLite or ODBC connections. */
+export function sqliteProcesses(parent?: number, states = /^[^Z]/) {
   return execFileSync('ps', ['-A', '-ww', '-o', 'pid=,ppid=,stat=,args='], { encoding: 'utf8' })
     .split('\n')
     .map((line) => line.trim().split(/\s+/))
     .filter(([, ppid, state, ...args]) => {
       const ours = parent === undefined || Number(ppid) === parent;
-      return ours && !state?.startsWith('Z') && args.some((arg) => arg.endsWith('sqlite-child.cjs'));
+      return ours && states.test(state ?? '') && args.some((arg) => /(?:sqlite|odbc)-child\.cjs$/.test(arg));
     })
     .map(([pid]) => Number(pid));
 }

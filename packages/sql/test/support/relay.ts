@@ -20,6 +20,8 @@ export async function startRelay(serverUrl: string) {
   });
   await once(relay.listen(0, '127.0.0.1'), 'listening');
   url.host = `127.0.0.1:${(relay.address() as AddressInfo).port}`;
+  // The relay has to read what passes.
+  if (url.protocol === 'mysql:') url.search = 'sslmode=disable&allowPublicKeyRetrieval=true';
   return {
     url: url.href,
     /** Passes on the next message that holds this text, and hangs up in place of its answer. */

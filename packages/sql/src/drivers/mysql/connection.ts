@@ -23,6 +23,12 @@ import { decoderFor, encode } from './values.js';
 
 const STATUS = { IN_TRANSACTION: 1, AUTOCOMMIT: 2 };
 
+/** Stops a session's statement, or the whole session, from a second connection. */
+type Kill = (what: 'query' | 'connection', stillWanted: () => boolean) => Promise<void>;
+
+/** After this many kills, the statement is taken to ignore them, as a loop around `do sleep(1)` does. */
+const MOST_KILLS = 10;
+
 function translate(error: unknown): SqlError {
   if (error instanceof SqlError) return error;
   return refusal('MySQL', nativeCodeOf(error) ? errorCodeOf(mysql, error) : 'SQL_BAD_INPUT', error);
@@ -33,12 +39,13 @@ export class MysqlConnection implements Connection {
   inTransaction = false;
   readonly #client: Client;
   readonly #mysql2: Mysql2;
-  readonly #kill: (stillWanted: () => boolean) => Promise<void>;
+  readonly #kill: Kill;
   readonly #preparedTypes = new PreparedTypes();
   #killing?: Promise<void>;
+  #kills = 0;
   #reject?: (error: unknown) => void;
 
-  constructor(client: Client, mysql2: Mysql2, kill: (stillWanted: () => boolean) => Promise<void>) {
+  constructor(client: Client, mysql2: Mysql2, kill: Kill) {
     this.#client = client;
     this.#mysql2 = mysql2;
     this.#kill = kill;
@@ -47,6 +54,7 @@ export class MysqlConnection implements Connection {
   }
 
   async query(text: string, binds: Bind[], sink?: RowSink): Promise<DriverResult> {
+    this.#kills = 0;
     const left = deferred();
     let cancelling: Promise<void> | undefined;
     const running = this.#send(text, binds, sink, left.resolve);
@@ -80,7 +88,9 @@ export class MysqlConnection implements Connection {
   async cancel(): Promise<void> {
     if (!this.#reject) return;
     const reject = this.#reject;
-    this.#killing = this.#kill(() => this.#reject === reject);
+    // The server would go on with it after a mere disconnect.
+    const what = ++this.#kills > MOST_KILLS ? 'connection' : 'query';
+    this.#killing = this.#kill(what, () => this.#reject === reject);
     await this.#killing;
   }
 

@@ -57,12 +57,12 @@ export function mysqlDriver(url: string): Driver {
     }
   }
 
-  async function kill(threadId: number, stillWanted: () => boolean): Promise<void> {
+  async function kill(target: string, stillWanted: () => boolean): Promise<void> {
     const side = await open(AbortSignal.timeout(3000));
     side.stream.unref();
     try {
       // Had the server restarted meanwhile, the id would be someone else's.
-      if (stillWanted()) await run(side, `kill query ${threadId}`);
+      if (stillWanted()) await run(side, `kill ${target}`);
     } finally {
       side.end();
     }
@@ -74,7 +74,9 @@ export function mysqlDriver(url: string): Driver {
     async connect(signal) {
       try {
         const client = await open(signal);
-        return new MysqlConnection(client, mysql2, (stillWanted) => kill(client.threadId, stillWanted));
+        return new MysqlConnection(client, mysql2, (what, stillWanted) =>
+          kill(`${what} ${client.threadId}`, stillWanted),
+        );
       } catch (error) {
         throw loginError(name, error);
       }

@@ -1,5 +1,5 @@
 import { postgres } from '../../dialects/postgres.js';
-import { nativeCodeOf, SqlError } from '../../errors.js';
+import { nativeCodeOf, type SqlError } from '../../errors.js';
 import type { Bind } from '../../statement/statement.js';
 import { settlesWithin } from '../../timers.js';
 import type { Decoder } from '../../values/decode.js';
@@ -9,6 +9,7 @@ import { CLOSE_TIMEOUT_MS } from '../server.js';
 import { ExtendedQuery } from './extended-query.js';
 import type { Client } from './pg.js';
 import type { PreparedReads } from './prepared-reads.js';
+import { rolledBack } from './session.js';
 import { encode } from './values.js';
 
 /** The SQLSTATE classes that a stale prepared statement can raise. */
@@ -94,9 +95,7 @@ export class PostgresConnection implements Connection {
     } else if (error) {
       running.reject(translate(error));
     } else if (text === 'commit' && tag === 'ROLLBACK') {
-      const message =
-        'PostgreSQL rolled the transaction back, because one of its statements had failed. To go on after a failure, run that statement in tx.transaction().';
-      running.reject(new SqlError('SQL_TRANSACTION_ABORTED', message));
+      running.reject(rolledBack());
     } else {
       running.resolve(result);
     }

@@ -6,10 +6,8 @@ import { awaitLogin, badParameter, connectError, parametersOf, serverName } from
 import { PostgresConnection } from './connection.js';
 import type { Client, Pg } from './pg.js';
 import { PreparedReads } from './prepared-reads.js';
+import { SESSION_SETTINGS } from './session.js';
 import { createDecoders } from './values.js';
-
-/** Makes the text of values the same, whatever the server's settings are. */
-const SETTINGS = `set time zone 'UTC'; set datestyle = 'ISO'; set bytea_output = 'hex'; set extra_float_digits = 3; set client_encoding = 'UTF8'`;
 
 const UNSAFE = new Map([
   [
@@ -47,7 +45,7 @@ export function postgresDriver(url: string): Driver {
     async connect(signal) {
       const client = newClient().on('error', () => {});
       try {
-        const login = client.connect().then(() => client.query(SETTINGS));
+        const login = client.connect().then(() => client.query(SESSION_SETTINGS));
         await awaitLogin(login, signal, () => client.connection.stream.destroy());
         return new PostgresConnection(client, newClient, types, prepares ? new PreparedReads() : undefined);
       } catch (error) {

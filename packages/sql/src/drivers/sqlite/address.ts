@@ -1,10 +1,10 @@
 import { isBuiltin } from 'node:module';
-import { resolve } from 'node:path';
+import { posix, win32 } from 'node:path';
 import { SqlError } from '../../errors.js';
 import { driverMissing, findPackage } from '../packages.js';
 import type { EngineName, OpenSettings } from './protocol.js';
 
-export const MEMORY = ':memory:';
+const MEMORY = ':memory:';
 
 const ENGINES: EngineName[] = ['node:sqlite', 'better-sqlite3', 'libsql'];
 
@@ -32,8 +32,13 @@ function chooseEngine(asked: EngineName | null): Pick<OpenSettings, 'engine' | '
   );
 }
 
+/** In `sqlite:///C:/a.db` the third slash belongs to the URL, as it does in a `file:` URL. */
+function resolvePath(path: string, platform: string): string {
+  return platform === 'win32' ? win32.resolve(path.replace(/^\/(?=[a-z]:)/i, '')) : posix.resolve(path);
+}
+
 /** Reads `sqlite:path?name=value`. The path is taken as it is written, so `%` and `#` need no escape. */
-export function readAddress(url: string): OpenSettings {
+export function readAddress(url: string, platform: string = process.platform): OpenSettings {
   const [, path = '', query] = /^sqlite:(?:\/\/)?([^?]*)(?:\?(.*))?$/is.exec(url) ?? [];
   if (path === '' || path.includes('\0')) {
     throw new SqlError(
@@ -50,7 +55,8 @@ export function readAddress(url: string): OpenSettings {
     );
   }
   return {
-    path: path === MEMORY ? path : resolve(path),
+    path: path === MEMORY ? path : resolvePath(path, platform),
+    temporary: path === MEMORY,
     ...chooseEngine(parameters.get('driver') as EngineName | null),
     busyTimeout: Number(parameters.get('busyTimeout') ?? 5000),
     wal: parameters.get('wal') !== 'false',

@@ -1,7 +1,7 @@
 import type { ChildProcess } from 'node:child_process';
-import { createRequire } from 'node:module';
 import type { Socket } from 'node:net';
 import { fileURLToPath } from 'node:url';
+import { childProcesses, exitError, helperOptions } from '../child-processes.js';
 import { FrameReader, type Reply, type Request, toFrame } from './protocol.js';
 
 export interface ChildEvents {
@@ -15,27 +15,12 @@ export class SqliteProcess {
   readonly ended: Promise<void>;
   readonly #child: ChildProcess;
 
-  constructor(temporaryFolder: string | undefined, events: ChildEvents) {
-    const { spawn } = createRequire(import.meta.url)(
-      'node:child_process',
-    ) as typeof import('node:child_process');
+  constructor(events: ChildEvents) {
     const script = fileURLToPath(new URL('./sqlite-child.cjs', import.meta.url));
-    const child = spawn(
-      process.execPath,
-      ['--no-warnings', '--expose-gc', script, ...(temporaryFolder ? [temporaryFolder] : [])],
-      {
-        stdio: ['pipe', 'pipe', 'pipe', 'pipe'],
-        // The parent's loaders, debugger and certificates would only slow its start or write into its replies.
-        env: {
-          ...process.env,
-          NODE_OPTIONS: '',
-          NODE_V8_COVERAGE: '',
-          NODE_EXTRA_CA_CERTS: undefined,
-          ELECTRON_RUN_AS_NODE: '1',
-        },
-        windowsHide: true,
-      },
-    );
+    const child = childProcesses().spawn(process.execPath, ['--no-warnings', '--expose-gc', script], {
+      ...helperOptions(),
+      stdio: ['pipe', 'pipe', 'pipe', 'pipe'],
+    });
     this.#child = child;
     let said = '';
     this.ended = new Promise((resolve) => {
@@ -43,9 +28,7 @@ export class SqliteProcess {
         events.gone(why);
         resolve();
       };
-      child.on('error', end).on('close', (status, signal) => {
-        end(new Error(`its process ended with ${signal ?? `status ${status}`}${said && `: ${said.trim()}`}`));
-      });
+      child.on('error', end).on('close', (status, signal) => end(exitError(status, signal, said)));
     });
     const frames = new FrameReader<Reply>();
     child.stdout?.on('data', (piece: Buffer) => {

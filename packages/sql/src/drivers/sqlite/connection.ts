@@ -6,7 +6,7 @@ import type { Connection, DriverResult, RowSink } from '../driver.js';
 import { SqliteProcess } from './child-process.js';
 import { openError, statementError } from './errors.js';
 import type { OpenSettings, Reply, Request, Rows, Shape } from './protocol.js';
-import { encode, rowReader } from './values.js';
+import { rowReader, toArgument } from './values.js';
 
 /** A statement gets this long to end by itself. In a transaction it gets longer, since a kill ends that too. */
 const GRACE_MS = { alone: 30, inTransaction: 100 };
@@ -25,10 +25,10 @@ export class SqliteConnection implements Connection {
   #awaited?: Deferred<Reply>;
   #onRows?: (rows: Rows) => void;
 
-  constructor(name: string, quickReads: Set<string>, temporaryFolder?: string) {
+  constructor(name: string, quickReads: Set<string>) {
     this.#name = name;
     this.#quickReads = quickReads;
-    this.#process = new SqliteProcess(temporaryFolder, {
+    this.#process = new SqliteProcess({
       reply: (reply) => this.#receive(reply),
       gone: (why) => {
         this.closed = true;
@@ -57,7 +57,7 @@ export class SqliteConnection implements Connection {
     const reply = await this.#ask<'done' | 'failed'>({
       kind: 'run',
       text,
-      binds: binds.map(encode),
+      binds: binds.map(toArgument),
       paced: !!sink,
     });
     this.inTransaction = reply.inTransaction;
@@ -80,7 +80,7 @@ export class SqliteConnection implements Connection {
     const asking = this.#ask<'answers'>({
       kind: 'reads',
       texts,
-      binds: reads.map(({ binds }) => binds.map(encode)),
+      binds: reads.map(({ binds }) => binds.map(toArgument)),
     });
     // A read that was quick with other binds must not hold up the rest, nor escape a cancel.
     if (!(await settlesWithin(asking, BATCH_LIMIT_MS))) {

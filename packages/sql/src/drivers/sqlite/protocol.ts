@@ -2,6 +2,9 @@ import { deserialize, serialize } from 'node:v8';
 
 export type Cell = null | number | bigint | string | Uint8Array;
 
+/** A bind. A timestamp that was read in another spelling than ours brings that along. */
+export type Argument = Cell | [text: string, stored: string];
+
 export type EngineName = 'node:sqlite' | 'better-sqlite3' | 'libsql';
 
 export interface OpenSettings {
@@ -11,13 +14,15 @@ export interface OpenSettings {
   module: string;
   busyTimeout: number;
   wal: boolean;
+  /** The file goes away with the pool, so no commit has to reach the disk. */
+  temporary: boolean;
 }
 
 export type Request =
   | ({ kind: 'open' } & OpenSettings)
   /** A `paced` statement waits for `more` or `enough` after each `rows`. */
-  | { kind: 'run'; text: string; binds: Cell[]; paced: boolean }
-  | { kind: 'reads'; texts: string[]; binds: Cell[][] }
+  | { kind: 'run'; text: string; binds: Argument[]; paced: boolean }
+  | { kind: 'reads'; texts: string[]; binds: Argument[][] }
   | { kind: 'more' | 'enough' | 'close' };
 
 /** The names and declared types of a result's columns. */

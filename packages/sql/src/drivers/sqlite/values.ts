@@ -3,7 +3,11 @@ import type { Bind } from '../../statement/statement.js';
 import { decimalText } from '../../values/decimal.js';
 import { type Decoder, decodeRow, readBoolean, readJson } from '../../values/decode.js';
 import { readTimestamp, timestampText } from '../../values/timestamp.js';
-import type { Cell, Shape } from './protocol.js';
+import { readDeclaredType } from './declared-type.js';
+import type { Argument, Cell, Shape } from './protocol.js';
+
+/** On a `Date` that was read: its text in the database, where that is not in our spelling. */
+const STORED = Symbol.for('tapstack.sql.stored');
 
 export function encode(value: Bind): Cell {
   if (typeof value === 'boolean') return value ? 1n : 0n;
@@ -13,20 +17,28 @@ export function encode(value: Bind): Cell {
   return isDate(value) ? timestampText(value) : value;
 }
 
+export function toArgument(value: Bind): Argument {
+  const cell = encode(value);
+  const stored: string | undefined = isDate(value) ? Reflect.get(value, STORED) : undefined;
+  // The Date may have been changed since it was read.
+  return stored && encode(readTimestamp(stored) as Date) === cell ? [cell as string, stored] : cell;
+}
+
 function readDate(value: unknown): unknown {
   return typeof value === 'string' && /^\d{4}-\d\d-\d\d[ T]/.test(value) ? value.slice(0, 10) : value;
 }
 
-/** SQLite has five kinds of value; the rest is known from the type that a column was declared with. */
-function decoderFor(declared: string | null): Decoder | undefined {
-  const type = declared?.toLowerCase() ?? '';
-  if (type.startsWith('bool')) return readBoolean;
-  if (type.startsWith('timestamp') || type.startsWith('datetime')) return readTimestamp;
-  if (type.startsWith('json')) return readJson;
-  if (type === 'date') return readDate;
-  if (!type.startsWith('decimal') && !type.startsWith('numeric')) return undefined;
-  const size = /\(\s*\d+\s*(?:,\s*(\d{1,4})\s*)?\)/.exec(type);
-  return (value) => decimalText(value, size ? Number(size[1] ?? 0) : undefined);
+function readMoment(value: unknown): unknown {
+  const date = readTimestamp(value);
+  const ours = !isDate(date) || /^.{10} .{8}\.\d{6}$/.test(value as string);
+  return ours ? date : Object.defineProperty(date, STORED, { value });
+}
+
+const DECODERS = { boolean: readBoolean, timestamp: readMoment, json: readJson, date: readDate };
+
+export function decoderFor(declared: string | null | undefined): Decoder | undefined {
+  const type = readDeclaredType(declared);
+  return type?.kind === 'decimal' ? (value) => decimalText(value, type.scale) : type && DECODERS[type.kind];
 }
 
 /** Gives a function that cuts flat cells into decoded rows. */

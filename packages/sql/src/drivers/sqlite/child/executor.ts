@@ -1,6 +1,6 @@
 import { firstWords } from '../../../statement/kind.js';
 import { CHUNK_BYTES, CHUNK_ROWS, readInteger, weightOf } from '../../../values/decode.js';
-import type { Cell, Failure, Reply, Shape } from '../protocol.js';
+import type { Argument, Cell, Failure, Reply, Shape } from '../protocol.js';
 import { type Engine, failureOf } from './engine.js';
 import { arrange, type Compiled, Statements, shapeOf } from './statements.js';
 
@@ -44,7 +44,7 @@ export class Executor {
     this.#statements = new Statements(engine);
   }
 
-  run(text: string, binds: Cell[], paced: boolean): Reply {
+  run(text: string, binds: Argument[], paced: boolean): Reply {
     const { engine } = this;
     let wrapped = false;
     try {
@@ -69,7 +69,7 @@ export class Executor {
   }
 
   /** Answers as many as are quick and small. One transaction for all spares a lock for each. */
-  readMany(texts: string[], binds: Cell[][]): Reply {
+  readMany(texts: string[], binds: Argument[][]): Reply {
     const reply = {
       kind: 'answers' as const,
       shapes: [] as (Shape | Failure)[],
@@ -82,7 +82,8 @@ export class Executor {
     for (const [index, text] of texts.entries()) {
       const cells: Cell[] = [];
       try {
-        const compiled = this.#statements.get(text);
+        if (index === 0) this.#statements.refresh();
+        const compiled = this.#statements.get(text, true);
         reply.gaveUp = this.#withRows(compiled, arrange(compiled, binds[index] ?? []), (rows) =>
           fill(rows, cells),
         );
@@ -129,7 +130,7 @@ export class Executor {
     return unfinished;
   }
 
-  #change({ prepared, word, text }: Compiled, binds: Cell[]): Done {
+  #change({ prepared, word, givesInsertId }: Compiled, binds: Cell[]): Done {
     const { changes, lastInsertRowid } = prepared.run(binds);
     // SQLite repeats the figures of an earlier statement where this one has none.
     const done: Done = {
@@ -138,10 +139,9 @@ export class Executor {
       cells: [],
       changes: CHANGES_ROWS.has(word) ? Number(changes) : 0,
     };
-    const inserted = word === 'insert' && changes > 0 && !/\bdo\s+update\b/i.test(text);
     // libsql rounds the id to a double.
     const exact = typeof lastInsertRowid === 'bigint' || Number.isSafeInteger(lastInsertRowid);
-    if (inserted && exact) done.insertId = readInteger(lastInsertRowid);
+    if (givesInsertId && changes > 0 && exact) done.insertId = readInteger(lastInsertRowid);
     return done;
   }
 

@@ -1,5 +1,5 @@
 // The process behind one SQLite connection. It reads requests on standard input and answers on standard output.
-import { readSync, rmSync, writeSync } from 'node:fs';
+import { readSync, writeSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { setImmediate } from 'node:timers/promises';
 import { FrameReader, type OpenSettings, type Reply, type Request, toFrame } from '../protocol.js';
@@ -7,13 +7,12 @@ import { Engine, failureOf } from './engine.js';
 import { Executor } from './executor.js';
 import { dieWithParent } from './watch-parent.js';
 
-const temporaryFolder = process.argv[2];
 const frames = new FrameReader<Request>();
 const inbox: Request[] = [];
 const space = Buffer.allocUnsafe(1 << 16);
 let engine: Engine | undefined;
 
-function quit(orphaned: boolean): never {
+function quit(): never {
   try {
     if (engine?.inTransaction) engine.exec('rollback');
     // libsql keeps the file open until its statements are collected, so it wouldn't do this itself.
@@ -22,12 +21,8 @@ function quit(orphaned: boolean): never {
   } catch {
     // What was committed is safe in the journal.
   }
-  try {
-    if (orphaned && temporaryFolder) rmSync(temporaryFolder, { recursive: true, force: true });
-  } finally {
-    // An ordinary exit would wait for the thread that watches the parent.
-    process.kill(process.pid, 'SIGKILL');
-  }
+  // An ordinary exit would wait for the thread that watches the parent.
+  process.kill(process.pid, 'SIGKILL');
   throw new Error('The process outlived its own kill.');
 }
 
@@ -35,9 +30,9 @@ function quit(orphaned: boolean): never {
 function transfer(move: () => number): number {
   for (;;) {
     try {
-      return move() || quit(true);
+      return move() || quit();
     } catch (error) {
-      if ((error as NodeJS.ErrnoException).code !== 'EINTR') quit(true);
+      if ((error as NodeJS.ErrnoException).code !== 'EINTR') quit();
     }
   }
 }
@@ -74,17 +69,17 @@ async function open(settings: OpenSettings): Promise<Engine> {
   try {
     const driver = createRequire(import.meta.url)(settings.module);
     // Only now: libsql asks for a process report as it loads, and that waits for every thread to answer.
-    dieWithParent(temporaryFolder);
+    dieWithParent();
     engine = new Engine(driver, settings);
     engine.exec(`pragma busy_timeout = ${settings.busyTimeout}; pragma foreign_keys = on`);
     if (settings.wal) await useWal(engine, settings.busyTimeout);
     // The drivers' defaults differ, and under some a power cut would undo a commit.
-    engine.exec(`pragma synchronous = ${temporaryFolder ? 'off' : 'full'}`);
+    engine.exec(`pragma synchronous = ${settings.temporary ? 'off' : 'full'}`);
     send({ kind: 'done', shape: { names: [], types: [] }, cells: [], inTransaction: false });
     return engine;
   } catch (error) {
     send({ kind: 'failed', failure: failureOf(error), inTransaction: false });
-    return quit(false);
+    return quit();
   }
 }
 
@@ -93,7 +88,7 @@ async function serve(): Promise<never> {
   const executor = new Executor(opened, { send, wantsMore: () => receive().kind === 'more' });
   for (let served = 1; ; served++) {
     const request = receive();
-    if (request.kind === 'close') quit(false);
+    if (request.kind === 'close') quit();
     if (request.kind === 'run') send(executor.run(request.text, request.binds, request.paced));
     if (request.kind === 'reads') send(executor.readMany(request.texts, request.binds));
     if (executor.needsCollection) globalThis.gc?.();
@@ -107,5 +102,5 @@ async function serve(): Promise<never> {
 for (const signal of ['SIGINT', 'SIGTERM']) process.on(signal, () => {});
 serve().catch((error) => {
   writeSync(2, String(error));
-  quit(false);
+  quit();
 });

@@ -2,11 +2,9 @@ import { Worker } from 'node:worker_threads';
 
 const WATCH = `
 const fs = require('node:fs');
-const { workerData: folder } = require('node:worker_threads');
 try { fs.readSync(3, Buffer.alloc(1)); } catch {}
 // An idle main thread uses this moment to close the database properly.
 Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 100);
-try { if (folder) fs.rmSync(folder, { recursive: true, force: true }); } catch {}
 process.kill(process.pid, 'SIGKILL');
 `;
 
@@ -14,6 +12,6 @@ process.kill(process.pid, 'SIGKILL');
  * Ends this process when its parent is gone, which closes the pipe on descriptor 3. It takes a thread,
  * because the main one may be inside SQLite for ever.
  */
-export function dieWithParent(temporaryFolder?: string): void {
-  new Worker(WATCH, { eval: true, workerData: temporaryFolder, stdout: true, stderr: true });
+export function dieWithParent(): void {
+  new Worker(WATCH, { eval: true, stdout: true, stderr: true });
 }

@@ -1,13 +1,13 @@
 import { kindOf } from '@tapstack/inlined/check-options';
 import { badInput, SqlError } from '../errors.js';
-import { CancelToken } from '../pool/cancel-token.js';
-import type { Router } from '../pool/router.js';
+import { createStatements, foreignKeySql, tableDialect } from '../tables/create-sql.js';
+import type { Table } from '../tables/definition.js';
+import { type Drift, driftOf } from '../tables/drift.js';
+import { type ForeignKey, type Plan, planOf } from '../tables/plan.js';
+import { definedTables } from '../tables/registry.js';
+import { CancelToken } from './cancel-token.js';
 import { Catalog } from './catalog.js';
-import { createStatements, foreignKeySql, tableDialect } from './create-sql.js';
-import type { Table } from './definition.js';
-import { type Drift, driftOf } from './drift.js';
-import { type ForeignKey, type Plan, planOf } from './plan.js';
-import { definedTables } from './registry.js';
+import type { Router } from './router.js';
 
 /** What `ensureTables` did and found. */
 export interface Ensured {

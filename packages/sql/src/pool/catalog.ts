@@ -2,12 +2,12 @@ import type { Dialect } from '../dialects/dialect.js';
 import type { FoundColumn } from '../dialects/table-dialect.js';
 import type { Connection } from '../drivers/driver.js';
 import { badInput, SqlError } from '../errors.js';
-import { CancelToken } from '../pool/cancel-token.js';
-import type { Router, RunAlone } from '../pool/router.js';
-import { driverCall } from '../pool/session.js';
 import type { Bind } from '../statement/statement.js';
-import { tableDialect } from './create-sql.js';
-import { foldName } from './drift.js';
+import { tableDialect } from '../tables/create-sql.js';
+import { foldName } from '../tables/drift.js';
+import { CancelToken } from './cancel-token.js';
+import type { Router, RunAlone } from './router.js';
+import { driverCall } from './session.js';
 
 /** Lists and describes a database's tables, on a pool, a transaction or a single connection. */
 export class Catalog {
@@ -53,8 +53,8 @@ export class Catalog {
     return rows.map(([name, type, nullable, primary]) => ({
       name: String(name),
       type: String(type),
-      nullable: Boolean(nullable),
-      primary: Boolean(primary),
+      nullable: Number(nullable) > 0,
+      primary: Number(primary) > 0,
     }));
   }
 

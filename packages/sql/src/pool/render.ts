@@ -1,10 +1,10 @@
 import { kindOf } from '@tapstack/inlined/check-options';
 import type { Dialect } from '../dialects/dialect.js';
 import { badInput, SqlError } from '../errors.js';
-import { flawOfText, toBind } from './binds.js';
-import { type Fragment, isFragment, parts } from './fragment.js';
-import { controlsTransaction, firstWords } from './kind.js';
-import type { Statement } from './statement.js';
+import { flawOfText, toBind } from '../statement/binds.js';
+import { type Fragment, isFragment, parts } from '../statement/fragment.js';
+import { controlsTransaction, firstWords } from '../statement/kind.js';
+import type { Statement } from '../statement/statement.js';
 
 function flatten(root: Fragment, dialect: Dialect): { text: string; values: unknown[] } {
   const values: unknown[] = [];
