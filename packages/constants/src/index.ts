@@ -1,4 +1,5 @@
 export type { Store } from '@tapstack/contracts';
+export { assignables } from './assignables.js';
 export { defineConstants } from './define-constants.js';
 export type {
   Assignable,

@@ -1,5 +1,6 @@
 // Integration tests on a real database. Each runs in a sandbox, so none sees what another wrote.
-import { createPool, rowStore, sandbox } from '@tapstack/sql';
+import { assignables, defineConstants } from '@tapstack/constants';
+import { createPool, defineTable, rowStore, sandbox, tableStore } from '@tapstack/sql';
 import { afterAll, beforeAll, beforeEach, test } from 'tapstack';
 import { addProduct, findProduct, products, sales, sell } from '../src/ledger.js';
 import { defineSettings } from '../src/settings.js';
@@ -50,4 +51,19 @@ test.integration('keeps its settings in a row', async (t) => {
   await tomorrow.$load(store);
   t.is(tomorrow.freePostageFrom, 75, 'We get the saved limit');
   t.is(tomorrow.saleEnds, new Date('2030-02-28'), 'A date is still a date');
+});
+
+test.integration('keeps the till settings as the one row of a table', async (t) => {
+  const till = defineTable('till', {
+    number: { type: 'integer', default: 1 },
+    float: { type: 'decimal', precision: 6, scale: 2, default: '100' },
+  });
+  const today = defineConstants(assignables(till.fields()));
+  today.float = '75.5';
+  await today.$save(tableStore(pool, till));
+  t.is((await pool.query('select * from till')).rows, [{ number: 1, float: '75.50' }], 'Each has a column');
+
+  const tomorrow = defineConstants(assignables(till.fields()));
+  await tomorrow.$load(tableStore(pool, till));
+  t.is(tomorrow.float, '75.50', 'We get the saved float');
 });
