@@ -6,4 +6,7 @@ export type Piscina = new (
 
 export type PgPool = new (
   options: object,
-) => { query(text: string, binds: unknown[]): Promise<{ rows: unknown[] }>; end(): Promise<void> };
+) => {
+  query(query: { name?: string; text: string; values: unknown[] }): Promise<{ rows: unknown[] }>;
+  end(): Promise<void>;
+};

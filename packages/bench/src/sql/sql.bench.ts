@@ -103,23 +103,44 @@ async function millionRows(pool: Pool, file: string): Promise<void> {
   showGoal('longest stall of the main thread in ms', median(stalls), { atMost: 50 });
 }
 
-async function postgres(url: string): Promise<void> {
+/** From the abort of a statement that would never end until its transaction has been rolled back. */
+async function cancelling(pool: Pool, endless: string): Promise<void> {
+  const times: number[] = [];
+  for (let round = 0; round < 5; round++) {
+    await pool.query('select 1');
+    const signal = AbortSignal.timeout(100);
+    let start = 0;
+    signal.onabort = () => (start = performance.now());
+    const code = await pool.transaction((tx) => tx.query(endless), { signal }).catch((error) => error.code);
+    if (code !== 'SQL_TIMEOUT') throw new Error(`The statement ended with ${code}.`);
+    times.push(performance.now() - start);
+  }
+  showGoal(`ms to cancel a statement on ${pool.dialect}`, median(times), { atMost: 200 });
+}
+
+/** Both sides keep the statement prepared, or neither does. */
+async function postgres(url: string, prepared: boolean): Promise<void> {
   const table = `tapstack_bench_${process.pid}`;
   const [count, text] = [10_000, `select id, name, age from ${table} where id = $1`];
-  const pool = createPool(url, { size });
+  const pool = createPool(prepared ? url : `${url}${url.includes('?') ? '&' : '?'}prepare=false`, { size });
   const peer = new (await load<{ Pool: PgPool }>('pg')).Pool({ connectionString: url, max: size });
+  const name = prepared ? 'person' : undefined;
   await fill(pool, table);
   try {
-    const times = await race({
-      tapstack: reads(count, async (id) => (await pool.query(text, { binds: [id] })).rows),
-      'pg.Pool': reads(count, async (id) => (await peer.query(text, [id])).rows),
-    });
+    const times = await race(
+      {
+        tapstack: reads(count, async (id) => (await pool.query(text, { binds: [id] })).rows),
+        'pg.Pool': reads(count, async (id) => (await peer.query({ name, text, values: [id] })).rows),
+      },
+      5,
+    );
     showFigures(
-      `PostgreSQL, ${IN_FLIGHT} small reads in flight, ${size} connections`,
+      `PostgreSQL, ${IN_FLIGHT} small ${prepared ? 'prepared' : 'unprepared'} reads in flight, ${size} connections`,
       perSecond(count, times),
       'reads/s',
     );
     showGoal("times pg.Pool's throughput", times['pg.Pool'] / times.tapstack, { atLeast: 0.9 });
+    if (prepared) await cancelling(pool, 'select pg_sleep(600)');
   } finally {
     await pool.query(`drop table ${table}`);
     await Promise.all([pool.close(), peer.end()]);
@@ -127,7 +148,7 @@ async function postgres(url: string): Promise<void> {
 }
 
 const url = process.env.TAPSTACK_POSTGRES_URL;
-if (url) await postgres(url);
+if (url) for (const prepared of [true, false]) await postgres(url, prepared);
 else console.log('\nPostgreSQL is not measured: set TAPSTACK_POSTGRES_URL, or use .ci/databases.sh.');
 
 const folder = mkdtempSync(join(tmpdir(), 'tapstack-bench-'));
@@ -137,6 +158,7 @@ try {
   await fill(pool, 'people');
   await smallReads(pool, file);
   await millionRows(pool, file);
+  await cancelling(pool, `select count(*) from (${series(1e15)})`);
 } finally {
   await pool.close();
   rmSync(folder, { recursive: true });
