@@ -2,6 +2,7 @@
 #
 #   start_databases   starts PostgreSQL and MariaDB, and exports TAPSTACK_POSTGRES_URL and TAPSTACK_MYSQL_URL
 #   start_mysql 8.4   after that, starts this MySQL from conda-forge, and exports TAPSTACK_MYSQL_8_4_URL
+#   stop_mysql 8.4    stops it and deletes its data
 #   install_odbc      installs unixODBC, three drivers and the package "odbc", and exports TAPSTACK_ODBC_MODULES
 #   stop_databases    stops all servers and deletes their data
 #
@@ -42,17 +43,23 @@ _install_databases() {
   _apt_install "${missing[@]}"
 }
 
-# "odbc" is no dependency of the workspace, because it compiles only where unixODBC's headers are.
-install_odbc() {
-  local name missing=() folder=$_database_tools/odbc
+# With the compiler that the packages "odbc" and "better-sqlite3" need.
+install_odbc_drivers() {
+  local name missing=()
   for name in unixodbc unixodbc-dev odbcinst odbc-postgresql odbc-mariadb libsqliteodbc g++ make python3; do
     [ "$(dpkg-query -W -f '${db:Status-Status}' "$name" 2>/dev/null)" = installed ] || missing+=("$name")
   done
-  _apt_install "${missing[@]}" || return 1
+  _apt_install "${missing[@]}"
+}
+
+# "odbc" is no dependency of the workspace, because it compiles only where unixODBC's headers are.
+install_odbc() {
+  local folder=$_database_tools/odbc
+  install_odbc_drivers || return 1
   if ! node -e 'require(process.argv[1])' "$folder/node_modules/odbc" 2>/dev/null; then
     mkdir -p "$folder" && echo '{}' >"$folder/package.json" &&
       npm install --prefix "$folder" --ignore-scripts --no-audit --no-fund --silent odbc@2.6.0 &&
-      npm run --prefix "$folder/node_modules/odbc" build >"$folder/build.log" 2>&1 ||
+      CXXFLAGS=-O0 npm run --prefix "$folder/node_modules/odbc" build >"$folder/build.log" 2>&1 ||
       { tail -n 40 "$folder/build.log" >&2; return 1; }
   fi
   export TAPSTACK_ODBC_MODULES=$folder/node_modules
@@ -193,6 +200,11 @@ CONF
     "${server[@]}" --daemonize --init-file="$home/setup.sql" --default-time-zone=+05:45 </dev/null >/dev/null ||
     { tail -n 40 "$home/mysql.log" >&2; return 1; }
   export "TAPSTACK_MYSQL_${version//./_}_URL=mysql://tapstack:$password@127.0.0.1:$port/tapstack"
+}
+
+stop_mysql() {
+  _kill_server "$TAPSTACK_DATABASES/mysql-$1/mysql.pid"
+  rm -rf "$TAPSTACK_DATABASES/mysql-$1"
 }
 
 stop_databases() {

@@ -15,6 +15,16 @@ export const allowedFolders: Record<string, Record<string, readonly string[]>> =
     modules: ['platform', 'seams', 'children', 'cache', 'stack', 'resolve', 'transform'],
     link: ['platform', 'seams', 'cache', 'resolve', 'transform', 'modules'],
   },
+  sql: {
+    values: [],
+    statement: ['.'],
+    dialects: ['.', 'statement', 'values'],
+    tables: ['.', 'dialects', 'statement', 'values'],
+    drivers: ['.', 'dialects', 'statement', 'values'],
+    pool: ['.', 'dialects', 'drivers', 'statement', 'tables'],
+    worker: ['.', 'drivers', 'pool', 'statement'],
+    stores: ['.', 'pool', 'statement', 'tables'],
+  },
   runner: {
     platform: [],
     problems: ['platform'],

@@ -8,7 +8,7 @@ import { suite } from 'uvu';
 import { scratch } from '../../../scripts/testing/scratch.js';
 import { newName, onEachDatabase } from './support/databases.js';
 import { failure, gate, until } from './support/expect.js';
-import { fixture, runFixture, sqliteProcesses, watchedPool } from './support/processes.js';
+import { connectionProcesses, fixture, runFixture, watchedPool } from './support/processes.js';
 import { startRelay } from './support/relay.js';
 
 const test = suite('lifetime');
@@ -127,12 +127,12 @@ each.native(
     const env = { ...process.env, DATABASE_URL: `sqlite::memory:?driver=${db.label}` };
     const parent = spawn(process.execPath, [fixture('busy.mjs'), db.endless()], { env });
     const file = String((await once(parent.stdout, 'data'))[0]).trim();
-    const children = sqliteProcesses(parent.pid);
-    await until('the child is busy', () => sqliteProcesses(parent.pid, /^R/).length > 0);
+    const children = connectionProcesses(parent.pid);
+    await until('the child is busy', () => connectionProcesses(parent.pid, /^R/).length > 0);
     const existed = existsSync(file);
     parent.kill('SIGKILL');
     assert.deepEqual([children.length, existed], [1, true]);
-    await until('the child is gone', () => !sqliteProcesses().includes(children[0] as number));
+    await until('the child is gone', () => !connectionProcesses().includes(children[0] as number));
     await until('the folder is gone', () => !existsSync(dirname(file)));
   },
   ['sqlite'],

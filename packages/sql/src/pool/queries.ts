@@ -4,10 +4,10 @@ import type { Dialect } from '../dialects/dialect.js';
 import { badInput, SqlError } from '../errors.js';
 import { checkOptions } from '../options.js';
 import type { Fragment } from '../statement/fragment.js';
-import { type Result, type Row, toResult } from '../statement/result.js';
 import { type CancelOptions, CancelToken } from './cancel-token.js';
 import { inside } from './enclosing.js';
 import { render } from './render.js';
+import { type Result, type Row, toResult } from './result.js';
 import { RowStream } from './row-stream.js';
 import type { Runner } from './runner.js';
 

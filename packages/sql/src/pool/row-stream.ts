@@ -1,9 +1,9 @@
 import { type Deferred, deferred } from '../deferred.js';
 import type { DriverResult, DriverRows } from '../drivers/driver.js';
 import type { SqlError } from '../errors.js';
-import { distinctNames, toRows } from '../statement/result.js';
 import { CancelToken } from './cancel-token.js';
 import { Queue } from './queue.js';
+import { distinctNames, toRows } from './result.js';
 import type { Reader } from './runner.js';
 
 export interface StreamSource {

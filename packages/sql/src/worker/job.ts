@@ -2,9 +2,9 @@ import { atCaller, type CallSite } from '../call-site.js';
 import { SqlError, sentenceOf } from '../errors.js';
 import { CancelToken } from '../pool/cancel-token.js';
 import { render } from '../pool/render.js';
+import { type Result, toResult } from '../pool/result.js';
 import type { Router, RunAlone } from '../pool/router.js';
 import { isRead } from '../statement/kind.js';
-import { type Result, toResult } from '../statement/result.js';
 import type { Outcome, WorkError, WorkItem } from './work.js';
 
 export interface JobOrder {

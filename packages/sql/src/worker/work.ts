@@ -1,8 +1,8 @@
 import { kindOf } from '@tapstack/inlined/check-options';
 import { badInput, type SqlError } from '../errors.js';
 import { checkOptions } from '../options.js';
+import type { Result } from '../pool/result.js';
 import { type Fragment, isFragment } from '../statement/fragment.js';
-import type { Result } from '../statement/result.js';
 
 /** One statement of a worker. */
 export interface WorkItem {

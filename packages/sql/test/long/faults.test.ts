@@ -7,7 +7,7 @@ import { type Pool, SqlWorker, sql } from '@tapstack/sql';
 import fc from 'fast-check';
 import { suite } from 'uvu';
 import { type Database, onEachDatabase } from '../support/databases.js';
-import { killSession, sqliteProcesses } from '../support/processes.js';
+import { connectionProcesses, killSession } from '../support/processes.js';
 
 const test = suite('faults');
 // Only servers that .ci/databases.sh has started may be restarted.
@@ -76,14 +76,14 @@ async function killOne(db: Database, choice: number) {
   };
   const ids =
     db.dialect === 'sqlite'
-      ? sqliteProcesses(process.pid)
+      ? connectionProcesses(process.pid)
       : (await db.pool.query(others[db.dialect])).rows.map(({ id }) => Number(id));
   if (ids.length > 0) await killSession(db.pool, ids[choice % ids.length] as number);
 }
 
 async function restart(db: Database) {
   if (db.dialect === 'sqlite') {
-    for (const pid of sqliteProcesses(process.pid)) await killSession(db.pool, pid).catch(() => {});
+    for (const pid of connectionProcesses(process.pid)) await killSession(db.pool, pid).catch(() => {});
   } else {
     const server = db.dialect === 'mysql' ? 'mariadb' : 'postgres';
     await promisify(execFile)('bash', ['-c', 'source "$0" && restart_database "$1"', script, server]);

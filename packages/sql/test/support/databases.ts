@@ -138,7 +138,7 @@ export class Database {
 
 type Body = (db: Database) => Promise<unknown>;
 
-/** Gives a function that declares a test for each database, or for some dialects. Its `native` leaves ODBC out. */
+/** Gives a function that declares a test for each database, or for some dialects. `native` and `odbc` narrow it. */
 export function onEachDatabase(test: Test, serverNeeds?: string) {
   const databases = labels.map((label) => new Database(label));
   test.after(async () => {
@@ -158,5 +158,8 @@ export function onEachDatabase(test: Test, serverNeeds?: string) {
       });
     }
   };
-  return Object.assign(on(databases), { native: on(databases.filter(({ odbc }) => !odbc)) });
+  return Object.assign(on(databases), {
+    native: on(databases.filter(({ odbc }) => !odbc)),
+    odbc: on(databases.filter(({ odbc }) => odbc)),
+  });
 }

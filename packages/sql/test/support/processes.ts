@@ -15,7 +15,7 @@ export async function runFixture(name: string, url: string, ...args: string[]) {
 }
 
 /** The living processes that serve SQLite or ODBC connections. */
-export function sqliteProcesses(parent?: number, states = /^[^Z]/) {
+export function connectionProcesses(parent?: number, states = /^[^Z]/) {
   return execFileSync('ps', ['-A', '-ww', '-o', 'pid=,ppid=,stat=,args='], { encoding: 'utf8' })
     .split('\n')
     .map((line) => line.trim().split(/\s+/))
@@ -44,20 +44,20 @@ export async function killSession(via: Queryable, id: number) {
 /** A pool of one connection, which the test can watch and kill from outside. */
 export async function watchedPool(db: Database) {
   await db.pool.query('select 1');
-  const before = db.dialect === 'sqlite' ? sqliteProcesses(process.pid) : [];
+  const before = db.dialect === 'sqlite' ? connectionProcesses(process.pid) : [];
   const pool = db.open({ size: 1 });
   const ownId = { sqlite: '0', postgres: 'pg_backend_pid()', mysql: 'connection_id()' }[db.dialect];
   const { rows } = await pool.query(`select ${ownId} as id`);
   const id =
-    Number(rows[0]?.id) || (sqliteProcesses(process.pid).find((pid) => !before.includes(pid)) as number);
+    Number(rows[0]?.id) || (connectionProcesses(process.pid).find((pid) => !before.includes(pid)) as number);
   const isRunning = async (word: string) =>
     db.dialect === 'sqlite'
-      ? sqliteProcesses(process.pid).includes(id) && pool.stats().busy > 0
+      ? connectionProcesses(process.pid).includes(id) && pool.stats().busy > 0
       : (await sessionsRunning(db, word)).includes(id);
   return {
     pool,
     isRunning,
-    exists: () => sqliteProcesses(process.pid).includes(id),
+    exists: () => connectionProcesses(process.pid).includes(id),
     started: (word: string) => until('the statement runs', () => isRunning(word)),
     kill: () => killSession(db.pool, id),
   };
