@@ -460,6 +460,9 @@ importers:
       '@tapstack/snapshot':
         specifier: workspace:*
         version: link:../snapshot
+      '@tapstack/vitest':
+        specifier: workspace:*
+        version: link:../vitest
     devDependencies:
       '@tapstack/inlined':
         specifier: workspace:*
@@ -470,6 +473,46 @@ importers:
       reflect-metadata:
         specifier: ^0.2.2
         version: 0.2.2
+
+  packages/vitest:
+    dependencies:
+      '@sinonjs/fake-timers':
+        specifier: ^15.5.0
+        version: 15.5.0
+      '@tapstack/assert':
+        specifier: workspace:*
+        version: link:../assert
+      '@tapstack/contracts':
+        specifier: workspace:*
+        version: link:../contracts
+      '@tapstack/loader':
+        specifier: workspace:*
+        version: link:../loader
+      '@tapstack/runner':
+        specifier: workspace:*
+        version: link:../runner
+      oxc-parser:
+        specifier: 0.158.0
+        version: 0.158.0
+      picomatch:
+        specifier: ^4.0.7
+        version: 4.0.7
+    devDependencies:
+      '@tapstack/dialect':
+        specifier: workspace:*
+        version: link:../dialect
+      '@tapstack/inlined':
+        specifier: workspace:*
+        version: link:../inlined
+      '@types/picomatch':
+        specifier: ^4.0.3
+        version: 4.0.3
+      magic-string:
+        specifier: ^0.30.21
+        version: 0.30.21
+      tinyglobby:
+        specifier: ^0.2.15
+        version: 0.2.17
 
   packages/xml:
     dependencies:

@@ -25,6 +25,16 @@ export const allowedFolders: Record<string, Record<string, readonly string[]>> =
     worker: ['.', 'drivers', 'pool', 'statement'],
     stores: ['.', 'pool', 'statement', 'tables'],
   },
+  vitest: {
+    project: [],
+    rewrite: ['project'],
+    'vite-client': ['project'],
+    plugins: ['project', 'rewrite', 'vite-client'],
+    config: ['project', 'plugins', 'vite-client'],
+    'vite-thread': ['project', 'config', 'vite-client'],
+    worker: ['project', 'vite-client'],
+    standalone: ['project', 'worker'],
+  },
   runner: {
     platform: [],
     problems: ['platform'],

@@ -175,7 +175,7 @@ export class FileRun {
   async #load({ load, policy }: FilePlan): Promise<boolean> {
     const { state, owner } = this;
     state.unlimited = debuggerWasAskedFor();
-    const { ms } = owner.limit(LOAD_LIMIT, 'Loading the file');
+    const { ms } = owner.limit(policy.loadLimitMs ?? LOAD_LIMIT, 'Loading the file');
     let stopWaiting = (): void => {};
     const stuck = new Promise<string>((resolve) => {
       stopWaiting = whenIdle(ms || Number.POSITIVE_INFINITY, (idle) =>

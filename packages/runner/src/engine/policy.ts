@@ -116,6 +116,8 @@ interface PolicyBase {
   readonly afterTimeout: 'replace' | 'continue';
   /** How much longer than its limit a step may block the event loop before its process is killed. */
   readonly blockingAllowanceMs?: number;
+  /** The limit for loading the file. The default is 30 seconds. */
+  readonly loadLimitMs?: number;
   /** Runs after the file's top level, as part of loading: for groups whose bodies wait until then. */
   collect?(): unknown;
   /** Whether `--grep` chooses the test. The default tries its name and its id. */

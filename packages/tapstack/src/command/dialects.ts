@@ -19,12 +19,19 @@ interface Package {
 }
 
 const RUNNERS = {
-  vitest: { title: 'Vitest', modules: ['vitest'], helper: 'vi', packages: ['vitest'] },
+  vitest: {
+    title: 'Vitest',
+    modules: ['vitest'],
+    helper: 'vi',
+    packages: ['vitest'],
+    frontEnd: '@tapstack/vitest/front-end',
+  },
   jest: {
     title: 'Jest',
     modules: ['@jest/globals'],
     helper: 'jest',
     packages: ['jest', 'jest-cli', 'ts-jest', '@jest/globals'],
+    frontEnd: '@tapstack/jest/front-end',
   },
 };
 
@@ -98,12 +105,9 @@ export function dialectsAt(root: string, chosen: Pick<Config, Name>): Dialect[] 
     const signs: Signs = named
       ? { sign: 'config', configFile: named }
       : (name === 'vitest' ? vitestSigns : jestSigns)(found);
-    const { title, modules, helper } = RUNNERS[name];
+    const { title, modules, helper, frontEnd } = RUNNERS[name];
     const entry = (): string =>
-      process
-        .getBuiltinModule('node:module')
-        .createRequire(__filename)
-        .resolve(`@tapstack/${name}/front-end`);
+      process.getBuiltinModule('node:module').createRequire(__filename).resolve(frontEnd);
     return [{ name, title, modules, helper, ...signs, entry }];
   });
 }
