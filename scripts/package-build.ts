@@ -16,6 +16,9 @@ export const declarations = {
   },
 };
 
+/** Spread it into the options of code that runs in a worker. */
+export const besideTests: Options = { inject: ['../../scripts/node-globals.js'] };
+
 /**
  * The build that every published package shares: ESM and CommonJS, each with its declarations. What a package
  * imports from its `devDependencies`, such as `@tapstack/inlined`, is bundled.
@@ -33,7 +36,7 @@ export function packageBuild(entry: string[] = ['src/index.ts'], overrides: Opti
     esbuildOptions(options, { format }) {
       options.alias = { ...options.alias, ...smallerEntries };
       // Each package is built in its own folder.
-      options.inject = ['../../scripts/built-in-modules.js'];
+      options.inject = ['../../scripts/built-in-modules.js', ...(overrides.inject ?? [])];
       if (format !== 'cjs') return;
       options.define = { ...options.define, 'import.meta.url': 'ownUrl' };
       options.inject.push('../../scripts/own-url.js');

@@ -1,4 +1,4 @@
-import { packageBuild } from '../../scripts/package-build.js';
+import { besideTests, packageBuild } from '../../scripts/package-build.js';
 
 // Each entry is one whole file: a process that starts reads no chunks.
 export default [
@@ -9,6 +9,7 @@ export default [
       'own-code': 'src/cache/own-code.ts',
       tsconfig: 'src/resolve/output-folders.ts',
     },
+    ...besideTests,
     splitting: false,
     noExternal: [
       '@jridgewell/sourcemap-codec',

@@ -1,8 +1,8 @@
 import type { Options } from 'tsup';
-import { packageBuild } from '../../scripts/package-build.js';
+import { besideTests, packageBuild } from '../../scripts/package-build.js';
 
 // Each entry is one whole file: a process that starts reads no chunks.
-const whole: Options = { splitting: false, shims: true };
+const whole: Options = { ...besideTests, splitting: false, shims: true };
 
 /** What `loadPart` and the supervisor start by name. */
 const parts = {

@@ -17,6 +17,7 @@ export type { Group, GroupSpec, Skip, Test, TestSpec } from './engine/tree.js';
 export { groupsOf, testsIn } from './engine/tree.js';
 export type { Limit } from './platform/limit.js';
 export { problem } from './problems/errors.js';
+export type { Site } from './problems/sites.js';
 export { callers, captureSite, userPlace, withoutOurFrames } from './problems/sites.js';
 export { isStopSignal, stopSignal, thrownProblem } from './problems/thrown.js';
 export type { EnvironmentSpec, Settings } from './protocol/messages.js';

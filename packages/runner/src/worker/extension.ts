@@ -25,6 +25,8 @@ export interface FileContext {
   keep<Result>(load: () => Result): Result;
   /** From now on, what a file does to this object and to those beneath it is undone when the file ends. */
   watch(root: object): void;
+  /** Call it before taking Node's globals away. Some load on first use, and have to be noted as they were. */
+  noteGlobals(): void;
   /** Has the process replaced after this file. */
   replaceProcess(): void;
 }

@@ -43,6 +43,7 @@ export function fileContext(project: Project, job: Job, run: FileRun): FileConte
     currentTest: () => run.currentTest(),
     keep: (load) => actForNobody(() => run.state.resources.untracked(() => project.keep(load))),
     watch: (root) => isolation?.watch(root),
+    noteGlobals: () => isolation?.noteGlobals(),
     replaceProcess() {
       run.state.mustBeLast = true;
     },

@@ -72,6 +72,10 @@ export class Isolation {
     this.#hidden.beforeRunning(source);
   }
 
+  noteGlobals(): void {
+    this.#lazyGlobals.includeAll();
+  }
+
   /** A test or hook that a module declares as it loads would be missing from the next file, if the module stays. */
   noteDeclaration(): void {
     if (this.#depth > 0) this.#reusable = false;

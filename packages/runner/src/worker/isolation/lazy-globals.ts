@@ -25,14 +25,21 @@ export class LazyGlobals {
   };
 
   beforeRunning(source: string): void {
-    if (!this.#fetchLoaded && REACHES_FETCH.test(source)) {
-      this.#fetchLoaded = true;
-      this.#include(['Response', 'Request', 'Headers', 'FormData']);
-      this.builtIns.asNode(() => globalThis.Response);
-    }
+    if (!this.#fetchLoaded && REACHES_FETCH.test(source)) this.#loadFetch();
     if (this.#waiting.size === 0) return;
     this.#pattern ??= new RegExp(`\\b(?:${[...this.#waiting].join('|')})\\b`, 'g');
     this.#include(REACHES_ALL.test(source) ? [...this.#waiting] : (source.match(this.#pattern) ?? []));
+  }
+
+  includeAll(): void {
+    if (!this.#fetchLoaded) this.#loadFetch();
+    this.#include([...this.#waiting]);
+  }
+
+  #loadFetch(): void {
+    this.#fetchLoaded = true;
+    this.#include(['Response', 'Request', 'Headers', 'FormData']);
+    this.builtIns.asNode(() => globalThis.Response);
   }
 
   #include(names: string[]): void {
