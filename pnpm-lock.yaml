@@ -240,6 +240,28 @@ importers:
         specifier: ^2.0.6
         version: 2.0.6
 
+  packages/jest:
+    dependencies:
+      '@tapstack/assert':
+        specifier: workspace:*
+        version: link:../assert
+      '@tapstack/contracts':
+        specifier: workspace:*
+        version: link:../contracts
+      '@tapstack/loader':
+        specifier: workspace:*
+        version: link:../loader
+      '@tapstack/runner':
+        specifier: workspace:*
+        version: link:../runner
+    devDependencies:
+      '@tapstack/dialect':
+        specifier: workspace:*
+        version: link:../dialect
+      '@tapstack/inlined':
+        specifier: workspace:*
+        version: link:../inlined
+
   packages/loader:
     dependencies:
       '@oxc-project/runtime':
@@ -445,6 +467,9 @@ importers:
       '@tapstack/contracts':
         specifier: workspace:*
         version: link:../contracts
+      '@tapstack/jest':
+        specifier: workspace:*
+        version: link:../jest
       '@tapstack/mock':
         specifier: workspace:*
         version: link:../mock

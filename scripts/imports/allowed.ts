@@ -15,6 +15,7 @@ export const allowed: Record<string, readonly string[]> = {
   loader: [],
   instrument: ['loader'],
   runner: ['contracts', 'tap', 'loader', 'instrument'],
+  jest: ['contracts', 'dialect', 'assert', 'loader', 'runner'],
   report: ['contracts', 'tap', 'xml'],
   vitest: ['contracts', 'dialect', 'assert', 'loader', 'runner'],
   tapstack: [
@@ -29,5 +30,6 @@ export const allowed: Record<string, readonly string[]> = {
     'runner',
     'report',
     'vitest',
+    'jest',
   ],
 };

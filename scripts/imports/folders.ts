@@ -35,6 +35,16 @@ export const allowedFolders: Record<string, Record<string, readonly string[]>> =
     worker: ['project', 'vite-client'],
     standalone: ['project', 'worker'],
   },
+  jest: {
+    problems: [],
+    config: ['problems'],
+    libraries: ['config'],
+    environment: ['problems', 'config', 'libraries'],
+    modules: ['problems', 'config', 'libraries'],
+    transform: ['problems', 'config', 'modules'],
+    api: ['problems', 'config', 'libraries', 'modules'],
+    run: ['problems', 'config', 'libraries', 'environment', 'modules', 'transform', 'api'],
+  },
   runner: {
     platform: [],
     problems: ['platform'],

@@ -1,0 +1,42 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { extname, join, sep } from 'node:path';
+import { decodeLossy } from '@tapstack/inlined/text';
+import type { NamedModules, ProjectConfig } from './options.js';
+
+const MOCKS = `${sep}__mocks__${sep}`;
+const NEVER_ENTERED = new Set(['node_modules', '.git', '.hg', '.sl']);
+
+function packageName(manifest: string): unknown {
+  try {
+    return JSON.parse(decodeLossy(readFileSync(manifest))).name;
+  } catch {
+    // A fixture may be broken on purpose.
+    return undefined;
+  }
+}
+
+/** Searches the roots as Jest does: a `__mocks__` folder at any depth can stand in for a package. */
+export function findNamedModules(
+  config: Pick<ProjectConfig, 'roots' | 'moduleFileExtensions' | 'modulePathIgnorePatterns'>,
+): NamedModules {
+  const mocks = new Map<string, string>();
+  const packages = new Map<string, string>();
+  const ignored = config.modulePathIgnorePatterns.map((pattern) => new RegExp(pattern));
+  function search(folder: string): void {
+    for (const entry of readdirSync(folder, { withFileTypes: true })) {
+      const path = join(folder, entry.name);
+      if (NEVER_ENTERED.has(entry.name) || ignored.some((pattern) => pattern.test(path))) continue;
+      if (entry.isDirectory()) search(path);
+      if (!entry.isFile()) continue;
+      const extension = extname(path);
+      if (path.includes(MOCKS) && config.moduleFileExtensions.includes(extension.slice(1))) {
+        const name = path.split(MOCKS)[1] as string;
+        mocks.set(name.slice(0, name.length - extname(name).length).replaceAll(sep, '/'), path);
+      }
+      const name = entry.name === 'package.json' && packageName(path);
+      if (typeof name === 'string') packages.set(name, folder);
+    }
+  }
+  for (const root of config.roots) search(root);
+  return { mocks: Object.fromEntries(mocks), packages: Object.fromEntries(packages) };
+}

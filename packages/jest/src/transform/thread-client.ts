@@ -1,0 +1,30 @@
+import type { MessagePort } from 'node:worker_threads';
+import type { ProjectConfig } from '../config/options.js';
+import type { ThreadData, TransformReply, TransformRequest } from './messages.js';
+
+const { join } = process.getBuiltinModule('node:path');
+const { getBuiltinModule } = process;
+
+/**
+ * Runs the project's transformers in a thread, and waits for each answer. There they see no test's fakes, leave
+ * nothing behind in the tests' realm, and may be asynchronous although `require` is not.
+ */
+export class TransformThread {
+  readonly #port: MessagePort;
+  readonly #replied = new Int32Array(new SharedArrayBuffer(4));
+
+  constructor(config: ProjectConfig) {
+    const { MessageChannel, Worker } = getBuiltinModule('node:worker_threads');
+    const { port1, port2 } = new MessageChannel();
+    const workerData: ThreadData = { config, port: port2, replied: this.#replied };
+    new Worker(join(__dirname, 'transform-thread.cjs'), { workerData, transferList: [port2] }).unref();
+    this.#port = port1;
+  }
+
+  transform(request: TransformRequest): TransformReply {
+    Atomics.store(this.#replied, 0, 0);
+    this.#port.postMessage(request);
+    Atomics.wait(this.#replied, 0, 0);
+    return getBuiltinModule('node:worker_threads').receiveMessageOnPort(this.#port)?.message;
+  }
+}
