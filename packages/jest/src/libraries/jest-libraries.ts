@@ -48,13 +48,13 @@ export class JestLibraries {
       packOf('environments'),
       environmentScope({ vm: () => this.pageRealm.vm }),
     );
-    this.expect = this.#beside.require<{ jestExpect: Expect }>('@jest/expect', circus).jestExpect;
+    this.expect = this.#beside.load<{ jestExpect: Expect }>('@jest/expect', circus).jestExpect;
     // The copy whose matchers `expect` has.
     const expectFolder = dirname(dirname(this.#beside.resolve('@jest/expect', circus)));
-    this.snapshot = this.#beside.require('jest-snapshot', expectFolder);
-    this.each = this.#beside.require('jest-each', circus);
-    this.mock = this.#outside.require('jest-mock', nodeEnvironment);
-    this.timers = this.#outside.require('@jest/fake-timers', nodeEnvironment);
+    this.snapshot = this.#beside.load('jest-snapshot', expectFolder);
+    this.each = this.#beside.load('jest-each', circus);
+    this.mock = this.#outside.load('jest-mock', nodeEnvironment);
+    this.timers = this.#outside.load('@jest/fake-timers', nodeEnvironment);
     this.table = Reflect.get(globalThis, MATCHER_TABLE);
     this.#putBack = [this.expect, this.expect.not, this.table.matchers, this.table.state].map(noteProperties);
     this.#serializers = [...this.snapshot.getSerializers()];
@@ -69,7 +69,7 @@ export class JestLibraries {
     if (!this.#later.has(specifier))
       this.#later.set(
         specifier,
-        keep(() => this.#outside.require(specifier, folder)),
+        keep(() => this.#outside.load(specifier, folder)),
       );
     return this.#later.get(specifier) as Exports;
   }

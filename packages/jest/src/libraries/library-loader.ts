@@ -49,7 +49,7 @@ export class LibraryLoader {
   }
 
   /** Loads a package as the one in `folder` would, or a file by its absolute path. */
-  require<Exports>(specifier: string, folder: string): Exports {
+  load<Exports>(specifier: string, folder: string): Exports {
     const from = join(folder, 'package.json');
     return this.#require(specifier, from, this.#entry(from).resolutions) as Exports;
   }
