@@ -75,6 +75,8 @@ export function hoistMocks(module: Rewriting, program: Program, calls: FoundCall
   for (const [index, { start, end, type }] of extents.entries()) {
     text.appendLeft(end, index < extents.length - 1 ? ';\n' : `;\nawait ${module.runImports}();\n`);
     if (start === top) top = end;
-    else text.appendLeft(start, type === 'VariableDeclaration' ? ';' : 'void 0').move(start, end, top);
+    else if (type === 'VariableDeclaration') text.appendLeft(start, ';').move(start, end, top);
+    // What stands in for a call is tied to the text after it, since the text before it may move too.
+    else text.appendRight(end, 'void 0').move(start, end, top);
   }
 }
