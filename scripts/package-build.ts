@@ -37,9 +37,8 @@ export function packageBuild(entry: string[] = ['src/index.ts'], overrides: Opti
       options.alias = { ...options.alias, ...smallerEntries };
       // Each package is built in its own folder.
       options.inject = ['../../scripts/built-in-modules.js', ...(overrides.inject ?? [])];
-      if (format !== 'cjs') return;
-      options.define = { ...options.define, 'import.meta.url': 'ownUrl' };
-      options.inject.push('../../scripts/own-url.js');
+      options.inject.push(format === 'cjs' ? '../../scripts/own-url.js' : '../../scripts/own-path.js');
+      if (format === 'cjs') options.define = { ...options.define, 'import.meta.url': 'ownUrl' };
     },
     ...overrides,
   };

@@ -2,12 +2,12 @@ import type { Options } from 'tsup';
 import { besideTests, packageBuild } from '../../scripts/package-build.js';
 
 // Each entry is one whole file: a process that starts reads no chunks.
-const whole: Options = { ...besideTests, splitting: false, shims: true };
+const whole: Options = { ...besideTests, splitting: false };
 
-/** What `loadPart` and the supervisor start by name. */
+/** What `loadPart` and the host start by name. */
 const parts = {
-  child: 'src/worker/start.ts',
-  'child-main': 'src/worker/main.ts',
+  worker: 'src/worker/start.ts',
+  'worker-main': 'src/worker/main.ts',
   standalone: 'src/worker/standalone.ts',
   environment: 'src/worker/environments/environment.ts',
   'collect-coverage': 'src/worker/extensions/coverage.ts',

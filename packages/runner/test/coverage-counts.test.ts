@@ -8,13 +8,7 @@ import { createCoverage } from '../src/host/coverage/report.js';
 async function measure(files: Record<string, string>, options = {}, beforeReport = (_path) => {}) {
   const { loader, load, root, path } = loaderProject({ ...ESM, ...files });
   const collector = startCoverage(loader);
-  const coverage = createCoverage({
-    root,
-    cacheDir: '',
-    testFiles: [],
-    reporters: ['text', 'lcov'],
-    ...options,
-  });
+  const coverage = createCoverage({ reporters: ['text', 'lcov'], ...options }, root, []);
   const { result } = await load('a.test.ts');
   coverage.add(JSON.parse(JSON.stringify(collector.take())));
   assert.deepEqual(collector.take(), []);

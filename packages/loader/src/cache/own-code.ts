@@ -1,4 +1,4 @@
-// Compiling tapstack itself is a good part of a small run, so a child takes it from stored bytecode.
+// Compiling tapstack itself is a good part of a small run, so a worker takes it from stored bytecode.
 
 import { stampOf } from '../platform/disk.js';
 import { DiskCache, ENGINE } from './cache.js';

@@ -21,7 +21,7 @@ const wrongTotal = fail('We add 25% tax', {
 
 const stack = `Error: The card was refused
     at charge (${shopRoot}/src/pay.ts:9:11)
-    at run (${shopRoot}/node_modules/@tapstack/runner/dist/child.cjs:1:1)
+    at run (${shopRoot}/node_modules/@tapstack/runner/dist/worker.cjs:1:1)
     at process.processTicksAndRejections (node:internal/process/task_queues:95:5)`;
 
 export const shopFiles = [

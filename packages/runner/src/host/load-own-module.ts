@@ -1,7 +1,7 @@
 import { loaderPackage } from '../platform/on-demand.js';
 import { cacheFolder } from './cache-folder.js';
 
-/** Loads a config file or a reporter into the supervisor. Gives its exports, and the project files behind them. */
+/** Loads a config file or a reporter into the host. Gives its exports, and the project files behind them. */
 export async function loadOwnModule(
   root: string,
   path: string,

@@ -3,4 +3,4 @@ import { loadPart } from '../platform/on-demand.js';
 import { isOurs } from '../problems/sites.js';
 
 const saveOwnCode = cacheOwnCode(process.argv[2] as string, isOurs);
-loadPart<typeof import('./main.js')>('child-main').startServing(saveOwnCode);
+loadPart<typeof import('./main.js')>('worker-main').startServing(saveOwnCode);

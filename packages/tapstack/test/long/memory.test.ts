@@ -8,7 +8,7 @@ const testFile = (file) => `import { test } from 'tapstack';
 import { own } from './own-${file}.js';
 for (let index = 0; index < 10; index++) test('checks ' + index, (t) => { for (let n = 0; n < 5; n++) t.is(own(n), { file: ${file}, n }); });`;
 
-/** The peak memory of the supervisor and of its child, on a cold cache and on a warm one. */
+/** The peak memory of the host and of its worker, on a cold cache and on a warm one. */
 async function peaks(count) {
   const files = Array.from({ length: count }, (_, file) => [
     [`f-${file}.test.ts`, testFile(file)],
@@ -17,7 +17,7 @@ async function peaks(count) {
   const folder = project({
     ...Object.fromEntries(files.flat()),
     'node_modules/peak.cjs': `const { appendFileSync } = require('node:fs');
-      const who = process.argv[1].endsWith('child.cjs') ? 'child' : 'supervisor';
+      const who = process.argv[1].endsWith('worker.cjs') ? 'worker' : 'host';
       process.nextTick(() => process.on('exit', () => appendFileSync(who, process.resourceUsage().maxRSS + ' ')));`,
   });
   const found = [];
@@ -25,7 +25,7 @@ async function peaks(count) {
     const env = { NODE_OPTIONS: '--require ./node_modules/peak.cjs' };
     const { stdout } = await tapstack(folder, '--jobs', '1', '--timeout-scale', '10', { env });
     assert.match(stdout, `${count * 10} passed, 0 failed`);
-    for (const who of ['supervisor', 'child']) {
+    for (const who of ['host', 'worker']) {
       found.push(Math.max(...readFileSync(join(folder, who), 'utf8').trim().split(' ').map(Number)));
       rmSync(join(folder, who));
     }

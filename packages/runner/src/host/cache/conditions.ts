@@ -23,7 +23,7 @@ export function conditionsOf(
   // Variables count only where they are read, and the rest changes no verdict of a file that passes.
   const { root, cacheDir, watch, bail, profileFolder, env, extensions = [], ...options } = settings;
   const portable = (value: unknown): string => hash(JSON.stringify(conceal(value, paths.placeholders)));
-  const ownFiles = [join(__dirname, '../package.json'), join(__dirname, 'child-main.cjs')];
+  const ownFiles = [join(__dirname, '../package.json'), join(__dirname, 'worker-main.cjs')];
   const offsets = [0, 6].map((month) => new Date(2020, month).getTimezoneOffset());
   return {
     'the version of Node': portable([process.version, process.arch]),

@@ -59,7 +59,7 @@ export class Child {
       .getBuiltinModule('node:child_process')
       .spawn(
         process.execPath,
-        [...nodeArgs, '--trace-sigint', join(__dirname, 'child.cjs'), cacheFolder(root)],
+        [...nodeArgs, '--trace-sigint', join(__dirname, 'worker.cjs'), cacheFolder(root)],
         {
           cwd: root,
           env,
@@ -68,7 +68,7 @@ export class Child {
         },
       );
     this.control = this.#process.stdio?.[CONTROL_FD] as Socket | undefined;
-    // A child that has died is reported through its exit.
+    // A worker that has died is reported through its exit.
     this.control?.on('error', () => {});
     // One that only waits must not hide that the host has nothing left to wait for.
     this.control?.unref();
