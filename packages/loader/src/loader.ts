@@ -100,7 +100,7 @@ export class Loader {
 
   /** The source's line for the position of a raw `CallSite`. */
   readonly originalLine = (file: string, line: number, column: number): number =>
-    this.#state?.units.locate(file, line, column)?.line ?? line;
+    this.#state?.units.lineOf(file, line, column) ?? line;
 
   /** Is this the user's own code, not Node's, a dependency's or tapstack's? */
   readonly isProjectFile = (path: string): boolean => this.#services.resolutions.kinds.isProjectFile(path);

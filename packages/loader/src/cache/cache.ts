@@ -11,6 +11,9 @@ export interface Entry<Facts> {
   code: string;
 }
 
+/** The source's line for each `line:column` of the code that has been looked up. */
+export type KnownLines = Record<string, number>;
+
 export interface Stored<Facts> extends Entry<Facts> {
   /** Tells this entry from any other for the module. */
   sum: number;
@@ -18,6 +21,8 @@ export interface Stored<Facts> extends Entry<Facts> {
   hasTail: boolean;
   /** V8's bytecode, and what it was made for: V8 itself checks no more of the code than its length. */
   bytecode?: { owner: string; bytes: Buffer };
+  /** Stored with the bytecode, since both are known only once the module has run. */
+  lines?: KnownLines;
 }
 
 const { parse, stringify } = JSON;
@@ -47,7 +52,7 @@ export class DiskCache {
       const [entry] = records;
       if (entry?.parts.length !== 3) return undefined;
       const [facts, source, code] = entry.parts as [Buffer, Buffer, Buffer];
-      const [owner, bytes] = records.length > 1 ? (records.at(-1)?.parts ?? []) : [];
+      const [owner, bytes, lines] = records.length > 1 ? (records.at(-1)?.parts ?? []) : [];
       return {
         facts: parse(facts.toString()),
         source: source.toString(),
@@ -55,6 +60,7 @@ export class DiskCache {
         sum: entry.sum,
         hasTail: records.length > 1 || !isWhole,
         bytecode: owner && bytes && { owner: owner.toString(), bytes: Buffer.from(bytes) },
+        lines: lines?.length ? parse(lines.toString()) : undefined,
       };
     });
   }
@@ -66,8 +72,8 @@ export class DiskCache {
   }
 
   /** Appends, so that another process that is reading the entry still finds it whole. */
-  addBytecode(id: string, owner: string, make: () => Buffer): void {
-    if (this.#writable) this.#save(id, pack([owner, make()]).bytes, 'a');
+  addBytecode(id: string, owner: string, make: () => Buffer, lines?: KnownLines): void {
+    if (this.#writable) this.#save(id, pack([owner, make(), lines ? stringify(lines) : '']).bytes, 'a');
   }
 
   #save(id: string, bytes: Buffer, flag: 'w' | 'a'): void {

@@ -1,5 +1,5 @@
 import { constants, Script } from 'node:vm';
-import { type DiskCache, ENGINE, type Stored } from './cache.js';
+import { type DiskCache, ENGINE, type KnownLines, type Stored } from './cache.js';
 import { withUsualFlags } from './optimiser.js';
 
 export interface ScriptSource {
@@ -17,9 +17,11 @@ export function compileScript({ id, code, lineOffset }: ScriptSource, cachedData
   );
 }
 
+type LinesOf = (id: string) => KnownLines | undefined;
+
 /** Compiles scripts from stored bytecode where there is some, and stores it where there is none. */
 export class Scripts {
-  #unsaved: (() => void)[] = [];
+  #unsaved: ((linesOf: LinesOf) => void)[] = [];
 
   /** `wrapping` stands for whatever the script has besides the entry's code. */
   compile(source: ScriptSource, cache: DiskCache, stored: Stored<unknown>, wrapping: string): Script {
@@ -27,16 +29,17 @@ export class Scripts {
     const cachedData = stored.bytecode?.owner === owner ? stored.bytecode.bytes : undefined;
     const script = compileScript(source, cachedData);
     if (cachedData && !script.cachedDataRejected) return script;
-    this.#unsaved.push(() => {
+    this.#unsaved.push((linesOf) => {
       // What follows the entry is of no use, and would otherwise pile up.
       if (stored.hasTail) cache.write(source.id, stored);
-      cache.addBytecode(source.id, owner, () => withUsualFlags(() => script.createCachedData()));
+      const make = (): Buffer => withUsualFlags(() => script.createCachedData());
+      cache.addBytecode(source.id, owner, make, linesOf(source.id));
     });
     return script;
   }
 
   /** V8 compiles a function when it is first called, so bytecode is worth most after the tests have run. */
-  saveBytecode(): void {
-    for (const save of this.#unsaved.splice(0)) save();
+  saveBytecode(linesOf: LinesOf): void {
+    for (const save of this.#unsaved.splice(0)) save(linesOf);
   }
 }

@@ -1,6 +1,6 @@
 import { dirname, isAbsolute, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { DiskCache, type Stored } from '../cache/cache.js';
+import { DiskCache, type KnownLines, type Stored } from '../cache/cache.js';
 import type { Fingerprints } from '../cache/fingerprints.js';
 import { compileScript, Scripts } from '../cache/scripts.js';
 import { kindOf, readTextIfThere, settledStampOf, stampOf } from '../platform/disk.js';
@@ -33,7 +33,8 @@ interface Held {
   source: string | undefined;
   usedIn: number;
   checkedIn: number;
-  maps?: SourceMaps;
+  maps?: SourceMaps | undefined;
+  lines?: KnownLines | undefined;
 }
 
 /** What compiling depends on that is made again when files may have changed. */
@@ -78,6 +79,7 @@ export class Units {
   readonly #building = new Map<string, Promise<Unit>>();
   /** The cache of each module that has run through us, even if its unit is gone: its functions may live on. */
   readonly #ran = new Map<string, DiskCache>();
+  readonly #decoded: Held[] = [];
   #tools: Tools;
   #turn = 0;
   #trustedSince = 0;
@@ -95,6 +97,8 @@ export class Units {
 
   /** Gives the ids of the units that it drops. */
   nextTestFile(): string[] {
+    // Decoded maps are large, and cost little to collect while they are young.
+    for (const held of this.#decoded.splice(0)) if (!held.unit.module.external) held.maps = undefined;
     if (++this.#turn % 8 !== 0) return [];
     const idle = [...this.#held]
       .filter(([, { unit, usedIn }]) => !unit.module.external && usedIn < this.#turn - IDLE_FILES)
@@ -104,7 +108,7 @@ export class Units {
   }
 
   saveBytecode(): void {
-    this.#scripts.saveBytecode();
+    this.#scripts.saveBytecode((id) => this.#held.get(id)?.lines);
   }
 
   /** Each unit is compared with its file before its next use. */
@@ -135,8 +139,21 @@ export class Units {
   locate(id: string, line: number, column: number): Position | undefined {
     const held = this.#held.get(id);
     if (!held) return this.#locateIn(this.#ran.get(id), id, line, column);
+    if (!held.maps) this.#decoded.push(held);
     held.maps ??= new SourceMaps(held.unit.compiled.maps);
     return held.maps.find(line, column);
+  }
+
+  /** Every test's line is asked for in every run, so the answers are stored, and a warm run decodes no map. */
+  lineOf(id: string, line: number, column: number): number {
+    const held = this.#held.get(id);
+    const key = `${line}:${column}`;
+    const found = held?.lines?.[key] ?? this.locate(id, line, column)?.line ?? line;
+    if (held) {
+      held.lines ??= {};
+      held.lines[key] = found;
+    }
+    return found;
   }
 
   /** For a position in code that any process with the same cache ran. */
@@ -176,12 +193,13 @@ export class Units {
         ? stamp !== undefined && old.stamp === stamp
         : old.source === (read() ?? '')) &&
       fingerprints.hold(dependsOn);
-    const hold = (unit: Unit, byStamp: boolean): Unit => {
+    const hold = (unit: Unit, byStamp: boolean, lines?: KnownLines): Unit => {
       const text = byStamp ? undefined : (read() ?? '');
-      this.#held.set(id, { unit, key, stamp, source: text, usedIn: this.#turn, checkedIn: this.#turn });
+      const turn = this.#turn;
+      this.#held.set(id, { unit, key, stamp, source: text, usedIn: turn, checkedIn: turn, lines });
       return unit;
     };
-    if (held && isCurrent(held, held.unit)) return hold(held.unit, held.source === undefined);
+    if (held && isCurrent(held, held.unit)) return hold(held.unit, held.source === undefined, held.lines);
     if (isJson && read() !== undefined) return hold(this.#unit(module, jsonModule(source as string)), false);
 
     const cache = isPlain ? this.#caches.installed : this.#caches.own;
@@ -196,7 +214,7 @@ export class Units {
         )
       ) {
         const built = { ...facts.built, compiled: { ...facts.built.compiled, code: stored.code } };
-        return hold(this.#unit(module, built, source, { cache, stored }), byStamp);
+        return hold(this.#unit(module, built, source, { cache, stored }), byStamp, stored.lines);
       }
     }
     return this.#compile({ module, plugins, read }, ({ built, wasLoaded, storable }) => {

@@ -2,7 +2,7 @@ import { types } from '../../platform/originals.js';
 import { type Key, Properties } from './properties.js';
 
 const { ownKeys, getOwnPropertyDescriptor, defineProperty, getPrototypeOf } = Reflect;
-const { getOwnPropertySymbols, is } = Object;
+const { getOwnPropertySymbols, is, isFrozen } = Object;
 const { isArray } = Array;
 const { isView } = ArrayBuffer;
 const plainPrototype = Object.prototype;
@@ -83,7 +83,8 @@ export class BuiltIns {
   #add(holder: object, role: Role, skipped?: (key: Key) => boolean): void {
     const properties = new Properties(holder, role === 'instance');
     this.#byHolder.set(holder, properties);
-    this.all.push(properties);
+    // Nothing of a frozen object can change, and Node's build settings alone are 600 frozen keys.
+    if (!isFrozen(holder)) this.all.push(properties);
     for (const key of ownKeys(holder)) {
       if (skipped?.(key)) properties.ignore(key);
       else this.#addKey(properties, key, role);
