@@ -1,4 +1,6 @@
 // For tapstack's own packages of the same version only. Nothing here is a promise to other callers.
+
+export { digest } from '@tapstack/inlined/digest';
 export { optimiseLater } from './cache/optimiser.js';
 export type { Finding } from './link/findings.js';
 export type { Inputs } from './link/inputs.js';
@@ -9,7 +11,6 @@ export type { Loader } from './loader.js';
 export { createLoader } from './loader.js';
 export type { FileImports } from './modules/imports-of.js';
 export type { LoaderOptions } from './modules/options.js';
-export { digest } from './platform/digest.js';
 export { kindOf, readText, realPath } from './platform/disk.js';
 export { library } from './platform/libraries.js';
 export type { AssetOptions } from './plugins/assets.js';

@@ -1,3 +1,4 @@
+import { digest } from '@tapstack/inlined/digest';
 import { DiskCache } from './cache/cache.js';
 import { Fingerprints } from './cache/fingerprints.js';
 import { Registry } from './link/registry.js';
@@ -13,7 +14,6 @@ import { typeScriptProgram } from './modules/programs.js';
 import { Resolutions } from './modules/resolutions.js';
 import { StoredAnswers } from './modules/stored-answers.js';
 import { type Tools, Units } from './modules/units.js';
-import { digest } from './platform/digest.js';
 import { LoadError } from './platform/errors.js';
 import { isInstalled } from './resolve/folders.js';
 import { Resolver } from './resolve/resolver.js';

@@ -1,5 +1,5 @@
 import { join, sep } from 'node:path';
-import { digest } from '../platform/digest.js';
+import { digest } from '@tapstack/inlined/digest';
 import { listFolder, statsOf } from '../platform/disk.js';
 import { pack, readRecords, writeRecords } from './records.js';
 

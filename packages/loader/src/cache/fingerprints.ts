@@ -1,4 +1,4 @@
-import { digest } from '../platform/digest.js';
+import { digest } from '@tapstack/inlined/digest';
 import { listFolder, readTextIfThere } from '../platform/disk.js';
 
 /** Paths that a result was made from, each with its fingerprint at the time. */

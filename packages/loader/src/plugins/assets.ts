@@ -1,5 +1,5 @@
 import { extname, isAbsolute, relative, sep } from 'node:path';
-import { digest } from '../platform/digest.js';
+import { digest } from '@tapstack/inlined/digest';
 import { readText, withBytes } from '../platform/disk.js';
 import type { CodeResult, LoaderPlugin, ModuleInfo } from '../seams/plugin.js';
 

@@ -1,7 +1,7 @@
 import { statSync } from 'node:fs';
 import { basename, join } from 'node:path';
+import { digest } from '@tapstack/inlined/digest';
 import { replaceFileSync } from '@tapstack/inlined/replace-file';
-import { digest } from '../platform/digest.js';
 import { makeFolder, readTextIfThere } from '../platform/disk.js';
 
 /** The file that a look-up found, or null, and the state of each path that had a say. */

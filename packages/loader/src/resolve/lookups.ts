@@ -1,6 +1,6 @@
 import { basename, dirname, join } from 'node:path';
+import { digest } from '@tapstack/inlined/digest';
 import type { ResolverFactory } from 'oxc-resolver';
-import { digest } from '../platform/digest.js';
 import { library } from '../platform/libraries.js';
 import type { Folders } from './folders.js';
 import { LookupStore } from './lookup-store.js';

@@ -1,4 +1,4 @@
-import { digest } from '../platform/digest.js';
+import { digest } from '@tapstack/inlined/digest';
 
 const { existsSync } = process.getBuiltinModule('node:fs');
 const { dirname, join } = process.getBuiltinModule('node:path');

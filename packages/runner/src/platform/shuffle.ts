@@ -1,4 +1,4 @@
-import { digest } from './digest.js';
+import { digest } from '@tapstack/inlined/digest';
 
 /** The items in a random order, which is the same for the same seed and label. */
 export function shuffled<Item>(items: readonly Item[], seed: number, label = ''): Item[] {

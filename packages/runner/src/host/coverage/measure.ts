@@ -1,8 +1,8 @@
 import { realpathSync } from 'node:fs';
+import { digest } from '@tapstack/inlined/digest';
 import { type Counts, fileCoverage, planProbes } from '@tapstack/instrument';
 import { kindOf, Resolver, readText } from '@tapstack/loader/internal';
 import type { FileCoverageData } from 'istanbul-lib-coverage';
-import { digest } from '../../platform/digest.js';
 import { nameIn } from './choose-files.js';
 
 /** The coverage of some files. It survives JSON, and its paths are relative to the root. */

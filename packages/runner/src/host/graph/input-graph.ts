@@ -1,8 +1,8 @@
 import type { FileResult } from '@tapstack/contracts';
+import { digest } from '@tapstack/inlined/digest';
 import { isFailure } from '@tapstack/inlined/failures';
 import { replaceFileSync } from '@tapstack/inlined/replace-file';
 import type { Inputs } from '../../inputs/inputs.js';
-import { digest } from '../../platform/digest.js';
 
 const { mkdirSync, readFileSync } = process.getBuiltinModule('node:fs');
 const { dirname, join } = process.getBuiltinModule('node:path');

@@ -1,7 +1,7 @@
 import type { Shard } from '@tapstack/contracts';
+import { digest } from '@tapstack/inlined/digest';
 import { fileKey } from '@tapstack/inlined/file-identity';
 import { decodeLossy } from '@tapstack/inlined/text';
-import { digest } from '../../platform/digest.js';
 import { RunnerError } from '../../problems/errors.js';
 
 const { readFileSync } = process.getBuiltinModule('node:fs');
