@@ -13,8 +13,10 @@ const MOST_READINGS = 100_000;
 /** Waits for a new real millisecond, so that no date made until now has the time that it returns. */
 function nextRealTime(): number {
   const time = realNow();
-  for (let readings = 0; readings < MOST_READINGS && realNow() === time; readings++);
-  return time + 1;
+  let next = time;
+  // The bundler drops a loop whose readings nothing uses.
+  for (let readings = 0; readings < MOST_READINGS && next === time; readings++) next = realNow();
+  return next;
 }
 
 /** The class of a date that extends Date directly, if there is one. */

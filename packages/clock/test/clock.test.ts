@@ -262,6 +262,16 @@ test("a package's timer with no delay runs by itself, and the test's own waits f
   assert.deepEqual([Date.now(), clock.pending], [0, 2]);
 });
 
+test("reaches a subclass's date that is made right as the clock starts", () => {
+  for (let round = 0; round < 20; round++) {
+    class Day extends Date {}
+    const clock = installClock({ now: 0 });
+    const time = new Day().getTime();
+    clock.restore();
+    assert.equal(time, 0);
+  }
+});
+
 test('reaches subclasses of Date that were declared earlier', async () => {
   for (const read of [(date) => date.getTime(), (date) => Date.parse(inspect(date).slice(-24))]) {
     class Day extends Date {}
