@@ -17,6 +17,9 @@ const parts = {
 };
 
 export default [
-  packageBuild(['src/index.ts', 'src/internal.ts', 'src/extension.ts', 'src/pool.ts'], whole),
+  packageBuild(
+    ['src/index.ts', 'src/internal.ts', 'src/extension.ts', 'src/pool.ts', 'src/compiler.ts'],
+    whole,
+  ),
   packageBuild([], { ...whole, entry: parts, format: 'cjs', dts: false }),
 ];

@@ -27,6 +27,7 @@ type FromDisk = Pick<Services, 'resolutions' | 'lexed'>;
 export class Loader {
   readonly #options: LoaderOptions;
   readonly #plugins: LoaderPlugin[];
+  readonly #variables = { ...process.env };
   #state: Services | undefined;
   #shared: SharedModules | undefined;
 
@@ -147,7 +148,7 @@ export class Loader {
   #readDisk(): FromDisk & { tools: Tools } {
     const options = this.#options;
     const resolver = new Resolver({ ...options.resolve, cacheDir: options.cacheDir });
-    const fingerprints = new Fingerprints();
+    const fingerprints = new Fingerprints(this.#variables);
     const answers = new StoredAnswers(new DiskCache(options.cacheDir, this.variant), fingerprints);
     const resolutions = new Resolutions(
       resolver,

@@ -1,7 +1,7 @@
 // Jest's own jest-config reads and normalises the config, so presets and defaults are those of the installed
 // version. The host stores the result, and a warm run loads none of this.
 import { createRequire } from 'node:module';
-import { join } from 'node:path';
+import { isAbsolute, join } from 'node:path';
 import { stripVTControlCharacters } from 'node:util';
 import type { ConfigRequest, FrontEndConfig, ProjectDefinition } from '@tapstack/runner/internal';
 import { JestError } from '../problems/jest-error.js';
@@ -66,7 +66,12 @@ function projectOf(options: JestOptions, name: string | undefined): ProjectDefin
     },
     // A project repeats the scripts of the config that it stands in, which run only once.
     globalSetup: scriptsOf(config, globalConfig, [globalConfig, config]),
-    setupFiles: [...config.setupFiles, ...config.setupFilesAfterEnv, ...config.snapshotSerializers],
+    setupFiles: [
+      ...config.setupFiles,
+      ...config.setupFilesAfterEnv,
+      ...config.snapshotSerializers,
+      ...[config.resolver, config.testEnvironment].flatMap((path) => (path && isAbsolute(path) ? path : [])),
+    ],
   };
 }
 
@@ -83,7 +88,7 @@ export async function readConfig(request: ConfigRequest): Promise<FrontEndConfig
       config,
       globalConfig,
       esm: usesEsmMode(root, config),
-      transformKey: transformKey(root, config),
+      transformKey: transformKey(config),
       ...findNamedModules(config),
     };
     return projectOf(options, config.displayName?.name);
@@ -93,6 +98,7 @@ export async function readConfig(request: ConfigRequest): Promise<FrontEndConfig
     options: runOptions(globalConfig, runnable, namesWorkers),
     globalSetup: scriptsOf(globalConfig, {}, [globalConfig, runnable[0]]),
     messages: unhonoured(globalConfig, configs, install),
+    isWhole: true,
     inputs: { files: [...sources(), join(install.config, 'package.json')] },
   };
 }

@@ -36,6 +36,7 @@ export class JestProject {
   readonly mirror = new Mirror(Object.getOwnPropertyNames(globalThis));
   current: CurrentFile | undefined;
   readonly #loaders = new Map<string, { resolver: JestResolver; options: Partial<LoaderOptions> }>();
+  readonly #env = { ...process.env };
   #explainer: Explainer | undefined;
   #thread: TransformThread | undefined;
 
@@ -82,7 +83,10 @@ export class JestProject {
       ),
     );
     const thread = (): TransformThread => {
-      this.#thread ??= this.#keep(() => new TransformThread(options.config));
+      const { root, cacheDir } = this.settings;
+      this.#thread ??= this.#keep(
+        () => new TransformThread({ config: options.config, root, cacheDir }, this.#env),
+      );
       return this.#thread;
     };
     const plugins = [

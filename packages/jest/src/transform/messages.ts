@@ -4,6 +4,8 @@ import type { ProjectConfig } from '../config/options.js';
 
 export interface ThreadData {
   config: ProjectConfig;
+  root: string;
+  cacheDir: string;
   port: MessagePort;
   /** The thread sets it to 1 once its reply is in the port. */
   replied: Int32Array;
@@ -21,7 +23,7 @@ export interface TransformRequest {
 export interface Transformed {
   code: string;
   map: { mappings: string; sources?: string[] } | undefined;
-  /** The project's files that decided the result, and the configs that would if they existed. */
+  /** What decided the result, as the loader's `dependsOn` takes it. */
   inputs: string[];
 }
 

@@ -1,5 +1,4 @@
 import type { MessagePort } from 'node:worker_threads';
-import type { ProjectConfig } from '../config/options.js';
 import type { ThreadData, TransformReply, TransformRequest } from './messages.js';
 
 const { join } = process.getBuiltinModule('node:path');
@@ -13,11 +12,16 @@ export class TransformThread {
   readonly #port: MessagePort;
   readonly #replied = new Int32Array(new SharedArrayBuffer(4));
 
-  constructor(config: ProjectConfig) {
+  constructor(data: Pick<ThreadData, 'config' | 'root' | 'cacheDir'>, env: NodeJS.ProcessEnv) {
     const { MessageChannel, Worker } = getBuiltinModule('node:worker_threads');
     const { port1, port2 } = new MessageChannel();
-    const workerData: ThreadData = { config, port: port2, replied: this.#replied };
-    new Worker(join(__dirname, 'transform-thread.cjs'), { workerData, transferList: [port2] }).unref();
+    const workerData: ThreadData = { ...data, port: port2, replied: this.#replied };
+    new Worker(join(__dirname, 'transform-thread.cjs'), {
+      workerData,
+      transferList: [port2],
+      env,
+      name: 'tapstack compiler',
+    }).unref();
     this.#port = port1;
   }
 

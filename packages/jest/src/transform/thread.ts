@@ -1,12 +1,12 @@
 // The entry of the thread that runs a project's transformers.
 import { stripVTControlCharacters } from 'node:util';
 import { workerData } from 'node:worker_threads';
+import { CompilerInputs } from '@tapstack/runner/compiler';
 import type { ThreadData, TransformReply, TransformRequest } from './messages.js';
-import { ReadRecorder } from './read-recorder.js';
 import { Transformer } from './transformer.js';
 
-const { config, port, replied }: ThreadData = workerData;
-const recorder = new ReadRecorder();
+const { config, root, cacheDir, port, replied }: ThreadData = workerData;
+const recorder = new CompilerInputs(root, cacheDir);
 const transformers = new Map<number, Promise<Transformer>>();
 
 function reply(message: TransformReply): void {

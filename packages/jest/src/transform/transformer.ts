@@ -1,8 +1,10 @@
+import { statSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { pathToFileURL } from 'node:url';
+import { isDependency } from '@tapstack/inlined/stack-frames';
+import type { CompilerInputs } from '@tapstack/runner/compiler';
 import type { ProjectConfig } from '../config/options.js';
 import type { Transformed, TransformRequest } from './messages.js';
-import type { ReadRecorder } from './read-recorder.js';
 import { isTsJest, refuseBadSyntax } from './ts-jest.js';
 
 type Step<Result> = (source: string, file: string, options: object) => Result | Promise<Result>;
@@ -21,6 +23,16 @@ const INLINE_MAP =
   /\n?\/\/[#@] sourceMappingURL=data:application\/json;(?:charset=[\w-]+;)?base64,([\w+/=]*)\s*$/;
 /** A compiler reads the whole program, but only a module's own imports count for it, which its key names. */
 const SOURCE = /\.[cm]?[jt]sx?$/;
+
+/** TypeScript lists the project's folders, to find its files. */
+const isFolder = (path: string): boolean => statSync(path, { throwIfNoEntry: false })?.isDirectory() ?? false;
+
+/** The project's modules that have been loaded here, such as Babel configs, plugins and macros. */
+function ownModules(): string[] {
+  const { cache } = createRequire(import.meta.url);
+  const ours = [__filename, createRequire(import.meta.url).resolve('@tapstack/runner/compiler')];
+  return Object.keys(cache).filter((file) => !isDependency(file) && !ours.includes(file));
+}
 
 async function loadModule(path: string): Promise<JestTransformer> {
   let loaded: { __esModule?: boolean; default?: JestTransformer } & JestTransformer;
@@ -46,21 +58,18 @@ function takeApart(processed: Processed, path: string): Omit<Transformed, 'input
 
 /** One entry of the config's `transform`. */
 export class Transformer {
-  /** The configs that it read as it started, which count for every file. */
-  #configs: string[] = [];
-
   private constructor(
     private readonly config: ProjectConfig,
     private readonly path: string,
     private readonly own: JestTransformer,
     private readonly options: object,
-    private readonly recorder: ReadRecorder,
+    private readonly recorder: CompilerInputs,
   ) {}
 
   static async load(
     config: ProjectConfig,
     first: TransformRequest,
-    recorder: ReadRecorder,
+    recorder: CompilerInputs,
   ): Promise<Transformer> {
     const [, path, given] = config.transform[first.transformer] as ProjectConfig['transform'][number];
     const module = await loadModule(path);
@@ -74,7 +83,7 @@ export class Transformer {
     };
     const transformer = new Transformer(config, path, own, options, recorder);
     await transformer.#key(first);
-    transformer.#configs = [path, ...recorder.take().filter((file) => !SOURCE.test(file))];
+    recorder.keep((input) => !isTsJest(path) || !(SOURCE.test(input) || isFolder(input)));
     return transformer;
   }
 
@@ -84,12 +93,11 @@ export class Transformer {
     const step = isModule ? (own.processAsync ?? own.process) : (own.process ?? own.processAsync);
     if (!step) throw new Error(`The transformer ${path} must export a "process" function.`);
     if (isTsJest(path)) refuseBadSyntax(this.config, request, path);
-    recorder.take();
     await this.#key(request);
-    const inKey = recorder.take();
+    const inKey = recorder.take(file, (input) => !(isTsJest(path) && isFolder(input)));
     const processed = await step.call(own, source, file, this.#optionsFor(request));
-    const read = recorder.take().filter((input) => !isTsJest(path) || !SOURCE.test(input));
-    const inputs = new Set([...this.#configs, ...recorder.modules(), ...inKey, ...read]);
+    const read = recorder.take(file, (input) => !isTsJest(path) || !(SOURCE.test(input) || isFolder(input)));
+    const inputs = new Set([path, ...ownModules(), ...inKey, ...read]);
     inputs.delete(file);
     return { ...takeApart(processed, path), inputs: [...inputs] };
   }

@@ -4,9 +4,14 @@ import { listFolder, readTextIfThere } from '../platform/disk.js';
 /** Paths that a result was made from, each with its fingerprint at the time. */
 export type DependsOn = [path: string, fingerprint: string][];
 
+export const VOLATILE = '?';
+export const isVariable = (path: string): boolean => path.startsWith('$');
+
 /** Digests of files' contents and folders' listings. Each path is read once. */
 export class Fingerprints {
   readonly #known = new Map<string, string>();
+
+  constructor(private readonly variables: NodeJS.ProcessEnv) {}
 
   take(paths: Iterable<string>): DependsOn {
     return [...paths].map((path) => [path, this.#of(path)]);
@@ -19,10 +24,16 @@ export class Fingerprints {
   #of(path: string): string {
     let fingerprint = this.#known.get(path);
     if (fingerprint === undefined) {
-      const content = readTextIfThere(path) ?? listFolder(path)?.sort().join('/');
+      const content = this.#contentOf(path);
       fingerprint = content === undefined ? '' : digest(content);
       this.#known.set(path, fingerprint);
     }
     return fingerprint;
+  }
+
+  #contentOf(path: string): string | undefined {
+    if (path === VOLATILE) return String(Math.random());
+    if (isVariable(path)) return this.variables[path.slice(1)];
+    return readTextIfThere(path) ?? listFolder(path)?.sort().join('/');
   }
 }

@@ -1,4 +1,5 @@
 import { isAbsolute } from 'node:path';
+import { isVariable, VOLATILE } from '../cache/fingerprints.js';
 import type { Target } from '../modules/kinds.js';
 import { nodeRequire } from '../modules/native.js';
 import type { Resolution, Resolutions } from '../modules/resolutions.js';
@@ -17,6 +18,10 @@ export interface Inputs {
   configs: string[];
   /** Files, folders and missing paths that plugins and the compiler depend on. */
   files: string[];
+  /** Names of the environment variables that plugins depend on. */
+  variables: string[];
+  /** A plugin depends on something that can't be followed. */
+  isVolatile: boolean;
 }
 
 /** Notes what is asked for and loaded. It only keeps references, since few runs ever ask for the paths. */
@@ -62,6 +67,8 @@ export function listInputs(logs: InputLog[], resolutions: Resolutions): Inputs {
     dependencies: [...loaded].filter(isInstalled),
     missing: [...missing],
     configs: [...configs],
-    files: [...files],
+    files: [...files].filter((path) => path !== VOLATILE && !isVariable(path)),
+    variables: [...files].filter(isVariable).map((path) => path.slice(1)),
+    isVolatile: files.has(VOLATILE),
   };
 }

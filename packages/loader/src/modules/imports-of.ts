@@ -1,4 +1,5 @@
 import { isAbsolute } from 'node:path';
+import { VOLATILE } from '../cache/fingerprints.js';
 import type { Resolutions } from './resolutions.js';
 import { staticImports } from './static-imports.js';
 import type { Units } from './units.js';
@@ -36,5 +37,9 @@ export async function importsOf(file: string, units: Units, resolutions: Resolut
   } catch (error) {
     unsure = (error as { code?: string }).code !== 'LOAD_UNKNOWN_TYPE';
   }
-  return { modules: [...modules], others: [...others], unsure };
+  return {
+    modules: [...modules],
+    others: [...others].filter(isAbsolute),
+    unsure: unsure || others.has(VOLATILE),
+  };
 }

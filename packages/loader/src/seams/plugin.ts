@@ -13,7 +13,10 @@ export interface ModuleInfo {
 }
 
 export interface PluginContext {
-  /** The result is made again when this file, or this folder's listing, changes, appears or goes. */
+  /**
+   * The result is made again when this file, or this folder's listing, changes, appears or goes. `$NAME` stands for
+   * an environment variable as it was when the loader was made, and `?` for something that may change at any time.
+   */
   dependsOn(path: string): void;
 }
 

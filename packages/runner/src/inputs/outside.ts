@@ -1,4 +1,6 @@
-import type { Recorder } from './recorder.js';
+import type { Observer, Recorder } from './recorder.js';
+
+export const CONNECTS = 'opens a connection';
 
 /** Classes of built-in modules that reach files or processes from native code, where no wrapper sees it. */
 const OPAQUE_CLASSES = new Map([
@@ -18,14 +20,14 @@ export function observeBuiltin(recorder: Recorder, name: string): void {
 /**
  * Notes connections, processes and threads: what they depend on can't be known.
  *
- * @param onUse Is called from within the call that starts a process or a thread.
+ * @param onUse Is called from within the call that does so.
  */
-export function observeOutside(recorder: Recorder, onUse?: () => void): void {
+export function observeOutside(recorder: Recorder, onUse?: (what: string) => ReturnType<Observer>): void {
   const refuse = (what: string, owner: object, names: string[]): void => {
     for (const name of names) {
       recorder.observe(owner, name, (recording) => {
         recording.cannotFollow(what);
-        onUse?.();
+        return onUse?.(what);
       });
     }
   };
@@ -33,11 +35,12 @@ export function observeOutside(recorder: Recorder, onUse?: () => void): void {
   const connected = new WeakSet<object>();
   recorder.observe(net.Socket.prototype, 'connect', (recording, _, socket) => {
     connected.add(socket as object);
-    recording.cannotFollow('opens a connection');
+    recording.cannotFollow(CONNECTS);
+    onUse?.(CONNECTS);
   });
   // `fetch` keeps its connections for the next file.
   recorder.observe(net.Socket.prototype, '_writeGeneric', (recording, _, socket) => {
-    if (connected.has(socket as object)) recording.cannotFollow('opens a connection');
+    if (connected.has(socket as object)) recording.cannotFollow(CONNECTS);
   });
   refuse('listens on a port', net.Server.prototype, ['listen']);
   refuse('opens a UDP socket', process.getBuiltinModule('node:dgram').Socket.prototype, ['bind', 'connect']);
@@ -53,5 +56,10 @@ export function observeOutside(recorder: Recorder, onUse?: () => void): void {
   const processes = process.getBuiltinModule('node:child_process');
   refuse('starts a process', processes.ChildProcess.prototype, ['spawn']);
   refuse('starts a process', processes, ['spawnSync', 'execSync', 'execFileSync']);
-  refuse('starts a thread', process.getBuiltinModule('node:worker_threads'), ['Worker']);
+  recorder.observe(process.getBuiltinModule('node:worker_threads'), 'Worker', (recording, [, options]) => {
+    // A front end's compiler, which reports its own inputs.
+    if ((options as { name?: string } | undefined)?.name === 'tapstack compiler') return;
+    recording.cannotFollow('starts a thread');
+    onUse?.('starts a thread');
+  });
 }

@@ -41,7 +41,7 @@ export function fileContext(project: Project, job: Job, run: FileRun): FileConte
     collector: new Collector(lineOf, () => isolation?.noteDeclaration()),
     log: run.state.log,
     currentTest: () => run.currentTest(),
-    keep: (load) => actForNobody(() => run.state.resources.untracked(() => project.keep(load))),
+    keep: (load) => actForNobody(() => run.state.resources.untracked(() => project.keepLibrary(load))),
     watch: (root) => isolation?.watch(root),
     noteGlobals: () => isolation?.noteGlobals(),
     replaceProcess() {

@@ -38,6 +38,10 @@ export class Project {
     return this.isolation ? this.isolation.keep(load) : load();
   }
 
+  keepLibrary<Result>(load: () => Result): Result {
+    return this.#aroundShared(() => this.keep(load));
+  }
+
   loaderFor(path: string): Loader {
     const chosen = [...this.extensions.values()].find((extension) => extension.loaderFor)?.loaderFor?.(path);
     const key = chosen?.key ?? '';

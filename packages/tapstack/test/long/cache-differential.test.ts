@@ -1,11 +1,11 @@
 // A seeded series of changes, after each of which a cached run, and one of what --changed picks, must give the
 // verdicts of a full run.
-import { execFileSync } from 'node:child_process';
 import fs from 'node:fs';
-import { dirname, join } from 'node:path';
+import { join } from 'node:path';
 import fc from 'fast-check';
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
+import { changing, failing } from '../support/changing.js';
 import { project, results } from '../support/command.js';
 
 const ROUNDS = Number(process.env.ROUNDS ?? 14);
@@ -158,56 +158,13 @@ const folder = project({
     })),
   ),
 });
-const env = { TZ: 'UTC' };
-const git = (...args) =>
-  execFileSync('git', ['-c', 'user.name=t', '-c', 'user.email=t@example.com', ...args], {
-    cwd: folder,
-    stdio: 'pipe',
-  });
-
-/** Makes one change, and gives the one that undoes it. A file keeps its times, so that only its content tells. */
-function change(name, content) {
-  if (name.startsWith('$')) {
-    const before = env[name.slice(1)];
-    env[name.slice(1)] = content;
-    return before;
-  }
-  const path = join(folder, name);
-  const stats = fs.lstatSync(path, { throwIfNoEntry: false });
-  const before = !stats
-    ? null
-    : stats.isSymbolicLink()
-      ? { target: fs.readlinkSync(path) }
-      : fs.readFileSync(path, 'utf8');
-  fs.mkdirSync(dirname(path), { recursive: true });
-  if (content === null || content.target) fs.rmSync(path, { force: true });
-  if (content?.target) fs.symlinkSync(content.target, path, 'junction');
-  else if (content !== null)
-    fs.writeFileSync(path, typeof content === 'function' ? content(before) : content);
-  if (stats?.isFile() && content !== null) fs.utimesSync(path, stats.atime, stats.mtime);
-  return before;
-}
-
-const apply = (changes) =>
-  Object.fromEntries(Object.entries(changes).map(([name, content]) => [name, change(name, content)]));
-const failing = ({ files }) =>
-  Object.values(files)
-    .filter(
-      ({ tests, entries }) =>
-        tests.some(({ status }) => status === 'failed') || entries.some(({ kind }) => kind === 'error'),
-    )
-    .map(({ file }) => file)
-    .sort();
-const run = (...args) => results(folder, '-j1', ...args, { env });
-const cachedRun = () => run('--cache', '--cache-dir', '.results', '--why');
+const { change, apply, commit, run, cachedRun } = changing(folder);
 
 test('a cached run, and one of what has changed, give the verdicts of a full run', async () => {
   for (const { links = {} } of Object.values(subjects))
     for (const [name, target] of Object.entries(links)) change(name, { target });
   assert.equal(failing(await run('-u')), []);
-  git('init', '-q');
-  git('add', '-A');
-  git('commit', '-qm', 'first');
+  commit();
   await cachedRun();
   const warm = await cachedRun();
   assert.equal(
@@ -262,6 +219,33 @@ test('damaged entries, and two runs at once, cost only a rerun', async () => {
     fs.writeFileSync(path, damages[at % 3](fs.readFileSync(path, 'utf8')));
   const { files, status } = await cachedRun();
   assert.equal([status, Object.values(files).filter(({ cached }) => cached)], [0, []]);
+});
+
+test("a file's executable bit, a link to nowhere and what Node's flags load are not overlooked", async () => {
+  const checks = {
+    bit: "fs.accessSync('run.sh', fs.constants.X_OK)",
+    link: "t.is(fs.readlinkSync('link'), 'nowhere')",
+    flag: 't.notOk(globalThis.spoilt)',
+  };
+  const sources = Object.entries(checks).map(([name, check]) => [
+    `${name}.test.ts`,
+    `import { test } from 'tapstack'; import fs from 'node:fs'; test('it', (t) => { ${check}; t.pass(); });`,
+  ]);
+  const odd = project({ ...Object.fromEntries(sources), 'run.sh': '', 'first.cjs': '' });
+  const { apply, cachedRun } = changing(odd);
+  const both = async () => {
+    const plain = await cachedRun('bit', 'link');
+    const undo = apply({ $NODE_OPTIONS: '--require ./first.cjs' });
+    const flagged = await cachedRun('flag');
+    apply(undo);
+    return [...failing(plain), ...failing(flagged)];
+  };
+  fs.chmodSync(join(odd, 'run.sh'), 0o755);
+  apply({ link: { target: 'nowhere' } });
+  assert.equal(await both(), []);
+  fs.chmodSync(join(odd, 'run.sh'), 0o644);
+  apply({ link: { target: 'elsewhere' }, 'first.cjs': 'globalThis.spoilt = true;' });
+  assert.equal(await both(), ['bit.test.ts', 'link.test.ts', 'flag.test.ts']);
 });
 
 test('a file whose input changes while the run goes on is not stored', async () => {

@@ -63,7 +63,13 @@ export class ViteClient {
       signal: this.#signal,
     };
     const entry = fileURLToPath(new URL('./vite-thread.cjs', import.meta.url));
-    new Worker(entry, { workerData, transferList: [port2], env: this.#env, execArgv: [] }).unref();
+    new Worker(entry, {
+      workerData,
+      transferList: [port2],
+      env: this.#env,
+      execArgv: [],
+      name: 'tapstack compiler',
+    }).unref();
     port1.unref();
     return port1;
   }

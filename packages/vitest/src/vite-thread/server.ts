@@ -50,12 +50,21 @@ export class PluginServer {
     private readonly server: Environment & { environments?: Record<Target, Environment> },
   ) {}
 
-  static async start(project: DeclaredProject, install: VitestInstall): Promise<PluginServer> {
+  /** @param onConfigured Is called once the plugins' hooks for the config have run. */
+  static async start(
+    project: DeclaredProject,
+    install: VitestInstall,
+    onConfigured: () => void,
+  ): Promise<PluginServer> {
     const vite = await loadVite(install, project.root);
     const config = await inlineConfig(project, vite);
+    const mark: VitePlugin = {
+      name: 'tapstack:configured',
+      configureServer: { order: 'pre', handler: onConfigured },
+    };
     const server = (await vite.createServer({
       ...config,
-      plugins: [config.plugins, trimming],
+      plugins: [mark, config.plugins, trimming],
     })) as Environment;
     await server.pluginContainer.buildStart({});
     return new PluginServer(server);

@@ -2,11 +2,11 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { dirname, extname, isAbsolute, resolve } from 'node:path';
 import { workerData } from 'node:worker_threads';
+import { CompilerInputs } from '@tapstack/runner/compiler';
 import { ConfigFiles } from '../config/config-files.js';
 import { ProjectList } from '../config/declared-projects.js';
 import type { Target } from '../project/options.js';
 import type { Answer, Request, Service, ThreadData } from '../vite-client/messages.js';
-import { watchReads } from './reads.js';
 import { PluginServer } from './server.js';
 
 type Eventually<Methods> = {
@@ -17,6 +17,7 @@ type Eventually<Methods> = {
 
 class ViteThread implements Eventually<Service> {
   inputs = new Set<string>();
+  readonly #recorded: CompilerInputs;
   readonly #declared;
   #server: Promise<PluginServer> | undefined;
   readonly #transformed = new Set<string>();
@@ -25,6 +26,7 @@ class ViteThread implements Eventually<Service> {
 
   constructor(private readonly data: ThreadData) {
     const { address, cacheDir, install } = data;
+    this.#recorded = new CompilerInputs(address.root, cacheDir);
     const files = new ConfigFiles(address.root, cacheDir, install.major);
     this.#declared = new ProjectList(address, files, install.major).read();
     this.#declared.catch(() => {});
@@ -32,9 +34,10 @@ class ViteThread implements Eventually<Service> {
 
   #started(): Promise<PluginServer> {
     this.#server ??= this.#declared.then(async ({ top, projects }) => {
-      const server = await PluginServer.start(projects[this.data.address.index] ?? top, this.data.install);
+      const project = projects[this.data.address.index] ?? top;
       // What the config reads is in the key of every result already.
-      this.inputs.clear();
+      const server = await PluginServer.start(project, this.data.install, () => this.#recorded.forget());
+      this.#recorded.keep();
       return server;
     });
     return this.#server;
@@ -42,6 +45,7 @@ class ViteThread implements Eventually<Service> {
 
   async resolve(target: Target, specifier: string, importer: string) {
     const id = await (await this.#started()).resolve(target, specifier, importer);
+    for (const path of this.#recorded.takeSearch()) this.inputs.add(path);
     // A new file beside it may take its place.
     if (id && isAbsolute(id)) this.inputs.add(dirname(resolve(id.replace(/\?.*/s, ''))));
     return id;
@@ -53,12 +57,12 @@ class ViteThread implements Eventually<Service> {
     const [, owner] = /^(.*\.(?:vue|svelte|astro))\?.*\btype=/s.exec(id) ?? [];
     if (owner && !this.#transformed.has(target + owner) && existsSync(owner))
       await this.transform(target, readFileSync(owner, 'utf8'), owner);
-    return this.#watching(target, () => server.load(target, id));
+    return this.#watching(target, id, () => server.load(target, id));
   }
 
   async transform(target: Target, code: string, id: string) {
     const server = await this.#started();
-    const result = await this.#watching(target, () => server.transform(target, code, id));
+    const result = await this.#watching(target, id, () => server.transform(target, code, id));
     this.#transformed.add(target + id);
     const kind = extname(id);
     if (kind === '.vue' || kind === '.svelte') {
@@ -77,11 +81,12 @@ class ViteThread implements Eventually<Service> {
     return option(...values, { config: { ...config.test, name: projectName, root } });
   }
 
-  async #watching<Result>(target: Target, work: () => Promise<Result>): Promise<Result> {
+  async #watching<Result>(target: Target, id: string, work: () => Promise<Result>): Promise<Result> {
     const watched = (await this.#started()).watchedFiles(target);
     watched.clear();
     const result = await work();
     for (const path of watched) if (isAbsolute(path)) this.inputs.add(resolve(path));
+    for (const path of this.#recorded.take(resolve(id.replace(/\?.*/s, '')))) this.inputs.add(path);
     return result;
   }
 }
@@ -103,7 +108,6 @@ function serve(data: ThreadData): void {
     Atomics.store(signal, 0, 1);
     Atomics.notify(signal, 0);
   }
-  watchReads((path) => thread.inputs.add(path));
   process.on('uncaughtException', (thrown) => answer({ error: describe(thrown) }));
   port.on('message', async ({ method, values }: Request) => {
     isAsked = true;

@@ -1,3 +1,4 @@
+import type { Stats } from 'node:fs';
 import type { Inputs } from '../../inputs/inputs.js';
 
 const { lstatSync, readFileSync, readdirSync, realpathSync, statSync } = process.getBuiltinModule('node:fs');
@@ -25,10 +26,13 @@ function orAbsent(take: () => string): string {
   }
 }
 
+/** The one permission that Git keeps. The others differ between checkouts. */
+const executableMark = (stats: Stats): string => (stats.mode & 0o100 ? ' executable' : '');
+
 function contentOf(path: string): string {
   const stats = statSync(path, { throwIfNoEntry: false });
   if (!stats) return MISSING;
-  if (stats.isFile()) return hash(readFileSync(path));
+  if (stats.isFile()) return hash(readFileSync(path)) + executableMark(stats);
   if (!stats.isDirectory()) return UNKNOWN;
   const entries = readdirSync(path, { withFileTypes: true });
   const names = entries.map((entry) => entry.name + (entry.isDirectory() ? '/' : ''));
@@ -37,10 +41,11 @@ function contentOf(path: string): string {
 
 function kindOf(path: string): string {
   const stats = statSync(path, { throwIfNoEntry: false });
-  if (!stats) return MISSING;
+  // A link that leads nowhere is there, and yet has no kind.
+  if (!stats) return lstatSync(path, { throwIfNoEntry: false }) ? UNKNOWN : MISSING;
   const real = realpathSync.native(path);
   const target = real === path ? '' : ` ${hash(relative(dirname(path), real).replaceAll('\\', '/'))}`;
-  return (stats.isDirectory() ? 'folder' : 'file') + target;
+  return (stats.isDirectory() ? 'folder' : `file${executableMark(stats)}`) + target;
 }
 
 /** The time after which a path has certainly not changed. Only `ctime` can't be set back. */

@@ -17,6 +17,10 @@ const { join, relative, sep } = process.getBuiltinModule('node:path');
 /** A shorter value, such as `1`, says nothing of itself, and occurs in any text. */
 const SHORTEST_SECRET = 4;
 
+/** A flag that names a file, unlike `--import tsx`. */
+const LOADS_FIRST =
+  /(?:^| )(?:--env-file|(?:-r|--require|--import|--(?:experimental-)?loader)[= ]+"?(?:[./\\]|file:|[a-z]:))/i;
+
 /** What a file's run left. */
 export interface Outcome {
   result: FileResult;
@@ -114,6 +118,10 @@ export class ResultCache {
     const paths = this.#paths;
     const flaw = flawOf(target, result);
     if (flaw) return flaw;
+    const flags = [this.#projectOf(settings).env.NODE_OPTIONS, this.nodeArgs, settings.nodeArgs]
+      .flat()
+      .join(' ');
+    if (LOADS_FIRST.test(flags)) return "one of Node's flags loads a file before anything can be recorded";
     if (!inputs) return 'it did not run in one process';
     const { unfollowed } = inputs;
     if (unfollowed)

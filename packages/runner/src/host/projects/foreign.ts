@@ -1,5 +1,6 @@
 // The projects that a front end makes of another runner's config.
 import { RunnerError } from '../../problems/errors.js';
+import { isInside } from '../cache/portable.js';
 import { filesByRules } from '../discover/by-rules.js';
 import type { SharedOptions } from '../options/types.js';
 import type { DialectSigns } from './dialect-of.js';
@@ -26,7 +27,7 @@ export interface ForeignSuite {
   projects: Project[];
   options: FrontEndOptions;
   messages: string[];
-  /** The project's files that the config came from. */
+  /** The project's files that the config came from, and those that it looked for. */
   sources: string[];
 }
 
@@ -61,7 +62,7 @@ export async function openForeignSuite(
     ({ name, root, files, settings, serial, globalSetup, setupFiles }): Project => {
       const extensions = settings.extensions?.map((spec) => ({
         ...spec,
-        options: { ...spec.options, configDigest: digest },
+        options: { ...spec.options, configDigest: config.isWhole ? undefined : digest },
       }));
       return {
         name: name || undefined,
@@ -77,7 +78,10 @@ export async function openForeignSuite(
       };
     },
   );
-  const read = disk.read
+  const sought = disk.probed.filter(
+    ([path, kind]) => !kind.startsWith('folder') && isInside(request.root, path),
+  );
+  const read = [...disk.read, ...sought]
     .map(([path]) => path)
     .filter((path) => path !== entry && !path.includes(`${sep}node_modules${sep}`));
   const sources = [...new Set([...read, ...config.inputs.files])];

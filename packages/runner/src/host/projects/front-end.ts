@@ -78,6 +78,8 @@ export interface FrontEndConfig {
    * name may end in `*`.
    */
   inputs: { files: string[]; folders?: string[] | undefined; variables?: string[] | undefined };
+  /** The config can hold no function, so this result is all there is to it, and extensions get no `configDigest`. */
+  isWhole?: boolean | undefined;
   /** `false` has the config evaluated for every run. */
   cacheable?: boolean | undefined;
 }

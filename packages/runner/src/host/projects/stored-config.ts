@@ -1,18 +1,20 @@
 // Evaluating a Vitest or Jest config can take longer than the tests, so the result is stored with its inputs.
 import { lazyRequire } from '@tapstack/inlined/lazy-require';
+import { calledByProject } from '../../inputs/caller.js';
 import { observeFileSystem } from '../../inputs/file-system.js';
-import { observeOutside } from '../../inputs/outside.js';
+import { CONNECTS, observeOutside } from '../../inputs/outside.js';
 import { Recorder } from '../../inputs/recorder.js';
 import { Recording } from '../../inputs/recording.js';
 import { observeVariables } from '../../inputs/variables.js';
 import { type DiskState, Fingerprints, hash, MISSING } from '../cache/fingerprints.js';
-import { PortablePaths } from '../cache/portable.js';
+import { isInside, PortablePaths } from '../cache/portable.js';
 import { loadJson, storeJson } from '../cache/stored-json.js';
 import { type Environment, variableFingerprint } from '../cache/variables.js';
 import { lockFilesOf } from '../graph/project-files.js';
 import { loadOwnModule } from '../load-own-module.js';
 import type { ConfigRequest, FrontEnd, FrontEndConfig, FrontEndHost } from './front-end.js';
 
+const { syncBuiltinESMExports } = process.getBuiltinModule('node:module');
 const { join, sep } = process.getBuiltinModule('node:path');
 
 export interface StoredConfig {
@@ -43,14 +45,6 @@ function assignments(before: Environment, after: Environment): StoredConfig['ass
   return Object.fromEntries(names.map((name) => [name, after[name] ?? null]));
 }
 
-/** Whether the code that called into the recorder is the user's, rather than Node's, ours or a dependency's. */
-function calledByProject(root: string): boolean {
-  const frames = (new Error().stack ?? '').split('\n').slice(1);
-  const caller = frames.find((frame) => !frame.includes(__filename) && /:\d+:\d+\)?$/.test(frame)) ?? '';
-  const path = caller.replaceAll(sep, '/');
-  return path.includes(root.replaceAll(sep, '/')) && !/\/node_modules\/(?!\.vite-temp)/.test(path);
-}
-
 async function evaluate(entry: string, request: ConfigRequest): Promise<[StoredConfig, storable: boolean]> {
   const { root, configFile, cacheDir } = request;
   const frontEnd = frontEndAt(entry);
@@ -61,16 +55,25 @@ async function evaluate(entry: string, request: ConfigRequest): Promise<[StoredC
   observeFileSystem(recorder);
   // Vite and esbuild copy every variable, which would make the shell's nesting level an input.
   observeVariables(recorder, () => !calledByProject(root));
-  let runsProgram = false;
-  observeOutside(recorder, () => {
-    runsProgram ||= calledByProject(root);
+  /** What the config learnt from programs and servers. An answer that comes later is taken to be new each time. */
+  const answers: string[] = [];
+  observeOutside(recorder, (what) => {
+    if (what !== CONNECTS && !calledByProject(root)) return;
+    const at = answers.push(String(Math.random())) - 1;
+    return (result) => {
+      const output = (result as { output?: unknown } | undefined)?.output ?? result;
+      if (typeof output === 'string' || Buffer.isBuffer(output) || Array.isArray(output))
+        answers[at] = String(output);
+    };
   });
+  syncBuiltinESMExports();
   recorder.current = recording;
   let config: FrontEndConfig;
   try {
     config = await frontEnd.readConfig(request, hostFor(root));
   } finally {
     recorder.remove();
+    syncBuiltinESMExports();
   }
 
   const { files, folders = [], variables = [] } = config.inputs;
@@ -92,18 +95,20 @@ async function evaluate(entry: string, request: ConfigRequest): Promise<[StoredC
 
   // Which installed files are read depends on what was loaded before, so the lock file stands for them.
   const paths = new PortablePaths(root);
-  const own = inputs.read.filter(
-    (path) => paths.movesWithRoot(path) && !path.includes(`${sep}node_modules${sep}`),
-  );
-  const contents = [...new Set([...declared, ...own])]
-    .map((path) => [paths.nameOf(path), fingerprints.read(path)])
-    .filter(([, fingerprint]) => fingerprint !== MISSING);
+  const isOwn = (path: string): boolean =>
+    paths.movesWithRoot(path) && !(path + sep).includes(`${sep}node_modules${sep}`);
+  const read = [...new Set([...declared, ...inputs.read.filter(isOwn)])];
+  const probed = inputs.probed.filter((path) => isOwn(path) && isInside(paths.repository, path));
+  const contents = [
+    ...read.map((path) => [paths.nameOf(path), fingerprints.read(path)]),
+    ...probed.map((path) => [paths.nameOf(path), fingerprints.probed(path)]),
+  ].filter(([, fingerprint]) => fingerprint !== MISSING);
   const set = values.filter(([name]) => name.endsWith('*') || before[name] !== undefined);
-  const digest = hash(JSON.stringify([contents.sort(), fingerprints.read(entry), set]));
+  const digest = hash(JSON.stringify([contents.sort(), fingerprints.read(entry), set, answers]));
 
   const stored = { config, digest, disk, variables: values, assigned: assignments(before, process.env) };
   const isSure = typeof fingerprints.stateOf(inputs, since) !== 'string';
-  return [stored, isSure && config.cacheable !== false && !inputs.listsVariables && !runsProgram];
+  return [stored, isSure && config.cacheable !== false && !inputs.listsVariables && answers.length === 0];
 }
 
 /** A front end's config: from the last run if all its inputs are as they were, and otherwise evaluated. */

@@ -43,7 +43,9 @@ function ignoreOwnModules(recorder: Recorder, applies: () => boolean): void {
 }
 
 function addModules(recording: Recording, { registry, path }: FileContext): void {
-  const { modules, dependencies, missing, configs, files } = registry.inputs();
+  const { modules, dependencies, missing, configs, files, variables, isVolatile } = registry.inputs();
+  for (const name of variables) recording.variable(name);
+  if (isVolatile) recording.cannotFollow('is compiled by a plugin that runs a program or opens a connection');
   recording.loaded([path, ...modules, ...dependencies].filter(isAbsolute), missing);
   const others = [...new Set([...configs, ...files])];
   recording.loaded(
@@ -63,7 +65,9 @@ export const createExtension: CreateExtension<RecordOptions> = ({ cacheDir, shar
   let own: Recording | undefined;
   const recorder = new Recorder();
   observeFileSystem(recorder);
-  observeVariables(recorder);
+  let hasStarted = false;
+  // A front end copies the variables for its compiler, which says later which of them it has read.
+  observeVariables(recorder, () => !hasStarted);
   observeOutside(recorder);
   const builtins = new Set<string>();
   let sharing = 0;
@@ -76,6 +80,7 @@ export const createExtension: CreateExtension<RecordOptions> = ({ cacheDir, shar
 
   return {
     start() {
+      hasStarted = true;
       recorder.current = own;
     },
     beforeFile() {

@@ -13,6 +13,7 @@ const WORKS_WITH_FILES =
 /** Calls that load a module by a specifier, such as `t.import`, `vi.mock` and `jest.requireActual`. */
 const LOADING_CALL =
   /\.(?:import|(?:import|require)(?:Actual|Mock)|mock|doMock|createMockFromModule)\s*(?:<[^\n]{0,200}?>)?\(\s*(?:['"]([^'"\n]+)['"])?/g;
+const OWN_ENVIRONMENT = /@(?:jest|vitest)-environment\s+(?:\.|<rootDir>)/;
 const RUNNERS = /[\\/]node_modules[\\/](?:tapstack|vitest|@(?:tapstack|vitest|jest)[\\/][^\\/]+)[\\/]/;
 
 /** What one module adds to the trace of each file that reaches it. */
@@ -47,7 +48,7 @@ async function nodeOf(path: string, file: FileContext, changed: ReadonlySet<stri
       ),
     ],
     mentioned: worksWithFiles ? [...changed].filter(isMentioned) : [],
-    unbounded: unsure || isComputed || UNBOUNDED.test(text) ? path : undefined,
+    unbounded: unsure || isComputed || UNBOUNDED.test(text) || OWN_ENVIRONMENT.test(text) ? path : undefined,
     reader: worksWithFiles ? path : undefined,
     usesPackages: paths.some((other) => isInstalled(other) && !RUNNERS.test(other)),
   };
