@@ -51,20 +51,29 @@ export function clearCaches(folder: string): void {
   for (const cache of [...installed, tempOf(folder)]) rmSync(cache, { recursive: true, force: true });
 }
 
+export function environmentOf(folder: string): NodeJS.ProcessEnv {
+  const temp = tempOf(folder);
+  mkdirSync(temp, { recursive: true });
+  // Extra certificates slow each start of Node.
+  return { ...process.env, CI: 'true', TZ: 'UTC', NO_COLOR: '1', TMPDIR: temp, NODE_EXTRA_CA_CERTS: undefined };
+}
+
+export function tapstackBin(): string {
+  const manifest = createRequire(import.meta.url).resolve('tapstack/package.json');
+  return join(dirname(manifest), JSON.parse(readFileSync(manifest, 'utf8')).bin.tapstack);
+}
+
 function run(
   folder: string,
   command: (report: string) => string[],
   { node = process.execPath, args = [], env }: RunOptions,
 ): Omit<SuiteRun, 'verdicts'> {
-  const temp = tempOf(folder);
-  mkdirSync(temp, { recursive: true });
-  const path = join(temp, `report-${process.pid}.json`);
-  // Extra certificates slow each start of Node.
-  const usual = { CI: 'true', TZ: 'UTC', NO_COLOR: '1', TMPDIR: temp, NODE_EXTRA_CA_CERTS: undefined };
+  const usual = environmentOf(folder);
+  const path = join(tempOf(folder), `report-${process.pid}.json`);
   const start = performance.now();
   const { status, stdout, stderr, error } = spawnSync(node, [...command(path), ...args], {
     cwd: folder,
-    env: { ...process.env, ...usual, ...env },
+    env: { ...usual, ...env },
     encoding: 'utf8',
     maxBuffer: 2 ** 28,
     timeout: 600_000,
@@ -100,9 +109,7 @@ export function runOwnRunner(runner: OwnRunner, folder: string, options: RunOpti
 }
 
 export function runTapstack(folder: string, options: RunOptions = {}): SuiteRun {
-  const manifest = createRequire(import.meta.url).resolve('tapstack/package.json');
-  const bin = join(dirname(manifest), JSON.parse(readFileSync(manifest, 'utf8')).bin.tapstack);
-  const result = run(folder, (report) => [bin, '--reporter', `json=${report}`], options);
+  const result = run(folder, (report) => [tapstackBin(), '--reporter', `json=${report}`], options);
   const events = result.report.split('\n').flatMap((line): FileEnd[] => (line ? [JSON.parse(line)] : []));
   const verdicts = events
     .filter(({ type }) => type === 'file:end')

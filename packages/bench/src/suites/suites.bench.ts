@@ -1,11 +1,12 @@
 // Published Vitest and Jest suites under their own runner and under tapstack:
-// [name | recipe.json]… [--check [--broken]] [--rounds n]
+// [name | recipe.json | vitest | jest]… [--check | --broken | --watch] [--rounds n] [--peer-rounds n]
 import { parseArgs } from 'node:util';
 import { median, showFigures, showGoal } from '../measure.js';
 import { checkSuite, countFailed, differencesOf } from './check.js';
 import { type Recipe, readRecipe, recipeNames } from './recipe.js';
 import { clearCaches, runBun, runOwnRunner, runTapstack, type SuiteRun } from './runs.js';
 import { setUp } from './set-up.js';
+import { timeSaves } from './watch.js';
 
 type Times = Record<string, number>;
 
@@ -23,7 +24,10 @@ const { values, positionals } = parseArgs({
   options: {
     check: { type: 'boolean' },
     broken: { type: 'boolean' },
-    rounds: { type: 'string', default: '1' },
+    rounds: { type: 'string', default: '3' },
+    // The suite's own runner takes most of the time.
+    'peer-rounds': { type: 'string', default: '1' },
+    watch: { type: 'boolean' },
   },
   allowPositionals: true,
 });
@@ -53,8 +57,9 @@ function time(recipe: Recipe): Times {
   clearCaches(folder);
   for (let round = 0; round <= Number(values.rounds); round++) {
     for (const [contender, run] of contenders) {
-      // Vitest's second mode finds the caches of its first, so it has no cold run.
-      if (round === 0 && contender === UNISOLATED) continue;
+      // Vitest's second mode finds the caches of its first, so it has no cold run. Nor has Bun, whose cache is global.
+      if (round === 0 && (contender === UNISOLATED || contender === 'bun')) continue;
+      if (contender === runner && round > Number(values['peer-rounds'])) continue;
       const label = round === 0 ? `${contender}, cold` : contender;
       runs.set(label, [...(runs.get(label) ?? []), run()]);
     }
@@ -75,8 +80,21 @@ function time(recipe: Recipe): Times {
   return times;
 }
 
-const recipes = (positionals.length > 0 ? positionals : recipeNames()).map(readRecipe);
-if (values.check || values.broken) {
+function recipesFor(word: string): Recipe[] {
+  if (word !== 'vitest' && word !== 'jest') return [readRecipe(word)];
+  return recipeNames()
+    .map(readRecipe)
+    .filter(({ runner }) => runner === word);
+}
+
+const recipes = (positionals.length > 0 ? positionals : ['vitest', 'jest']).flatMap(recipesFor);
+if (values.watch) {
+  for (const recipe of recipes) {
+    if (!recipe.fault) continue;
+    const ms = await timeSaves(setUp(recipe), recipe.fault.file, Number(values.rounds));
+    showGoal(`${recipe.name}, from a save of ${recipe.fault.file} to the first result, in ms`, ms, { atMost: 200 });
+  }
+} else if (values.check || values.broken) {
   for (const recipe of recipes) {
     const { theirs, ours, differences } = checkSuite(recipe, { broken: values.broken ?? false });
     showAgreement(
