@@ -4,11 +4,12 @@ import { decodeLossy } from '@tapstack/inlined/text';
 import type { FileContext, Settings, WorkerExtension } from '@tapstack/runner/extension';
 import { createMetaEnv, importMetaPlugin } from './plugins/import-meta.js';
 import { loaderOptions } from './plugins/loader-options.js';
+import { matchersPlugin } from './plugins/matchers.js';
 import type { ProjectOptions, Target } from './project/options.js';
 import { announceVitest, applyDefaultVariables } from './project/variables.js';
 import { ViteClient } from './vite-client/client.js';
-import { environmentIn } from './worker/docblock.js';
-import { targetOf } from './worker/environment.js';
+import { environmentOf, targetOf } from './worker/environment.js';
+import { prepareProcess } from './worker/process.js';
 import { VitestFile } from './worker/vitest-file.js';
 
 const { readFileSync } = process.getBuiltinModule('node:fs');
@@ -25,9 +26,7 @@ function sourceOf(path: string): string {
 export function createExtension(settings: Settings, options: ProjectOptions): WorkerExtension {
   announceVitest();
   applyDefaultVariables(options);
-  process.env.VITEST_MODE = settings.watch ? 'WATCH' : 'RUN';
-  process.env.VITEST_POOL_ID = process.env.TAPSTACK_WORKER_ID ?? '1';
-  process.env.VITEST_WORKER_ID = process.env.VITEST_POOL_ID;
+  prepareProcess(options, settings.watch === true);
 
   let current: VitestFile | undefined;
   const vite = new ViteClient(options, settings.cacheDir, (start) =>
@@ -35,8 +34,11 @@ export function createExtension(settings: Settings, options: ProjectOptions): Wo
   );
   const shared = { options, vite, metaEnv: createMetaEnv() };
   const plugins = [
-    importMetaPlugin(shared.metaEnv, (path) => (path === current?.file.path ? current.api : undefined)),
+    importMetaPlugin(shared.metaEnv, options.define, (path) =>
+      path === current?.file.path ? current.api : undefined,
+    ),
     foreignAssertionsPlugin(() => current?.assertions.note()),
+    matchersPlugin(() => void current?.assertions.note()),
   ];
   const loaderOf = (key: Target) => ({ key, options: loaderOptions(options, key, vite, plugins) });
   const loaders = { client: loaderOf('client'), ssr: loaderOf('ssr') };
@@ -55,9 +57,7 @@ export function createExtension(settings: Settings, options: ProjectOptions): Wo
   return {
     loaderFor(path) {
       if (areAlike) return loaders.ssr;
-      return loaders[
-        targetOf(environmentIn(sourceOf(path)) ?? settings.environment?.name ?? options.environment.name)
-      ];
+      return loaders[targetOf(environmentOf(path, sourceOf(path), options, settings))];
     },
     policy: (file) => fileOf(file).policy(),
     loadFile: (file) => fileOf(file).load(),

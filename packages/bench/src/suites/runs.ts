@@ -55,7 +55,14 @@ export function environmentOf(folder: string): NodeJS.ProcessEnv {
   const temp = tempOf(folder);
   mkdirSync(temp, { recursive: true });
   // Extra certificates slow each start of Node.
-  return { ...process.env, CI: 'true', TZ: 'UTC', NO_COLOR: '1', TMPDIR: temp, NODE_EXTRA_CA_CERTS: undefined };
+  return {
+    ...process.env,
+    CI: 'true',
+    TZ: 'UTC',
+    NO_COLOR: '1',
+    TMPDIR: temp,
+    NODE_EXTRA_CA_CERTS: undefined,
+  };
 }
 
 export function tapstackBin(): string {

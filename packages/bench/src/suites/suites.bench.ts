@@ -92,7 +92,9 @@ if (values.watch) {
   for (const recipe of recipes) {
     if (!recipe.fault) continue;
     const ms = await timeSaves(setUp(recipe), recipe.fault.file, Number(values.rounds));
-    showGoal(`${recipe.name}, from a save of ${recipe.fault.file} to the first result, in ms`, ms, { atMost: 200 });
+    showGoal(`${recipe.name}, from a save of ${recipe.fault.file} to the first result, in ms`, ms, {
+      atMost: 200,
+    });
   }
 } else if (values.check || values.broken) {
   for (const recipe of recipes) {

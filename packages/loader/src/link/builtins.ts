@@ -57,6 +57,7 @@ export class Builtins {
     let copy = this.#copies.get(real);
     if (!copy) {
       copy = Object.assign(create(null) as object, { default: real });
+      defineProperty(copy, Symbol.toStringTag, { value: 'Module' });
       copyValues(real, copy);
       this.#copies.set(real, copy);
     }

@@ -24,6 +24,8 @@ export interface Settings {
   installed: boolean;
   /** The result must behave as the output of a full `tsc` build does. */
   likeTsc: boolean;
+  /** A namespace lists its names as they are declared, as under Vite, and not sorted. */
+  declaredOrder: boolean;
   /** By its extension or its package's `type`. Other files are CommonJS unless they use module syntax. */
   module: boolean;
   /** TypeScript would leave its `import` statements as they are, for a bundler, and not turn them into `require`. */
@@ -105,12 +107,15 @@ export function settingsFor(file: string, resolver: Resolver, given: CompileOpti
   const namedCommonjs = /\.c[jt]s$/.test(file);
   const commonjs = likeTsc && isCompiled && !module && (namedCommonjs || /^(?:commonjs|node)/.test(kind));
   const target = text(options.target)?.toLowerCase() ?? 'esnext';
+  // Vite assigns fields unless a tsconfig says otherwise.
+  const definesFields = semantics === 'vite' && !options.target ? false : !BEFORE_FIELDS.test(target);
   const legacyDecorators = options.experimentalDecorators === true;
   return {
     language,
     typescript,
     installed,
     likeTsc,
+    declaredOrder: semantics === 'vite' && !installed,
     module,
     bundled: /^(?:es|preserve)/.test(kind) && !namedCommonjs,
     commonjs,
@@ -126,7 +131,7 @@ export function settingsFor(file: string, resolver: Resolver, given: CompileOpti
     legacyDecorators,
     decoratorMetadata: legacyDecorators && options.emitDecoratorMetadata === true,
     strictNullChecks: (options.strictNullChecks ?? options.strict) === true,
-    assignFields: typescript && !(options.useDefineForClassFields ?? !BEFORE_FIELDS.test(target)),
+    assignFields: typescript && !(options.useDefineForClassFields ?? definesFields),
     keepImports: options.verbatimModuleSyntax === true || options.preserveValueImports === true,
     jsx: jsxOf(options),
     define: !installed && isRecord(options.define) ? (options.define as Record<string, string>) : undefined,

@@ -67,12 +67,13 @@ export function toFunction(tree: Tree, settings: Settings): Compiled {
   }
   removeStatements(editor, tree);
 
-  const sorted = [...links.exports].sort(([first], [second]) => (first < second ? -1 : 1));
-  const exports = sorted.map(([name, from]): Export => {
+  const listed = [...links.exports];
+  if (!settings.declaredOrder) listed.sort(([first], [second]) => (first < second ? -1 : 1));
+  const exports = listed.map(([name, from]): Export => {
     if (typeof from === 'string') return [name];
     return from.name === undefined ? [name, from.request] : [name, from.request, from.name];
   });
-  const getters = sorted.map(([, from]) => `()=>${typeof from === 'string' ? from : editor.read(from)}`);
+  const getters = listed.map(([, from]) => `()=>${typeof from === 'string' ? from : editor.read(from)}`);
   const requests = links.requests.map(({ statement, ...request }) => request);
   const variables = requests.map((_request, index) => editor.variable(index));
   const cases = variables.map((variable, index) => `case ${index}:${variable}=n;break;`).join('');

@@ -20,7 +20,7 @@ export async function runGlobalSetup(
   // These few modules have no digest of the config to be stored under.
   const own = { ...options, configDigest: String(Math.random()) };
   const vite = new ViteClient(own, cacheDir, (start) => start());
-  const plugins = [importMetaPlugin(createMetaEnv(), () => undefined)];
+  const plugins = [importMetaPlugin(createMetaEnv(), options.define, () => undefined)];
   const loader = createLoader({ root, cacheDir, shared: [], ...loaderOptions(own, 'ssr', vite, plugins) });
   loader.mapStackTraces();
   const registry = loader.openRegistry();

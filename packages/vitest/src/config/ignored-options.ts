@@ -20,6 +20,7 @@ const HONOURED = new Set([
     'testNamePattern',
   ],
   ...['execArgv', 'maxWorkers', 'fileParallelism', 'dangerouslyIgnoreUnhandledErrors', 'onUnhandledError'],
+  'environmentMatchGlobs',
   // These have a sentence of their own when they are on.
   ...['browser', 'typecheck'],
 ]);
@@ -29,7 +30,6 @@ const AS_EVER: Record<string, unknown> = {
   isolate: true,
   pool: 'forks',
   injectCjsGlobals: true,
-  disableConsoleIntercept: true,
 };
 
 /** The options of a project that have no effect under tapstack. */

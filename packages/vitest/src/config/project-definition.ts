@@ -4,8 +4,10 @@ import { createRequire } from 'node:module';
 import { join, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import type { ProjectDefinition } from '@tapstack/runner/internal';
+import picomatch from 'picomatch';
 import type { ConfigAddress, ProjectOptions, RunnerOptions, VitestInstall } from '../project/options.js';
-import { toPattern } from '../project/pattern.js';
+import { withSlashes } from '../project/paths.js';
+import { type Pattern, toPattern } from '../project/pattern.js';
 import { DEFAULT_FAKE_TIMERS, DEFAULT_INCLUDE, defaultExclude } from './defaults.js';
 import { readEnvFiles } from './env-files.js';
 import { moduleOptions } from './module-options.js';
@@ -15,6 +17,7 @@ import { type DeclaredProject, type TestConfig, toArray, type VitePlugin } from 
 export const PASSED_ON = [
   ...['mockReset', 'restoreMocks', 'unstubEnvs', 'unstubGlobals', 'passWithNoTests', 'repeats'],
   ...['includeTaskLocation', 'taskTitleValueFormatTruncate', 'clearMocks', 'expect', 'tags', 'strictTags'],
+  'disableConsoleIntercept',
 ];
 
 /** A file that the config names: a path from the root, or a module of a package. */
@@ -97,6 +100,14 @@ function defines({ config }: DeclaredProject): Record<string, string> {
   return Object.fromEntries(kept.map(([name, value]) => [name, codeOf(value)]));
 }
 
+function environmentsByPath({ root, config }: DeclaredProject, major: number): [Pattern, string][] {
+  const globs = major > 3 ? [] : (config.test?.environmentMatchGlobs ?? []);
+  return globs.map(([glob, name]) => [
+    toPattern(picomatch.makeRe(withSlashes(resolve(root, glob)), { dot: true })),
+    name,
+  ]);
+}
+
 export interface ProjectContext {
   top: DeclaredProject;
   plugins: VitePlugin[];
@@ -116,7 +127,11 @@ function projectOptions(project: DeclaredProject, context: ProjectContext): Proj
     address,
     modules: moduleOptions(project, plugins, viteMajor),
     runner: runnerOptions(project, topTest, install.major),
-    environment: { name: test.environment ?? 'node', options: test.environmentOptions ?? {} },
+    environment: {
+      name: test.environment ?? 'node',
+      options: test.environmentOptions ?? {},
+      byPath: environmentsByPath(project, install.major),
+    },
     define: defines(project),
     env: variables(project, top),
     snapshots: {

@@ -39,6 +39,7 @@ export interface TestConfig {
   alias?: AliasOption;
   globals?: boolean;
   environment?: string;
+  environmentMatchGlobs?: [glob: string, environment: string][];
   environmentOptions?: Record<string, unknown>;
   env?: Record<string, unknown>;
   provide?: Record<string, unknown>;

@@ -1,4 +1,4 @@
-import { assetsPlugin, type LoaderPlugin } from '@tapstack/loader/internal';
+import { assetsPlugin, type LoaderPlugin, type ModuleInfo } from '@tapstack/loader/internal';
 import type { ProjectOptions } from '../project/options.js';
 import { relativeWithSlashes, withSlashes } from '../project/paths.js';
 import { toRegExp } from '../project/pattern.js';
@@ -17,6 +17,16 @@ function svgUrl(bytes: Buffer): string {
   return `data:image/svg+xml,${packed.replace(/["%#<>]|\s+/g, (found) => ESCAPES[found] ?? '%20')}`;
 }
 
+const WORKER = /[?&](shared)?worker(?:&|$)/;
+
+/** `?worker` gives what starts the worker, and doesn't run its code. */
+function workerModule(root: string, { file, query }: ModuleInfo): string {
+  const url = JSON.stringify(`/${relativeWithSlashes(root, file)}?worker_file&type=module`);
+  if (/[?&]url\b/.test(query)) return `export default ${url};`;
+  const kind = WORKER.exec(query)?.[1] ? 'SharedWorker' : 'Worker';
+  return `export default function WorkerWrapper(options) { return new ${kind}(${url}, { type: "module", name: options?.name }); }`;
+}
+
 /** The loader's plugin for assets, with the URLs that Vite gives to small SVG images and to public files. */
 export function viteAssetsPlugin({ root, modules: { assets } }: ProjectOptions): LoaderPlugin {
   const patterns = assets.include.map(toRegExp);
@@ -30,7 +40,9 @@ export function viteAssetsPlugin({ root, modules: { assets } }: ProjectOptions):
   }
   return {
     ...general,
+    appliesTo: (module) => WORKER.test(module.query) || general.appliesTo?.(module) === true,
     load(module, context) {
+      if (WORKER.test(module.query)) return { code: workerModule(root, module), language: 'js' };
       const url = module.query === '?raw' ? undefined : urlOf(module.file, module.query);
       return url
         ? { code: `export default ${JSON.stringify(url)};`, language: 'js' }

@@ -1,4 +1,5 @@
 import type { LoaderPlugin } from '@tapstack/loader/internal';
+import { valueOfDefine } from '../project/define.js';
 
 const SWITCHES = ['DEV', 'PROD', 'SSR'];
 
@@ -16,14 +17,22 @@ export function createMetaEnv(): Record<string, unknown> {
   });
 }
 
-/** Adds `import.meta.env`, and in the test file `import.meta.vitest`, which `apiFor` gives. */
-export function importMetaPlugin(env: object, apiFor: (file: string) => unknown): LoaderPlugin {
+/** Adds `import.meta.env`, what `define` puts on `import.meta`, and in the test file `import.meta.vitest`. */
+export function importMetaPlugin(
+  env: object,
+  define: Record<string, string>,
+  apiFor: (file: string) => unknown,
+): LoaderPlugin {
+  const defined = Object.entries(define).flatMap(([name, code]) => {
+    const key = /^import\.meta\.(\w+)$/.exec(name)?.[1];
+    return key ? [[key, valueOfDefine(name, code)]] : [];
+  });
   return {
     name: 'vitest-import-meta',
     cacheKey: '',
     appliesTo: () => false,
     importMeta(meta, { file, external }) {
-      if (!external) Object.assign(meta, { env, vitest: apiFor(file) });
+      if (!external) Object.assign(meta, Object.fromEntries(defined), { env, vitest: apiFor(file) });
     },
   };
 }

@@ -6,8 +6,7 @@ import { toRegExp } from '../project/pattern.js';
 const STYLE_SHEET = /\.(?:css|less|sass|scss|styl|stylus|pcss|postcss|sss)(?:$|\?)/;
 const CSS_MODULE = /\.module\.\w+(?:$|\?)/;
 
-export const isStyleSheet = ({ id }: ModuleInfo): boolean =>
-  STYLE_SHEET.test(id) && !/[?&](?:raw|url)\b/.test(id);
+export const isStyleSheet = ({ id }: ModuleInfo): boolean => STYLE_SHEET.test(id);
 
 /** Gives the function that says whether a module is a style sheet that the `css` option has Vite process. */
 export function processedRule({ include, exclude }: CssOptions): (module: ModuleInfo) => boolean {
@@ -32,7 +31,7 @@ export function stylesPlugin({ root, modules: { css } }: ProjectOptions): Loader
     cacheKey: JSON.stringify([root, css]),
     appliesTo: (module) => isStyleSheet(module) && !isProcessed(module),
     load({ id }) {
-      if (!CSS_MODULE.test(id) || /[?&]inline\b/.test(id))
+      if (!CSS_MODULE.test(id) || /[?&](?:inline|raw|url)\b/.test(id))
         return { code: 'export default "";', language: 'js' };
       const name =
         css.classNames === 'non-scoped' ? 'name' : `"_" + String(name) + "_${classSuffix(root, id)}"`;

@@ -7,6 +7,11 @@ import { aliaser } from './aliases.js';
 const HAS_WORK =
   /\b(?:vi|vitest)\s*\.\s*(?:mock|unmock|doMock|doUnmock|hoisted)\s*[(<]|\bimport\.meta\.glob\b/;
 
+/** esbuild's default is the classic runtime, so under Vite a file that names its factory need not ask for that. */
+function withClassicPragma(code: string): string {
+  return code.includes('@jsxRuntime') ? code : code.replace(/(?<=^\s*(?:\/\*+|\*|\/\/) *)@jsx /m, '@jsxRuntime classic $&');
+}
+
 /** Hoists `vi.mock` and its kin above the imports, and expands `import.meta.glob`. */
 export function syntaxPlugin(options: ProjectOptions): LoaderPlugin {
   const { root, install, modules } = options;
@@ -17,7 +22,8 @@ export function syntaxPlugin(options: ProjectOptions): LoaderPlugin {
     appliesTo: ({ external, file }) => !external && /\.[cm]?[jt]sx?$/.test(file),
     transform(source, { file }, { language, dependsOn }) {
       // Imports are hoisted, so at the end this one moves no line.
-      const code = jsxInject && file.endsWith('x') ? `${source}\n${jsxInject}` : source;
+      const injected = jsxInject && file.endsWith('x') ? `${source}\n${jsxInject}` : source;
+      const code = file.endsWith('x') && !modules.compilerOptions.jsx ? withClassicPragma(injected) : injected;
       if (!HAS_WORK.test(code)) return code === source ? undefined : { code, language };
       const rewriter = lazyRequire<{ rewrite: typeof rewrite }>(import.meta.url, './rewrite.cjs');
       const context = {

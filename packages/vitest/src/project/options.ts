@@ -77,7 +77,8 @@ export interface ProjectOptions {
   address: ConfigAddress;
   modules: ModuleOptions;
   runner: RunnerOptions;
-  environment: { name: string; options: Record<string, unknown> };
+  /** `byPath` is Vitest 3's `environmentMatchGlobs`. */
+  environment: { name: string; options: Record<string, unknown>; byPath: [Pattern, string][] };
   /** Vite's `define`: the code of each global. */
   define: Record<string, string>;
   /** Variables that the tests get. `defaults` give way to the real environment. */

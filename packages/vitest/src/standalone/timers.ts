@@ -48,7 +48,16 @@ export function timerMethods(vi: object, defaults: () => object) {
       globalThis,
     );
     const toFake = Object.keys(timers).filter((name) => !LEFT_REAL.includes(name));
-    return install({ now, toFake, ...config, ignoreMissingTimers: true });
+    const modules = [
+      process.getBuiltinModule('node:timers'),
+      process.getBuiltinModule('node:timers/promises'),
+    ];
+    const real = modules.map((module) => Object.getOwnPropertyDescriptors(module));
+    const installed = install({ now, toFake, ...config, ignoreMissingTimers: true });
+    // Vitest fakes only the globals.
+    for (const [index, module] of modules.entries())
+      Object.defineProperties(module, real[index] as PropertyDescriptorMap);
+    return installed;
   }
   function chained(work: (...values: never[]) => unknown) {
     return (...values: never[]): unknown => {

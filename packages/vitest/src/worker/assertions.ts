@@ -11,7 +11,6 @@ import {
   type RunningTest,
   userPlace,
 } from '@tapstack/runner/extension';
-import type { Chai } from './library.js';
 
 /** These assert by not being reached, or by counting. */
 const VITEST_SIGNS = /\bexpect\.(?:assertions|hasAssertions|unreachable)\b|\bwaitUntil\b/;
@@ -21,33 +20,18 @@ export function logFinding(log: Log, { code, message, place }: Finding): void {
 }
 
 export class Assertions {
-  /** The running tests that have made no assertion yet, each with what `expect` has returned to it. */
-  readonly #silent = new Map<RunningTest, object[]>();
+  /** The running tests that have made no assertion yet. */
+  readonly #silent = new Set<RunningTest>();
   readonly #late = new Set<RunningTest>();
   #lines: string[] | undefined;
-  #chai: Chai | undefined;
 
   constructor(
     private readonly file: FileContext,
     private readonly source: string,
   ) {}
 
-  /** Custom and snapshot matchers don't go through chai's `assert`, but they leave their name on the assertion. */
-  watch(chai: Chai): void {
-    this.#chai = chai;
-    const { prototype } = chai.Assertion;
-    const withTest = prototype.withTest as (test: unknown) => object;
-    const keep = (assertion: object): void => {
-      for (const [, made] of this.#silent) made.push(assertion);
-    };
-    prototype.withTest = function (this: object, test: unknown) {
-      keep(this);
-      return withTest.call(this, test);
-    };
-  }
-
   begin(test: RunningTest): void {
-    this.#silent.set(test, []);
+    this.#silent.add(test);
   }
 
   /** To be called for each assertion of any library. */
@@ -66,12 +50,7 @@ export class Assertions {
   }
 
   end(test: RunningTest, passed: boolean): void {
-    const made = this.#silent.get(test);
-    this.#silent.delete(test);
-    if (!passed || !made) return;
-    const isUsed = (assertion: object): boolean =>
-      ['_name', 'promise', 'poll'].some((flag) => this.#chai?.util.flag(assertion, flag));
-    if (made.some(isUsed)) return;
+    if (!this.#silent.delete(test) || !passed) return;
     const text = this.#textOf(test);
     if (text && !assertsInSource(text) && !VITEST_SIGNS.test(text))
       logFinding(test.log, noAssertion(test.place));

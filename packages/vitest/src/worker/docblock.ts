@@ -2,7 +2,6 @@ import { VitestProjectError } from '../project/errors.js';
 
 /** What the comments of a test file ask for. Vitest looks for them anywhere in the file. */
 export interface Docblock {
-  environment: string | undefined;
   options: object | undefined;
   tags: string[];
 }
@@ -17,7 +16,7 @@ export function readDocblock(source: string): Docblock {
     (match) => match[1] as string,
   );
   try {
-    return { environment: environmentIn(source), options: json && JSON.parse(json), tags };
+    return { options: json && JSON.parse(json), tags };
   } catch {
     throw new VitestProjectError(
       'VITEST_INVALID_CONFIG',

@@ -7,6 +7,8 @@ import type { Library, Runner, SuiteTask, Task, TestTask } from './library.js';
 import { onStepLimit } from './step-limits.js';
 import { retriesOf, TaskTree, testsOf } from './task-tree.js';
 
+const { setInterval, clearInterval } = globalThis;
+
 /** The limit for what Vitest doesn't time, such as the end of a fixture. */
 const UNTIMED_MS = 600_000;
 
@@ -70,7 +72,9 @@ export class Driver {
     run.betweenTestsMs = UNTIMED_MS;
     this.#choose(this.#root as SuiteTask, run);
     this.#proceed?.();
-    await this.#finished;
+    // Vitest's workers stay alive, so a test may wait for a timer or a socket that doesn't hold Node.
+    const alive = setInterval(() => {}, UNTIMED_MS);
+    await this.#finished?.finally(() => clearInterval(alive));
     // Vitest has skipped these, after a failed `beforeAll`.
     if (!run.mustStop) run.skip(this.#engineTests([...this.#waiting]));
   }

@@ -1,7 +1,11 @@
 import { findPackage, installCommand } from '@tapstack/dialect/install';
 import type { Registry } from '@tapstack/loader/internal';
+import type { Settings } from '@tapstack/runner/extension';
 import { VitestProjectError } from '../project/errors.js';
 import type { ProjectOptions, Target } from '../project/options.js';
+import { withSlashes } from '../project/paths.js';
+import { toRegExp } from '../project/pattern.js';
+import { environmentIn } from './docblock.js';
 import type { Environment, Library } from './library.js';
 
 const { join, resolve } = process.getBuiltinModule('node:path');
@@ -17,6 +21,17 @@ export interface OpenEnvironment {
   /** May wait, and runs before leaks are judged. */
   afterTests?(): unknown;
   afterFile?(): void;
+}
+
+/** A file's environment: by its docblock, else by the config's globs, else the run's or the project's. */
+export function environmentOf(
+  path: string,
+  source: string,
+  { environment }: ProjectOptions,
+  settings: Settings,
+): string {
+  const matched = environment.byPath.find(([pattern]) => toRegExp(pattern).test(withSlashes(path)));
+  return environmentIn(source) ?? matched?.[1] ?? settings.environment?.name ?? environment.name;
 }
 
 /** A custom environment's target is known only once it has loaded, so its name has to tell. */

@@ -1,8 +1,6 @@
 // The globals that Vitest's libraries expect of a worker, and those that a config asks for.
-import { VitestProjectError } from '../project/errors.js';
+import { valueOfDefine } from '../project/define.js';
 import type { Api } from './library.js';
-
-const { runInThisContext } = process.getBuiltinModule('node:vm');
 
 const GLOBAL_API = [
   ...[
@@ -50,18 +48,25 @@ export function defineMatcherTables(): void {
   });
 }
 
+/**
+ * Vitest's fake timers take Node's modules from here. Before version 5 they look as they load, when it isn't there
+ * yet, and so leave `node:timers` real. React's `act` relies on that.
+ */
+export function defineNodeModules(): void {
+  const { getBuiltinModule: builtIn } = process;
+  defineHidden('__vitest_required__', {
+    util: builtIn('node:util'),
+    timers: builtIn('node:timers'),
+    timersPromises: builtIn('node:timers/promises'),
+    syncBuiltinESMExports: builtIn('node:module').syncBuiltinESMExports,
+  });
+}
+
 /** Vite's `define`. As under Vitest these are globals, so that a test can stub them. */
 export function applyDefines(define: Record<string, string>): void {
   for (const [name, code] of Object.entries(define)) {
-    let value: unknown;
-    try {
-      value = runInThisContext(`(${code})`);
-    } catch (error) {
-      throw new VitestProjectError(
-        'VITEST_INVALID_CONFIG',
-        `The define "${name}" is not valid: ${(error as Error).message}`,
-      );
-    }
+    if (/^import\.meta\.\w+$/.test(name)) continue;
+    const value = valueOfDefine(name, code);
     const path = name.replace(/^import\.meta\.env\./, 'process.env.').split('.');
     const last = path.pop() as string;
     let owner = globalThis as Record<string, unknown>;

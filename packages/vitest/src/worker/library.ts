@@ -78,7 +78,6 @@ export interface Chai {
   config: object;
   Assertion: { prototype: Record<string, unknown> };
   AssertionError: { prototype: object };
-  util: { flag(assertion: object, name: string): unknown };
 }
 
 /** The module `vitest`. */

@@ -33,6 +33,19 @@ function guarded(exports: unknown, specifier: string): Exports {
   });
 }
 
+async function callFactory(factory: Factory, importOriginal: () => Promise<unknown>): Promise<unknown> {
+  try {
+    return await factory(importOriginal);
+  } catch (cause) {
+    // Tests match the first words.
+    throw new Error(
+      '[vitest] There was an error when mocking a module. If you are using "vi.mock" factory, ' +
+        "mind that it runs before the file's variables have values. Make those with vi.hoisted.",
+      { cause },
+    );
+  }
+}
+
 export class ModuleMocks {
   /** What each mocked module gives, by its id. */
   readonly #makers = new Map<string, () => unknown>();
@@ -107,7 +120,8 @@ export class ModuleMocks {
   ): () => Promise<unknown> {
     const { registry, options } = this;
     const importOriginal = () => registry.importActual(specifier, from) as Promise<Exports>;
-    if (typeof how === 'function') return async () => guarded(await how(importOriginal), specifier);
+    if (typeof how === 'function')
+      return async () => guarded(await callFactory(how, importOriginal), specifier);
     return async () => {
       const manual = how?.spy
         ? undefined

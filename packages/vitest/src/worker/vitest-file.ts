@@ -10,12 +10,20 @@ import type { ViteClient } from '../vite-client/client.js';
 import { Assertions, logFinding } from './assertions.js';
 import { readDocblock } from './docblock.js';
 import { Driver } from './driver.js';
-import { type OpenEnvironment, openEnvironment, targetOf } from './environment.js';
+import { environmentOf, type OpenEnvironment, openEnvironment, targetOf } from './environment.js';
 import { Failures } from './failures.js';
-import { applyDefines, defineHidden, defineMatcherTables, exposeApi, viteClient } from './globals.js';
+import {
+  applyDefines,
+  defineHidden,
+  defineMatcherTables,
+  defineNodeModules,
+  exposeApi,
+  viteClient,
+} from './globals.js';
 import { loadInstalled } from './installed-library.js';
 import type { Api, Library } from './library.js';
 import { ModuleMocks } from './module-mocks.js';
+import { announceTarget } from './process.js';
 import { runnerConfig } from './runner-config.js';
 import { defaultSnapshotPath, snapshotFiles } from './snapshot-files.js';
 
@@ -79,11 +87,9 @@ export class VitestFile {
     const { file, source } = this;
     const { options } = this.shared;
     const docblock = readDocblock(source);
-    const name = docblock.environment ?? file.settings.environment?.name ?? options.environment.name;
+    const name = environmentOf(file.path, source, options, file.settings);
     const config = runnerConfig(options, file.settings, file.selection.lines !== undefined);
-    process.env.SSR = targetOf(name) === 'ssr' ? '1' : '';
     this.#defineWorkerState(config, name);
-    applyDefines(options.define);
 
     const library = await this.#loadLibrary();
     const { api } = library;
@@ -95,6 +101,9 @@ export class VitestFile {
       library,
       file.registry,
     );
+    // Only now: a DOM's package stays loaded only if it finds the process unchanged.
+    announceTarget(name);
+    applyDefines(options.define);
     api.expect.setState({ environment: name });
     Object.assign(api.chai.config, config.chaiConfig);
     if (config.globals) exposeApi(api);
@@ -104,7 +113,6 @@ export class VitestFile {
 
     const failures = new Failures(file);
     failures.explainAssertionsOf(api.chai);
-    this.assertions.watch(api.chai);
     const runner = library.createRunner(config);
     // The runner would trace each step for OpenTelemetry, through an object that only Vitest's pool has.
     runner.trace = undefined;
@@ -156,6 +164,7 @@ export class VitestFile {
     const library = await (folder
       ? loadInstalled(folder, registry)
       : this.file.keep(standalone).loadStandalone(options.root, this.file));
+    defineNodeModules();
     await library.keepTimers();
     const { api } = library;
     this.api = api;
@@ -194,13 +203,6 @@ export class VitestFile {
 
   #defineWorkerState(config: object, environment: string): void {
     const { options, metaEnv } = this.shared;
-    const { getBuiltinModule: builtIn } = process;
-    defineHidden('__vitest_required__', {
-      util: builtIn('node:util'),
-      timers: builtIn('node:timers'),
-      timersPromises: builtIn('node:timers/promises'),
-      syncBuiltinESMExports: builtIn('node:module').syncBuiltinESMExports,
-    });
     defineHidden('__vitest_worker__', {
       config,
       metaEnv,

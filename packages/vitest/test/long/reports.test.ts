@@ -57,6 +57,20 @@ test("takes Vitest's habits on the command line", () => {
     assert.equal(runTapstack(folder, { args }).verdicts, ['passed src/shop.test.ts > cart > adds']);
 });
 
+test('keeps one process for the files of a page, and loads the DOM once', () => {
+  const source =
+    "test('a', () => { console.log('pid', String(process.pid)); expect(document.body).toBeDefined(); });";
+  for (const environment of ['jsdom', 'happy-dom']) {
+    const config = { define: { VERSION: '1' }, test: { globals: true, environment } };
+    const folder = project({
+      'vitest.config.js': `export default ${JSON.stringify(config)};`,
+      ...Object.fromEntries(['a', 'b', 'c'].map((name) => [`${name}.test.ts`, source])),
+    });
+    const pids = runTapstack(folder, { args: ['-j1'] }).report.match(/pid \d+/g);
+    assert.equal([pids.length, new Set(pids).size], [3, 1]);
+  }
+});
+
 test('calls the options that are functions', () => {
   const config = `export default { test: {
     globals: true,
