@@ -34,6 +34,15 @@ export interface FilePlan extends AttemptOptions {
   afterLeaks?(file: EndingFile): unknown;
 }
 
+/** On a busy machine the time may be up while only the last turn of the event loop is left, so that gets more. */
+async function settles(): Promise<boolean> {
+  for (let tries = 0; tries < 5; tries++) {
+    if (await idleWithin(SETTLE_MS)) return true;
+    if (activeResources().some((kind) => kind !== 'Immediate')) break;
+  }
+  return false;
+}
+
 /** One test file, from loading to the search for leaks. */
 export class FileRun {
   readonly state: FileState;
@@ -95,7 +104,7 @@ export class FileRun {
     if (startedWork && !state.interrupted) await this.#judgeLeaks(tests, entered, policy);
     await plan.afterLeaks?.(ending);
     if (!state.resources.release()) state.reusable = false;
-    if (startedWork && state.reusable && !(await idleWithin(SETTLE_MS))) state.reusable = false;
+    if (startedWork && state.reusable && !(await settles())) state.reusable = false;
   }
 
   /** Ends the running tests, which still clean up, and starts no more. */

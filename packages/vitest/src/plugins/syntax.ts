@@ -9,7 +9,9 @@ const HAS_WORK =
 
 /** esbuild's default is the classic runtime, so under Vite a file that names its factory need not ask for that. */
 function withClassicPragma(code: string): string {
-  return code.includes('@jsxRuntime') ? code : code.replace(/(?<=^\s*(?:\/\*+|\*|\/\/) *)@jsx /m, '@jsxRuntime classic $&');
+  return code.includes('@jsxRuntime')
+    ? code
+    : code.replace(/(?<=^\s*(?:\/\*+|\*|\/\/) *)@jsx /m, '@jsxRuntime classic $&');
 }
 
 /** Hoists `vi.mock` and its kin above the imports, and expands `import.meta.glob`. */
@@ -23,7 +25,8 @@ export function syntaxPlugin(options: ProjectOptions): LoaderPlugin {
     transform(source, { file }, { language, dependsOn }) {
       // Imports are hoisted, so at the end this one moves no line.
       const injected = jsxInject && file.endsWith('x') ? `${source}\n${jsxInject}` : source;
-      const code = file.endsWith('x') && !modules.compilerOptions.jsx ? withClassicPragma(injected) : injected;
+      const code =
+        file.endsWith('x') && !modules.compilerOptions.jsx ? withClassicPragma(injected) : injected;
       if (!HAS_WORK.test(code)) return code === source ? undefined : { code, language };
       const rewriter = lazyRequire<{ rewrite: typeof rewrite }>(import.meta.url, './rewrite.cjs');
       const context = {
