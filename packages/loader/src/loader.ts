@@ -137,6 +137,8 @@ export class Loader {
       ...fromDisk,
       plugins,
       semantics: options.semantics ?? 'node',
+      notFoundMessage: options.notFoundMessage,
+      sealedRequire: options.sealedRequire ?? false,
       units: new Units(options, plugins, this.variant, tools),
       native: new NativeModules(options, (file) => state.resolutions.resolver.isModule(file)),
     };

@@ -236,7 +236,7 @@ export class Graph {
       parent ?? (hasImporter ? commonJs.record(importer.file) : undefined),
     );
     this.#toRun.set(record, [target, unit]);
-    return new CommonJsModule(target.file, record, () => record.load(target.file));
+    return new CommonJsModule(target.file, record, () => commonJs.load(record, target.file));
   }
 
   /** What `require.extensions` does with a file unless someone changes it. */
@@ -307,6 +307,7 @@ export class Graph {
         graph.table = table;
       },
       root: this.#services.resolutions.kinds.root,
+      sealed: this.#services.sealedRequire,
       require: (specifier, parent, forImport) => {
         const importer = this.#toRun.get(parent)?.[0] ?? router.targetOf(parent.filename);
         return this.require({ specifier, importer, mode: 'require', isCall: true, parent }, forImport);

@@ -15,6 +15,8 @@ import { type ModuleTable, RequireCaches } from './module-table.js';
 export interface RequireHost {
   table: ModuleTable;
   readonly root: string;
+  /** A module's own `require` takes none of the steps that can be patched. */
+  readonly sealed: boolean;
   require(specifier: string, parent: ModuleRecord, forImport: ForImport): unknown;
   /** Gives a path or a built-in's name, or throws. */
   resolveFilename(specifier: string, from: string): string;
@@ -52,6 +54,8 @@ const STATICS = Object.fromEntries(
     .filter(([, { enumerable }]) => enumerable)
     .map(([name, descriptor]) => [name, { ...descriptor, configurable: true }]),
 );
+
+const IGNORES_CHANGES: ProxyHandler<object> = { set: () => true, deleteProperty: () => true };
 
 function plain(value: unknown): PropertyDescriptor {
   return { value, writable: true, enumerable: true, configurable: true };
@@ -132,21 +136,32 @@ export class NodeModuleFacade {
 
   /** Whether code has put a function of its own into `require.extensions` for this kind of file. */
   isHandled(file: string): boolean {
-    return this.#handlerOf(file) !== this.#handler;
+    return !this.#host.sealed && this.#handlerOf(file) !== this.#handler;
+  }
+
+  load(record: ModuleRecord, file: string): void {
+    if (this.#host.sealed) this.#host.runFile(record, file);
+    else record.load(file);
+    record.loaded = true;
   }
 
   requireOf(record: ModuleRecord): NodeJS.Require {
     const { Module } = this;
-    const require = (specifier: string, forImport?: unknown): unknown =>
-      record.require(specifier, forImport === 'namespace' ? forImport : forImport === true);
+    const { sealed } = this.#host;
+    const require = (specifier: string, given?: unknown): unknown => {
+      const forImport = given === 'namespace' ? given : given === true;
+      return sealed ? this.#load(specifier, record, false, forImport) : record.require(specifier, forImport);
+    };
     const resolve = (specifier: string, options?: { paths?: string[] }): string =>
-      Module._resolveFilename(specifier, record, false, options);
+      sealed
+        ? this.#resolve(specifier, record, options?.paths)
+        : Module._resolveFilename(specifier, record, false, options);
     resolve.paths = (specifier: string) =>
       NodeModule.createRequire(this.#fileOf(record)).resolve.paths(specifier);
     require.resolve = resolve;
     require.main = this.#main;
-    require.extensions = Module._extensions;
-    require.cache = Module._cache;
+    require.extensions = sealed ? Object.create(null) : Module._extensions;
+    require.cache = sealed ? new Proxy(Module._cache, IGNORES_CHANGES) : Module._cache;
     return require as unknown as NodeJS.Require;
   }
 
@@ -157,7 +172,7 @@ export class NodeModuleFacade {
     }
     const { _resolveFilename: resolveFilename } = this.Module;
     const redirected =
-      resolveFilename === this.#resolveFilename
+      this.#host.sealed || resolveFilename === this.#resolveFilename
         ? specifier
         : this.Module._resolveFilename(specifier, parent, false);
     return this.#host.require(

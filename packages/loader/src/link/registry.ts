@@ -55,6 +55,11 @@ export class Registry {
     return this.load(file);
   }
 
+  /** Has a file be `require.main` once it runs. */
+  setMain(file: string): void {
+    this.#graph.main = file;
+  }
+
   /** As `import()` in that file. */
   import(specifier: string, from: string): Promise<Bindings> {
     return this.#import(specifier, from);

@@ -38,11 +38,12 @@ export function cannotWait(request: Request, reason: string): LoadError {
   return new LoadError('LOAD_ASYNC_REQUIRE', message, placeOf(request));
 }
 
-function notFound(request: Request, { advice }: Resolution): LoadError {
+function notFound(request: Request, { advice }: Resolution, word: Services['notFoundMessage']): LoadError {
   const { specifier, importer, mode } = request;
   const error = new LoadError(
     mode === 'import' ? 'ERR_MODULE_NOT_FOUND' : 'MODULE_NOT_FOUND',
-    `Cannot find module '${specifier}', imported from ${importer.file}. ${advice}`,
+    word?.(specifier, importer.file) ??
+      `Cannot find module '${specifier}', imported from ${importer.file}. ${advice}`,
     placeOf(request),
   );
   return Object.defineProperty(error, 'requireStack', {
@@ -57,9 +58,11 @@ export class Router {
   readonly mocks: Mocks;
   readonly #resolutions: Resolutions;
   readonly #log: InputLog;
+  readonly #notFoundMessage: Services['notFoundMessage'];
   readonly #files = new Map<string, Target>();
 
-  constructor({ resolutions, semantics }: Services, log: InputLog) {
+  constructor({ resolutions, semantics, notFoundMessage }: Services, log: InputLog) {
+    this.#notFoundMessage = notFoundMessage;
     this.#resolutions = resolutions;
     this.#log = log;
     this.mocks = new Mocks(MOCK_RULES[semantics], (specifier, from, mode) => {
@@ -92,7 +95,7 @@ export class Router {
     const request = { specifier, importer, mode, isCall: true };
     const found = this.resolve(specifier, importer, mode);
     if (isPromise(found)) throw cannotWait(request, 'a plugin resolves asynchronously');
-    if (!found.target) throw notFound(request, found);
+    if (!found.target) throw notFound(request, found, this.#notFoundMessage);
     return found.target;
   }
 
@@ -123,7 +126,7 @@ export class Router {
         (request.factories?.includes(module) || (request.by && waitsFor(module, request.by)));
       if (!isCycle) return module;
     }
-    if (!found.target) throw notFound(request, found);
+    if (!found.target) throw notFound(request, found, this.#notFoundMessage);
     return found.target;
   }
 }

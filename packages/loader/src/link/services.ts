@@ -1,5 +1,6 @@
 import type { LexedExports } from '../modules/lexed-exports.js';
 import type { NativeModules } from '../modules/native.js';
+import type { LoaderOptions } from '../modules/options.js';
 import type { Resolutions } from '../modules/resolutions.js';
 import type { Units } from '../modules/units.js';
 import type { LoaderPlugin } from '../seams/plugin.js';
@@ -13,4 +14,6 @@ export interface Services {
   readonly native: NativeModules;
   readonly plugins: readonly LoaderPlugin[];
   readonly semantics: Semantics;
+  readonly notFoundMessage: LoaderOptions['notFoundMessage'];
+  readonly sealedRequire: boolean;
 }

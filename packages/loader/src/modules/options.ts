@@ -15,6 +15,10 @@ export interface LoaderOptions {
   resolve?: ResolveOptions;
   /** Overrides every tsconfig's `compilerOptions`. */
   compilerOptions?: Record<string, unknown>;
+  /** As in Jest, nothing that code does to `require.cache`, `require.extensions` or `node:module` changes a `require`. */
+  sealedRequire?: boolean;
+  /** The message for a module that is not found, in place of ours. */
+  notFoundMessage?: (specifier: string, from: string) => string;
   /** Lets the threads and forks that modules start load the project's TypeScript. */
   loadsInChildren?: boolean;
   /** Wraps the first load of JavaScript that stays loaded. `load` may give a promise. */
