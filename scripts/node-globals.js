@@ -4,3 +4,6 @@ export const process = /* @__PURE__ */ globalThis.process.getBuiltinModule('node
 export const TextDecoder = /* @__PURE__ */ (() => process.getBuiltinModule('node:util').TextDecoder)();
 export const TextEncoder = /* @__PURE__ */ (() => process.getBuiltinModule('node:util').TextEncoder)();
 export const URL = /* @__PURE__ */ (() => process.getBuiltinModule('node:url').URL)();
+// Zone.js and React Native put another in its place.
+// biome-ignore lint/suspicious/noShadowRestrictedNames: that is its purpose
+export const Promise = /* @__PURE__ */ (() => globalThis.Promise)();

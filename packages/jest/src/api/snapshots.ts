@@ -28,8 +28,9 @@ export async function openSnapshots(
   const match = state.match.bind(state);
   state.match = (options) => {
     // Jest writes an inline snapshot at the first frame outside node_modules, and tapstack may be linked.
-    if (options.isInline && options.error?.stack) options.error.stack = withoutOurFrames(options.error.stack);
-    return match(options);
+    if (!options.isInline) return match(options);
+    const { stack = '' } = options.error ?? new Error();
+    return match({ ...options, error: { name: 'Error', message: '', stack: withoutOurFrames(stack) } });
   };
   return state;
 }

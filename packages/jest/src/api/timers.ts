@@ -1,4 +1,5 @@
 import type { FakeTimersConfig } from '../config/options.js';
+import { keepTimersForNode } from '../environment/node-timers.js';
 import type { Callable, FakeTimers } from '../libraries/types.js';
 
 const IN_BOTH = [
@@ -38,6 +39,7 @@ export class Timers {
     const config = { ...this.config, ...given };
     this.#current = config.legacyFakeTimers ? this.legacy : this.modern;
     this.#current.useFakeTimers(config);
+    if (this.#current === this.modern) keepTimersForNode();
   }
 
   useReal(): void {

@@ -11,8 +11,10 @@ import type {
 } from '../libraries/types.js';
 import { JestError } from '../problems/jest-error.js';
 import type { EnvironmentChoice } from './choose.js';
+import { newConsole } from './console.js';
 import { GlobalChanges } from './global-changes.js';
 import type { Mirror } from './mirror.js';
+import { keepTimersForNode } from './node-timers.js';
 import { copyOfProcess } from './process-copy.js';
 
 const { structuredClone } = globalThis;
@@ -65,6 +67,7 @@ export class Environment {
     const { config } = this.options;
     const { globals, mocker, libraries } = this;
     if (choice.path) file.noteGlobals();
+    globals.define('console', { value: newConsole(), writable: true });
     if (choice.path) await this.#instantiate(choice.path, choice, file);
     const instance = this.#instance;
     const added = structuredClone(instance ? config.globals : { ...choice.options, ...config.globals });
@@ -73,7 +76,8 @@ export class Environment {
       if (!instance) globals.set(name, value);
       else instance.global[name] ??= value;
     }
-    if (instance) this.mirror.show(instance.global, globals);
+    this.mirror.show(instance?.global, globals);
+    if ('document' in globalThis) keepTimersForNode();
     globals.define('process', { value: copyOfProcess(), writable: true, enumerable: true });
     const shared = { config, global: globalThis, moduleMocker: mocker };
     const modernTimers = new libraries.timers.ModernFakeTimers(shared);

@@ -4,8 +4,8 @@ import type { GlobalChanges } from './global-changes.js';
 
 const { runInNewContext } = process.getBuiltinModule('node:vm');
 
-/** A page's names for itself. */
-const SELF = ['window', 'self', 'frames', 'top', 'parent'];
+/** Node has no setter for these, and Jest's environment does. */
+const READ_ONLY = ['crypto', 'navigator'];
 
 /** Copies environments' globals onto Node's global object. */
 export class Mirror {
@@ -19,9 +19,17 @@ export class Mirror {
 
   constructor(private readonly nodeNames: string[]) {}
 
-  show(global: Bag, changes: GlobalChanges): void {
-    if ('document' in global) this.#showPage(global, changes);
-    else this.#showAdditions(global, changes);
+  /** @param global Undefined for Jest's own environment for Node. */
+  show(global: Bag | undefined, changes: GlobalChanges): void {
+    if (global && 'document' in global) {
+      this.#showPage(global, changes);
+      return;
+    }
+    for (const name of READ_ONLY) {
+      const descriptor = Object.getOwnPropertyDescriptor(globalThis, name);
+      if (descriptor?.get) changes.define(name, { ...descriptor, set: (value) => changes.set(name, value) });
+    }
+    if (global) this.#showAdditions(global, changes);
   }
 
   /** An environment that builds on Jest's own for Node forwards Node's globals through accessors. */
@@ -29,7 +37,7 @@ export class Mirror {
     for (const key of Object.getOwnPropertyNames(global)) {
       const descriptor = Object.getOwnPropertyDescriptor(global, key) as PropertyDescriptor;
       if (this.#kept.has(key) || (descriptor.get && key in globalThis)) continue;
-      changes.define(key, boundTo(global, descriptor));
+      changes.define(key, forwarded(global, key, descriptor));
     }
     changes.removeAll(this.nodeNames.filter((name) => !this.#kept.has(name) && !(name in global)));
   }
@@ -43,21 +51,15 @@ export class Mirror {
     const inherited = Object.entries(Object.getOwnPropertyDescriptors(prototype)).filter(
       ([, { get }]) => get,
     );
-    for (const [key, descriptor] of inherited) changes.define(key, boundTo(window, descriptor));
+    for (const [key, descriptor] of inherited) changes.define(key, forwarded(window, key, descriptor));
     for (const key of Reflect.ownKeys(window)) {
       if (this.#kept.has(key)) continue;
       changes.define(
         key,
-        boundTo(window, Object.getOwnPropertyDescriptor(window, key) as PropertyDescriptor),
+        forwarded(window, key, Object.getOwnPropertyDescriptor(window, key) as PropertyDescriptor),
       );
     }
     changes.inheritFrom(prototype);
-    for (const name of SELF)
-      changes.define(name, {
-        get: () => globalThis,
-        set: (value) => changes.set(name, value),
-        enumerable: true,
-      });
     Object.defineProperty(window.document, 'defaultView', { get: () => globalThis, configurable: true });
     // jsdom then gives our global object as an event's target, and takes it as an event's `view`.
     if ('_globalProxy' in window) {
@@ -67,8 +69,15 @@ export class Mirror {
   }
 }
 
-function boundTo(owner: object, descriptor: PropertyDescriptor): PropertyDescriptor {
-  if (descriptor.get) descriptor.get = descriptor.get.bind(owner);
-  if (descriptor.set) descriptor.set = descriptor.set.bind(owner);
-  return descriptor;
+/** As on the global object of Jest's context, an assignment to a property with no setter does nothing. */
+function forwarded(owner: Bag, key: PropertyKey, descriptor: PropertyDescriptor): PropertyDescriptor {
+  if ('value' in descriptor) return descriptor;
+  return {
+    get() {
+      const value = owner[key];
+      return value === owner ? globalThis : value;
+    },
+    set: (value) => void Reflect.set(owner, key, value),
+    enumerable: descriptor.enumerable === true,
+  };
 }

@@ -3,6 +3,13 @@ const { EventEmitter } = process.getBuiltinModule('node:events');
 const realProcess = process.getBuiltinModule('node:process');
 const EMITTER_STATE = new Set<PropertyKey>(Reflect.ownKeys(new EventEmitter()));
 
+/** Node prints a proxy's target, which holds only the changes. */
+const ENV_PROTOTYPE = {
+  [Symbol.for('nodejs.util.inspect.custom')](this: object): object {
+    return { ...this };
+  },
+};
+
 /** Variables whose changes stay in the copy. The others are read from Node's as they are needed. */
 function copyOfEnv(real: NodeJS.ProcessEnv): NodeJS.ProcessEnv {
   const deleted = new Set<PropertyKey>();
@@ -16,7 +23,7 @@ function copyOfEnv(real: NodeJS.ProcessEnv): NodeJS.ProcessEnv {
     enumerable: true,
     configurable: true,
   });
-  const target: NodeJS.ProcessEnv = Object.create(Object.getPrototypeOf(real));
+  const target: NodeJS.ProcessEnv = Object.create(ENV_PROTOTYPE);
   return new Proxy(target, {
     get: (own, key) => inherited(own, key) ?? Reflect.get(own, key),
     has: (own, key) => key in own || inherited(own, key) !== undefined,

@@ -56,9 +56,13 @@ export class ModuleIds {
   }
 
   #missing(specifier: string, from: string): never {
-    const importer = relative(this.options.config.rootDir, from).replaceAll('\\', '/');
-    throw new JestError('MODULE_NOT_FOUND', `Cannot find module '${specifier}' from '${importer}'`);
+    throw new JestError('MODULE_NOT_FOUND', notFoundMessage(this.options.config.rootDir, specifier, from));
   }
+}
+
+/** In Jest's words, which tests of optional dependencies look for. */
+export function notFoundMessage(rootDir: string, specifier: string, from: string): string {
+  return `Cannot find module '${specifier}' from '${relative(rootDir, from).replaceAll('\\', '/')}'`;
 }
 
 function virtualPath(specifier: string, from: string): string {

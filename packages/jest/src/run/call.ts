@@ -4,13 +4,11 @@ import type { Callable } from '../libraries/types.js';
 import { JestError } from '../problems/jest-error.js';
 
 const { inspect, types } = process.getBuiltinModule('node:util');
-/** A test may put another library's in its place. */
-const NativePromise = Promise;
 
 const shown = (value: unknown): string => inspect(value, { depth: 3 });
 
 function callWithDone(fn: Callable, context: object): Promise<void> {
-  return new NativePromise((resolve, reject) => {
+  return new Promise((resolve, reject) => {
     let calls = 0;
     let settled = false;
     let returned: unknown;
@@ -26,7 +24,7 @@ function callWithDone(fn: Callable, context: object): Promise<void> {
       const isError = typeof reason === 'object' && reason !== null && 'stack' in reason;
       const failure = !reason || isError ? reason : new Error(`Failed: ${shown(reason)}`);
       // By then a function that called `done` at once has returned.
-      NativePromise.resolve().then(() => {
+      Promise.resolve().then(() => {
         const wasSettled = settled;
         settled = true;
         if (failure && wasSettled) throw failure;
@@ -45,9 +43,7 @@ function callWithDone(fn: Callable, context: object): Promise<void> {
 async function drive(generator: Generator): Promise<void> {
   let step = generator.next();
   while (!step.done) {
-    const pending = Array.isArray(step.value)
-      ? NativePromise.all(step.value)
-      : NativePromise.resolve(step.value);
+    const pending = Array.isArray(step.value) ? Promise.all(step.value) : Promise.resolve(step.value);
     step = await pending.then(
       (value) => generator.next(value),
       (error) => generator.throw(error),

@@ -130,6 +130,7 @@ export class JestFile implements CurrentFile {
     libraries.expect.setState({ expand: globalConfig.expand, snapshotState, testPath: path });
     if (config.fakeTimers.enableGlobally) timers.useFake();
     await runSetUp(config.setupFilesAfterEnv, install.major >= 30);
+    registry.setMain(path);
     await modules.run(path);
   }
 

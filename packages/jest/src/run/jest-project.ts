@@ -9,6 +9,7 @@ import { Mirror } from '../environment/mirror.js';
 import { JestLibraries } from '../libraries/jest-libraries.js';
 import type { ResolveLibrary } from '../libraries/types.js';
 import { ModuleFormats } from '../modules/module-format.js';
+import { notFoundMessage } from '../modules/module-ids.js';
 import { JestResolver } from '../modules/resolve-plugin.js';
 import { TransformThread } from '../transform/thread-client.js';
 import { transformPlugin } from '../transform/transform-plugin.js';
@@ -97,7 +98,13 @@ export class JestProject {
     ];
     return {
       resolver,
-      options: { semantics: options.esm ? 'node' : 'commonjs', resolve: resolver.builtInOptions, plugins },
+      options: {
+        semantics: options.esm ? 'node' : 'commonjs',
+        sealedRequire: true,
+        notFoundMessage: (specifier, from) => notFoundMessage(options.config.rootDir, specifier, from),
+        resolve: resolver.builtInOptions,
+        plugins,
+      },
     };
   }
 

@@ -8,6 +8,7 @@ import { projectWith, runBoth, runOwnRunner, runTapstack } from '../../../dialec
 import { environments } from './cases/environments.js';
 import { isolation, lifecycle } from './cases/lifecycle.js';
 import { modules } from './cases/modules.js';
+import { sandbox } from './cases/sandbox.js';
 import { babelConfig, installs } from './installs.js';
 
 const config = {
@@ -97,6 +98,7 @@ for (const [major, packages] of Object.entries(installs)) {
       ...isolation,
       ...modules,
       ...environments,
+      ...sandbox,
     });
     const { theirs, ours } = runBoth('jest', folder);
     assert.ok(theirs.verdicts.filter((verdict) => verdict.startsWith('passed')).length > 75, theirs.output);
