@@ -82,7 +82,7 @@ test('files that register the same metric and model all pass, in one process', a
     'routes/package.json': '{}',
     'routes/index.js': "module.exports = require('require-dir')('.');",
     'routes/home.js': 'module.exports = 1;',
-    'c.test.ts': file("import routes from './routes/index.js';", 't.is(routes, { home: 1 });'),
+    'c.test.ts': file("import routes from './routes/index.js';", 't.is(routes, { home: 1, package: {} });'),
   });
   assert.equal([verdicts, processes], [['passed', 'passed', 'passed'], 1], why);
 });

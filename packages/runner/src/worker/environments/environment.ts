@@ -3,6 +3,8 @@ import type { CreateExtension } from '../extension.js';
 import { installWindow } from './globals.js';
 import { type OpenWindow, openWindow } from './window.js';
 
+const { nextTick } = process;
+
 interface Page {
   addEventListener(type: 'error', listener: (event: ErrorEvent) => void): void;
 }
@@ -15,7 +17,8 @@ interface ErrorEvent {
 /** A page would only print what an event listener throws. Unless a handler prevents that, it fails the test. */
 function reportErrors(page: Page): void {
   page.addEventListener('error', (event) =>
-    queueMicrotask(() => {
+    // What a microtask throws has lost its owner by the time that Node reports it.
+    nextTick(() => {
       if (event.error !== undefined && !event.defaultPrevented) throw event.error;
     }),
   );

@@ -66,6 +66,7 @@ export function openWindow(
       `The environment "${name}" is not installed. Run: npm install -D ${name}`,
     );
   }
+  file.noteGlobals();
   const library: Jsdom & HappyDom = require.cache[path]?.exports ?? file.keep(() => require(path));
   return name === 'jsdom' ? openJsdom(library, options) : openHappyDom(library, options);
 }
