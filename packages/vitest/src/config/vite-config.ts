@@ -18,6 +18,12 @@ export interface Vite {
   createServer(config: ViteConfig): Promise<unknown>;
 }
 
+interface Optimizing {
+  optimizeDeps?: object;
+}
+
+const NO_OPTIMIZER = { noDiscovery: true, include: [], entries: [] };
+
 export function loadVite(install: VitestInstall, root: string): Promise<Vite> {
   const vite = findVite(install, root);
   if (vite) return importNatively(pathToFileURL(join(vite.folder, 'dist/node/index.js')).href);
@@ -41,7 +47,6 @@ function testDefaults({ root, config }: DeclaredProject, vite: Vite): ViteConfig
   const generateScopedName = (name: string, file: string): string =>
     classNames === 'non-scoped' ? name : `_${name}_${classSuffix(root, file)}`;
   const compiler = major < 8 ? 'esbuild' : 'oxc';
-  const optimizeDeps = { noDiscovery: true, include: [], entries: [] };
   const environment = {
     keepProcessEnv: true,
     dev: { moduleRunnerTransform: true, preTransformRequests: false },
@@ -50,7 +55,6 @@ function testDefaults({ root, config }: DeclaredProject, vite: Vite): ViteConfig
     base: '/',
     resolve: { ...resolve, alias: config.test?.alias },
     server: { middlewareMode: true, hmr: false, ws: false, open: false, preTransformRequests: false },
-    optimizeDeps,
     ...(config[compiler] !== false && { [compiler]: { target: config[compiler]?.target ?? 'node18' } }),
     ...(classNames !== 'scoped' && { css: { modules: { generateScopedName } } }),
     ...(major > 5 && { environments: { client: environment as object, ssr: { ...environment, resolve } } }),
@@ -79,6 +83,14 @@ export async function inlineConfig(
     name: 'tapstack:config',
     enforce: 'post',
     config: { order: 'post', handler: (final: ViteConfig) => void onConfig?.(final) },
+    // Plugins ask for dependencies to be bundled ahead, which is for a browser.
+    configResolved: {
+      order: 'post',
+      handler(resolved: Optimizing & { ssr?: Optimizing; environments?: Record<string, Optimizing> }) {
+        for (const part of [resolved, resolved.ssr, ...Object.values(resolved.environments ?? {})])
+          Object.assign(part?.optimizeDeps ?? {}, NO_OPTIMIZER);
+      },
+    },
   };
   const plugins = [first, ...(await flatten(config.plugins)), last];
   return {

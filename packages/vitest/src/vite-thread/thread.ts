@@ -15,6 +15,17 @@ type Eventually<Methods> = {
     : never;
 };
 
+/** What a config and its plugins print as they start was shown when the host read it. */
+async function quietly<Result>(start: () => Promise<Result>): Promise<Result> {
+  const streams = [process.stdout, process.stderr];
+  for (const stream of streams) stream.write = () => true;
+  try {
+    return await start();
+  } finally {
+    for (const stream of streams) Reflect.deleteProperty(stream, 'write');
+  }
+}
+
 class ViteThread implements Eventually<Service> {
   inputs = new Set<string>();
   readonly #recorded: CompilerInputs;
@@ -28,7 +39,7 @@ class ViteThread implements Eventually<Service> {
     const { address, cacheDir, install } = data;
     this.#recorded = new CompilerInputs(address.root, cacheDir);
     const files = new ConfigFiles(address.root, cacheDir, install.major);
-    this.#declared = new ProjectList(address, files, install.major).read();
+    this.#declared = quietly(() => new ProjectList(address, files, install.major).read());
     this.#declared.catch(() => {});
   }
 
@@ -36,7 +47,9 @@ class ViteThread implements Eventually<Service> {
     this.#server ??= this.#declared.then(async ({ top, projects }) => {
       const project = projects[this.data.address.index] ?? top;
       // What the config reads is in the key of every result already.
-      const server = await PluginServer.start(project, this.data.install, () => this.#recorded.forget());
+      const server = await quietly(() =>
+        PluginServer.start(project, this.data.install, () => this.#recorded.forget()),
+      );
       this.#recorded.keep();
       return server;
     });
