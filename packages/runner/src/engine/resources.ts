@@ -13,6 +13,7 @@ interface Handle {
   hasRef?(): boolean | undefined;
   ref?(): void;
   unref?(): void;
+  close?(): void;
   _destroyed?: boolean;
   _repeat?: number | null;
   _idleTimeout?: number;
@@ -175,13 +176,16 @@ export class Resources {
   }
 
   /**
-   * Ends the file's timers, which would go on running in later files and hold its modules.
+   * Ends the file's timers and channels, which would go on running in later files and hold its modules.
    * Gives whether nothing else of it is left.
    */
   release(): boolean {
     const all = this.#made.splice(0);
+    // A worker thread may stay, and needs its ports.
+    const hasWorker = all.some(({ type }) => type === 'WORKER');
     for (const made of all) {
       const { type, handle, site } = made;
+      if (type === 'MESSAGEPORT' && !hasWorker && this.#isFiles(site)) handle.close?.();
       if (type === 'Timeout' && isOpen(made) && this.#isFiles(site)) clearTimeout(handle as NodeJS.Timeout);
       if (type === 'PROCESSWRAP' && handle.pid && holdsNode(made)) endGroup(handle.pid);
     }

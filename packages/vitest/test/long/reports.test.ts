@@ -59,7 +59,7 @@ test("takes Vitest's habits on the command line", () => {
 
 test('keeps one process for the files of a page, and loads the DOM once', () => {
   const source =
-    "test('a', () => { console.log('pid', String(process.pid)); expect(document.body).toBeDefined(); });";
+    "new BroadcastChannel('open'); test('a', () => { console.log('pid', String(process.pid)); expect(document.body).toBeDefined(); });";
   for (const environment of ['jsdom', 'happy-dom']) {
     const config = { define: { VERSION: '1' }, test: { globals: true, environment } };
     const folder = project({
