@@ -101,6 +101,8 @@ export class JestProject {
       options: {
         semantics: options.esm ? 'node' : 'commonjs',
         sealedRequire: true,
+        // Only the transformer has a use for it.
+        compilerOptions: { tsconfig: false },
         notFoundMessage: (specifier, from) => notFoundMessage(options.config.rootDir, specifier, from),
         resolve: resolver.builtInOptions,
         plugins,
