@@ -170,7 +170,7 @@ export function* build(
     return { built, wasLoaded, storable: draft.storable };
   }
   draft.language ??= 'js';
-  if (!draft.isChanged && isInstalledScript(module)) {
+  if (!wasLoaded && !draft.isCommonJs && draft.language === 'jsx' && isInstalledScript(module)) {
     if (compiler.isModule(module.file)) draft.language = 'js';
     else draft.isCommonJs = isCommonJs(draft.code);
   }

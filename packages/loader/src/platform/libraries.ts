@@ -15,9 +15,20 @@ interface Libraries {
 const requireOwn = createRequire(import.meta.url);
 const loaded: Partial<Libraries> = {};
 
+/** Some of them make a `TextDecoder` as they load, and Jest's pages have none. */
+function withDecoder<Result>(load: () => Result): Result {
+  if ('TextDecoder' in globalThis) return load();
+  Reflect.set(globalThis, 'TextDecoder', TextDecoder);
+  try {
+    return load();
+  } finally {
+    Reflect.deleteProperty(globalThis, 'TextDecoder');
+  }
+}
+
 /** One of the runner's dependencies, loaded on first use: a warm run needs none of them. */
 export function library<Name extends keyof Libraries>(name: Name): Libraries[Name] {
-  loaded[name] ??= withRealFs(() => requireOwn(name));
+  loaded[name] ??= withRealFs(() => withDecoder(() => requireOwn(name)));
   return loaded[name] as Libraries[Name];
 }
 
