@@ -26,11 +26,15 @@ interface JestConfigLibrary {
 
 /** Jest's command line gives each of these as an array. */
 const LIST_FLAGS =
-  /^(?:roots|projects|testMatch|testRegex|setupFiles\w*|snapshotSerializers|module(?:Directories|FileExtensions|Paths)|\w+IgnorePatterns|coverageReporters)$/;
+  /^(?:roots|testMatch|testRegex|setupFiles\w*|snapshotSerializers|module(?:Directories|FileExtensions|Paths)|\w+Patterns)$/;
 
 function argvOf({ flags, configFile }: ConfigRequest): object {
-  const given = Object.entries(flags).map(([name, value]) => [name, LIST_FLAGS.test(name) ? [value] : value]);
-  return { _: [], $0: 'jest', ...Object.fromEntries(given), config: configFile };
+  const { projects, ...options } = flags;
+  const given = Object.entries(options).map(([name, value]) => [
+    name,
+    LIST_FLAGS.test(name) ? String(value).split('\n') : value,
+  ]);
+  return { _: [], $0: 'jest', ...Object.fromEntries(given), config: projects ? undefined : configFile };
 }
 
 async function evaluate(
@@ -39,7 +43,10 @@ async function evaluate(
 ): Promise<{ configs: ProjectConfig[]; globalConfig: GlobalConfig; namesWorkers: boolean }> {
   const library: JestConfigLibrary = createRequire(import.meta.url)(install.config);
   try {
-    const { configs, globalConfig } = await library.readConfigs(argvOf(request), [request.root]);
+    const { configs, globalConfig } = await library.readConfigs(
+      argvOf(request),
+      String(request.flags.projects ?? request.root).split('\n'),
+    );
     const written = await library.readInitialOptions?.(request.configFile ?? request.root);
     // The seed is drawn anew each time, and would make every stored result stale.
     const { seed, ...steady } = globalConfig;

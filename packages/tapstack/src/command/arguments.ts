@@ -96,6 +96,7 @@ class Reader implements Translation {
     if (/^-[a-z]{3}/i.test(word) || !isKnown(name)) throw unknownFlag(word.split('=')[0] ?? word);
     // Jest's -w is its number of workers.
     if (name === 'w' && /^=?\d+%?$/.test(rest)) this.#take('maxWorkers', '-w', rest.replace('=', ''));
+    else if (word === '-w' && /^\d+%?$/.test(this.rest[0] ?? '')) this.#take('maxWorkers', '-w', undefined);
     else if (this.#needsValue(name) || rest.startsWith('='))
       this.#take(name, `-${name}`, rest ? rest.replace(/^=/, '') : undefined);
     else {
@@ -131,8 +132,11 @@ class Reader implements Translation {
         `${flag} needs a value: ${flag} <${flags.get(own ?? '')?.value ?? 'value'}>.`,
       );
     }
+    const foreign = own ? undefined : foreignFlags[name];
     if (own) this.flag(own, value);
-    else foreignFlags[name]?.apply(this, value ?? 'true', name);
+    foreign?.apply(this, value ?? 'true', name);
+    while (foreign?.takesList && /^[^-]/.test(this.rest[0] ?? '-'))
+      foreign.apply(this, this.rest.shift() as string, name);
   }
 }
 

@@ -70,9 +70,22 @@ function vitestSigns(found: Package): Signs {
   };
 }
 
+/** The file that the `test` script hands to Jest. */
+function jestConfigInScript({ folder, manifest }: Package): string | undefined {
+  const [, named] =
+    /\bjest(?:\.js)?\s(?:[^&|;]*?\s)?(?:--config|-c)[ =]["']?([^\s"']+)/.exec(
+      String(Object(manifest.scripts).test),
+    ) ?? [];
+  const path = named && resolve(folder, named);
+  return path && existsSync(path) ? path : undefined;
+}
+
 function jestSigns(found: Package): Signs {
   const inManifest = found.manifest.jest ? join(found.folder, 'package.json') : undefined;
-  const configFile = found.find([...withExtensions('jest.config'), 'jest.config.json']) ?? inManifest;
+  const configFile =
+    found.find([...withExtensions('jest.config'), 'jest.config.json']) ??
+    inManifest ??
+    jestConfigInScript(found);
   return { configFile, sign: configFile ? 'config' : dependsOn(found, 'jest') ? 'dependency' : undefined };
 }
 

@@ -18,10 +18,13 @@ export interface Translation {
 export interface ForeignFlag {
   /** Without this, its value is `true`, `false` or what follows an `=`. */
   takesValue?: boolean;
+  /** As in Jest, the words up to the next flag are further values. */
+  takesList?: boolean;
   apply(to: Translation, value: string, name: string): void;
 }
 
 const valued = (apply: ForeignFlag['apply']): ForeignFlag => ({ takesValue: true, apply });
+const listed = (flag: ForeignFlag): ForeignFlag => ({ ...flag, takesList: true });
 const sameAs = (name: string): ForeignFlag => ({ apply: (to, value) => to.flag(name, value) });
 const sameValueAs = (name: string): ForeignFlag => valued((to, value) => to.flag(name, value));
 const when = (wanted: string, name: string, value?: string): ForeignFlag => ({
@@ -33,6 +36,12 @@ const ignore: ForeignFlag['apply'] = (to, _, name) => to.ignored.push(name);
 const forFrontEnd: ForeignFlag['apply'] = (to, value, name) => {
   to.frontEndFlags[name] = value === 'true' || (value !== 'false' && value);
 };
+/** The values are kept one to a line. */
+const listForFrontEnd = listed(
+  valued(({ frontEndFlags }, value, name) => {
+    frontEndFlags[name] = name in frontEndFlags ? `${frontEndFlags[name]}\n${value}` : value;
+  }),
+);
 const refuse = (advice: string): ForeignFlag => ({
   apply(_, value, name) {
     if (value !== 'false') throw new UsageError('BAD_FLAG', `tapstack has no --${name}. ${advice}`);
@@ -80,7 +89,7 @@ const each = (names: string, flag: ForeignFlag): Record<string, ForeignFlag> =>
 export const foreignFlags: Record<string, ForeignFlag> = {
   ...each('testNamePattern g', sameValueAs('grep')),
   ...each('testPathPattern testPathPatterns', asPath),
-  ...each('runInBand i', when('true', 'jobs', '1')),
+  ...each('runInBand i detectOpenHandles', when('true', 'jobs', '1')),
   ...each('onlyChanged o', sameAs('changed')),
   ...each('onlyFailures f', sameAs('failed')),
   ...each('randomize sequence.shuffle sequence.shuffle.files sequence.shuffle.tests', sameAs('shuffle')),
@@ -92,13 +101,13 @@ export const foreignFlags: Record<string, ForeignFlag> = {
   dom: when('true', 'environment', 'happy-dom'),
   fileParallelism: when('false', 'jobs', '1'),
   findRelatedTests: sameAs('related'),
-  ignoreProjects: valued((to, value) => to.flag('project', `!${value}`)),
+  ignoreProjects: listed(valued((to, value) => to.flag('project', `!${value}`))),
   lastCommit: when('true', 'changed', 'HEAD~1'),
-  listTests: sameAs('list'),
+  ...each('listTests collectTests', sameAs('list')),
   maxWorkers,
   reporters: sameValueAs('reporter'),
   run: when('true', 'watch', 'false'),
-  selectProjects: sameValueAs('project'),
+  selectProjects: listed(sameValueAs('project')),
   'sequence.seed': sameValueAs('seed'),
   testTimeout: sameValueAs('timeout'),
   updateSnapshot: sameAs('update'),
@@ -112,7 +121,8 @@ export const foreignFlags: Record<string, ForeignFlag> = {
   'coverage.exclude': coverageList('exclude'),
   coveragePathIgnorePatterns: coverageList('ignore'),
   ...each('coverage.reportsDirectory coverageDirectory', coverageFolder),
-  ...each('coverage.reporter coverageReporter coverageReporters', coverageReporter),
+  ...each('coverage.reporter coverageReporter', coverageReporter),
+  coverageReporters: listed(coverageReporter),
   ...Object.fromEntries(
     ['lines', 'branches', 'functions', 'statements'].map((name) => [
       `coverage.thresholds.${name}`,
@@ -123,14 +133,26 @@ export const foreignFlags: Record<string, ForeignFlag> = {
   ...each('globals allowOnly injectGlobals automock clearMocks resetMocks restoreMocks resetModules', {
     apply: forFrontEnd,
   }),
-  ...each('mode dir root rootDir roots preset hookTimeout maxConcurrency', valued(forFrontEnd)),
+  ...each('mode dir root rootDir preset hookTimeout maxConcurrency', valued(forFrontEnd)),
+  ...each(
+    'coverageThreshold globalSetup globalTeardown moduleNameMapper prettierPath resolver testEnvironmentOptions transform',
+    valued(forFrontEnd),
+  ),
+  ...each('filter haste testResultsProcessor testRunner testSequencer', valued(forFrontEnd)),
+  ...each('detectLeaks errorOnDeprecated notify skipFilter waitForUnhandledRejections', {
+    apply: forFrontEnd,
+  }),
+  ...each(
+    'projects roots moduleDirectories moduleFileExtensions modulePaths snapshotSerializers transformIgnorePatterns unmockedModulePathPatterns',
+    listForFrontEnd,
+  ),
   ...each(
     'testRegex testMatch testPathIgnorePatterns modulePathIgnorePatterns setupFiles setupFilesAfterEnv',
-    valued(forFrontEnd),
+    listForFrontEnd,
   ),
 
   // Workers are always ended, leaks are always listed, and a seed is always shown.
-  ...each('forceExit detectOpenHandles showSeed runTestsByPath watchman clearScreen expand e', alreadySo),
+  ...each('forceExit all showSeed runTestsByPath watchman clearScreen expand e', alreadySo),
   ...each(
     'logHeapUsage noStackTrace workerThreads testLocationInResults disableConsoleIntercept hideSkippedTests',
     { apply: ignore },
@@ -140,13 +162,18 @@ export const foreignFlags: Record<string, ForeignFlag> = {
     valued(ignore),
   ),
 
+  ...each('changedFilesWithAncestor debug useStderr', { apply: ignore }),
+  ...each(
+    'openHandlesTimeout testFailureExitCode watchPathIgnorePatterns workerGracefulExitTimeout',
+    valued(ignore),
+  ),
+
   browser: refuse('Tests run in Node, with --environment jsdom or happy-dom for a DOM.'),
   ui: refuse('--reporter html writes a page.'),
   typecheck: refuse('Run tsc for the types.'),
   json: refuse(
     "--reporter json=path writes tapstack's own format, and --reporter junit=path one that other tools read.",
   ),
-  coverageThreshold: refuse('Set the thresholds in the config file.'),
   clearCache: refuse('Delete node_modules/.cache/tapstack.'),
   showConfig: refuse('--list shows which tests would run.'),
   mergeReports: refuse('Use tapstack merge with the json reports of the shards.'),

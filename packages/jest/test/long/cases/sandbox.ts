@@ -9,6 +9,7 @@ test('a body under a fake clock', async () => { jest.useFakeTimers(); expect(awa
 test('fetch under a fake clock', async () => { jest.useFakeTimers(); expect(await (await fetch(url)).text()).toBe('hi'); expect(jest.getTimerCount()).toBe(0); });`;
 
 export const sandbox = {
+  'sandbox/tsconfig.json': '{ "extends": "../of-no-use-to-babel.json" }',
   'sandbox/requests.test.js': requests,
   'sandbox/page-requests.test.js': `/** @jest-environment ./environments/page.js */${requests}`,
   'sandbox/console.test.js': `
@@ -26,6 +27,7 @@ test.each(['window', 'self', 'top', 'parent', 'navigator', 'localStorage', 'cryp
   const was = global[name]; global[name] = 1; const now = global[name]; global[name] = was;
   expect(now === was).toBe(true);
 });
+test('Testing Library', () => { expect(require('@testing-library/dom').queryByText(document.body, 'a')).toBeNull(); });
 test('the names of the page', () => { expect([self, top, parent, frames].every((each) => each === window)).toBe(true); });`,
   'sandbox/thing.js': `module.exports = 'real';`,
   'sandbox/require.test.js': `
