@@ -13,7 +13,7 @@ import { contextFor, scopeFor, type TestControls, type TestFile } from './contex
 import type { GroupData, TestData } from './declarations.js';
 import { refuseCleanUp } from './returned.js';
 
-type Step = () => unknown;
+type Callback = () => unknown;
 
 /**
  * A test is `running` through beforeEach and its body, `cleaning` through afterEach and its teardowns, and then
@@ -43,8 +43,8 @@ export class TestRun implements TestControls {
   readonly #testLimit: Limit;
   #limit: Limit;
   #plan: number | undefined;
-  readonly #teardowns: Step[] = [];
-  readonly #lastSteps: Step[] = [];
+  readonly #teardowns: Callback[] = [];
+  readonly #lastSteps: Callback[] = [];
   readonly #explainers: (() => string | undefined)[] = [];
 
   constructor(
@@ -89,13 +89,16 @@ export class TestRun implements TestControls {
     while (this.#teardowns.length + this.#lastSteps.length > 0) {
       const teardown = this.#teardowns.pop();
       this.#stage = teardown ? 'cleaning' : 'verifying';
-      pending = this.#step(teardown ? 'teardown' : 'plugin', teardown ?? (this.#lastSteps.shift() as Step));
+      pending = this.#step(
+        teardown ? 'teardown' : 'plugin',
+        teardown ?? (this.#lastSteps.shift() as Callback),
+      );
       if (pending) await pending;
     }
     this.#judge();
   }
 
-  defer(when: 'teardown' | 'last', step: Step): void {
+  defer(when: 'teardown' | 'last', step: Callback): void {
     if (this.running.ended) this.#usedAfterEnd('added a teardown');
     else (when === 'teardown' ? this.#teardowns : this.#lastSteps).push(step);
   }
@@ -146,7 +149,7 @@ export class TestRun implements TestControls {
     if (!this.#ending || ENDINGS.indexOf(ending) > ENDINGS.indexOf(this.#ending)) this.#ending = ending;
   }
 
-  #step(part: Part, step: Step): Promise<void> | undefined {
+  #step(part: Part, step: Callback): Promise<void> | undefined {
     const outcome = this.running.step(step);
     if (outcome instanceof Promise) return outcome.then((settled) => this.#settle(part, settled));
     this.#settle(part, outcome);

@@ -125,7 +125,7 @@ export class FileRun {
   ): void {
     if (isStopSignal(thrown) || this.#isEarlier(owner)) return;
     const test = owner instanceof Attempt ? owner : undefined;
-    const charged = owner instanceof StepRunner ? owner : this.owner;
+    const blamed = owner instanceof StepRunner ? owner : this.owner;
     const stray: Stray = {
       kind,
       thrown,
@@ -133,12 +133,12 @@ export class FileRun {
       test,
       problem: () => strayProblem(kind, thrown, owner, this.#running),
       fail() {
-        charged.log.fail(stray.problem());
-        charged.cutShort();
+        blamed.log.fail(stray.problem());
+        blamed.cutShort();
       },
     };
     // Another runner would have ended the file by now, and never have seen this.
-    if (this.#draining && this.#policy?.leaks === 'list') charged.log.finding(stray.problem());
+    if (this.#draining && this.#policy?.leaks === 'list') blamed.log.finding(stray.problem());
     else if (this.#policy?.onStray) this.#policy.onStray(stray);
     else stray.fail();
   }
@@ -146,9 +146,9 @@ export class FileRun {
   onExit(code: unknown, stack: string, owner: Owner | undefined): void {
     if (this.#isEarlier(owner)) return;
     this.#policy?.onExit?.(code);
-    const charged = owner instanceof StepRunner ? owner : this.owner;
-    charged.log.fail(exitProblem(code, stack, owner, this.#running));
-    charged.cutShort();
+    const blamed = owner instanceof StepRunner ? owner : this.owner;
+    blamed.log.fail(exitProblem(code, stack, owner, this.#running));
+    blamed.cutShort();
   }
 
   get #running(): Attempt | undefined {
@@ -231,8 +231,8 @@ export class FileRun {
       groupsOf(test).some((group) => group.cleansUp && !entered?.has(group)),
     );
     const fileExcused = !entered || !this.state.reusable || unclosed;
-    const excused = (owner: Owner | undefined): boolean =>
+    const isExempt = (owner: Owner | undefined): boolean =>
       owner instanceof Attempt ? owner.abandoned : fileExcused;
-    return judgeLeaks(this.state, this.owner, policy.leaks === 'list', excused);
+    return judgeLeaks(this.state, this.owner, policy.leaks === 'list', isExempt);
   }
 }

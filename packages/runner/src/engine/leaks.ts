@@ -63,7 +63,7 @@ function report(file: FileState, fileOwner: Owner, leaks: Leak[], listed: boolea
 }
 
 /**
- * Waits for the file's work to end, and reports what doesn't, unless its owner is `excused` because it had no
+ * Waits for the file's work to end, and reports what doesn't, unless its owner is exempt because it had no
  * chance to clean up.
  *
  * @param listed Leaks are findings, and only work that is about to end is waited for.
@@ -72,10 +72,10 @@ export async function judgeLeaks(
   file: FileState,
   fileOwner: Owner,
   listed: boolean,
-  excused: (owner: Owner | undefined) => boolean,
+  isExempt: (owner: Owner | undefined) => boolean,
 ): Promise<void> {
   const { resources, rules } = file;
-  const counts = (leak: Leak): boolean => !excused(leak.owner) && ruleFor(leak, rules) !== 'off';
+  const counts = (leak: Leak): boolean => !isExempt(leak.owner) && ruleFor(leak, rules) !== 'off';
   const scale = Math.max(1, rules.timeoutScale);
   if (listed && !rules.strict) {
     // A dependency's short timer is no leak, and can't hide an assertion.

@@ -33,8 +33,8 @@ export class UnsettledWork {
       const own = held.filter((leak) => leak.owner === attempt);
       const inProgress = requestsPending || own.some((leak) => leak.brief);
       if (inProgress) tests.push(attempt.log.test);
-      const lasting = this.leaksAreFinal && !inProgress ? own : [];
-      const leak = lasting.find((each) => ruleFor(each, file.rules) === 'fail');
+      const final = this.leaksAreFinal && !inProgress ? own : [];
+      const leak = final.find((each) => ruleFor(each, file.rules) === 'fail');
       if (!leak) return inProgress;
       const failure = leakProblem(leak, attempt, 0);
       leaks.push([attempt.log.test, { ...failure, detail: portable(file.root, failure.detail ?? {}) }]);

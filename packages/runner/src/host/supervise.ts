@@ -1,6 +1,6 @@
 import type { Problem, Summary } from '@tapstack/contracts';
 import { debuggerWasAskedFor } from '../platform/limit.js';
-import { loaderPackage, loadPart } from '../platform/on-demand.js';
+import { loadPart } from '../platform/on-demand.js';
 import { now } from '../platform/originals.js';
 import { problem } from '../problems/errors.js';
 import { thrownProblem } from '../problems/thrown.js';
@@ -36,8 +36,6 @@ export interface Extras {
   /** Why each file is among `found`, by its key. */
   reasons?: ReadonlyMap<string, string>;
 }
-
-const MANY_FILES = 30;
 
 /** Loads the reporting of coverage, which takes longer than a small run. */
 export const coveragePart = (): typeof import('./coverage/report.js') => loadPart('report-coverage');
@@ -171,8 +169,6 @@ export async function supervise(options: RunOptions, extras: Extras = {}): Promi
         found.targets.map(({ path }) => path),
       );
     }
-    // Only in the command's own process, not in that of whoever calls run().
-    if (extras.pool && plan.files.length > MANY_FILES && !options.cache) loaderPackage().optimiseLater();
     announce(plan, context);
     problems.push(...plan.problems);
     if (plan.files.length > 0) problems.push(...(await execute(plan, execution, lifecycle, context)));

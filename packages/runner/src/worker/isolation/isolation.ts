@@ -3,7 +3,7 @@ import { keepSymbolsDeletable } from './deletable-symbols.js';
 import { HiddenState } from './hidden-state.js';
 import { LazyGlobals } from './lazy-globals.js';
 import { type Key, type Properties, sameProperty } from './properties.js';
-import { Variables } from './variables.js';
+import { VariablesSnapshot } from './variables.js';
 
 /** Node or the worker changes these as it goes, and each is seen to elsewhere or can't affect a test. */
 const UNWATCHED = new Set<Key>(['env', 'stdout', 'stderr', 'moduleLoadList', 'mainModule', 'ppid']);
@@ -34,7 +34,7 @@ export class Isolation {
   /** What happens now happens before every file. */
   #preparing = false;
   #prepared: { changes: Change[]; variables: string[] } = { changes: [], variables: [] };
-  readonly #variables = new Variables();
+  readonly #variables = new VariablesSnapshot();
   readonly #hidden = new HiddenState();
   readonly #builtIns = new BuiltIns();
   readonly #lazyGlobals = new LazyGlobals(this.#builtIns);
@@ -133,7 +133,7 @@ export class Isolation {
   #loadOnce<Result>(load: () => Result, changesStay: boolean): Result {
     if (this.#depth > 0) return load();
     const before = this.#changes();
-    const variables = new Variables();
+    const variables = new VariablesSnapshot();
     // The module may keep what it finds, such as a fake timer.
     if (!changesStay && this.#fileHasChanged(before)) this.#reusable = false;
     let result: Result | undefined;
@@ -164,7 +164,7 @@ export class Isolation {
     );
   }
 
-  #judgeLoad(before: Change[], variables: Variables, changesStay: boolean): void {
+  #judgeLoad(before: Change[], variables: VariablesSnapshot, changesStay: boolean): void {
     for (const name of variables.changedNames()) {
       if (changesStay) this.#variables.adopt(name);
       else this.#reusable = false;

@@ -9,7 +9,7 @@ const events: NodeJS.EventEmitter = process;
 export class Listeners {
   #added: { event: Event; listener: Listener; site: Site }[] = [];
   /** What is there for every file, such as Node's printer of warnings. */
-  readonly #lasting: [Event, Listener][];
+  readonly #permanent: [Event, Listener][];
   readonly #most = events.getMaxListeners();
 
   constructor() {
@@ -17,7 +17,7 @@ export class Listeners {
       this.#added.push({ event, listener, site: captureSite(6, onNew) });
     };
     events.on('newListener', onNew);
-    this.#lasting = events
+    this.#permanent = events
       .eventNames()
       .flatMap((event) =>
         events.listeners(event).map((listener): [Event, Listener] => [event, listener as Listener]),
@@ -32,7 +32,7 @@ export class Listeners {
       return file !== undefined && isFresh(file);
     });
     for (const { event, listener } of own) events.off(event, listener);
-    for (const [event, listener] of this.#lasting) if (!isOn(event, listener)) events.on(event, listener);
+    for (const [event, listener] of this.#permanent) if (!isOn(event, listener)) events.on(event, listener);
     if (events.getMaxListeners() !== this.#most) events.setMaxListeners(this.#most);
     this.#added = [];
     return own.filter(({ event }) => event === 'exit').map(({ listener }) => listener);

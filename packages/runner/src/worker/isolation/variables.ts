@@ -1,7 +1,7 @@
 const realEnv = process.env;
 
 /** The environment at one moment. */
-export class Variables {
+export class VariablesSnapshot {
   /** An extension may have put an object of its own in front of the real one. */
   readonly #env = process.env;
   readonly #values = new Map(Object.getOwnPropertyNames(realEnv).map((name) => [name, realEnv[name]]));
