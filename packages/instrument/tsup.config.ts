@@ -1,3 +1,4 @@
 import { packageBuild } from '../../scripts/package-build.js';
 
-export default packageBuild();
+// Each entry is one whole file: a worker that measures coverage reads nothing about mutants.
+export default packageBuild(['src/index.ts', 'src/mutation.ts'], { splitting: false });

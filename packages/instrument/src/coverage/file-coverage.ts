@@ -1,5 +1,5 @@
 import type { FileCoverageData, Range } from 'istanbul-lib-coverage';
-import { Lines } from './lines.js';
+import { Lines } from '../lines.js';
 import type { Plan, Probe, Span } from './plan.js';
 
 function numbered<Item, Value>(

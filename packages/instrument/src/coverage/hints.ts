@@ -1,5 +1,5 @@
 import type { Comment } from 'oxc-parser';
-import type { Lines } from './lines.js';
+import type { Lines } from '../lines.js';
 
 const HINT =
   /^[\s*]*(?:coverage|istanbul|c8|v8|node:coverage) (?:ignore )?(next|start|stop|disable|enable|file|if|else)\b(?: (\d+))?/;

@@ -1,5 +1,5 @@
 import { encode, type SourceMapSegment } from '@jridgewell/sourcemap-codec';
-import { Lines } from './lines.js';
+import { Lines } from '../lines.js';
 import type { Plan } from './plan.js';
 import { planProbes } from './probes.js';
 

@@ -1,17 +1,14 @@
-import { languageOf, library } from '@tapstack/loader/internal';
+import { library } from '@tapstack/loader/internal';
 import type * as Ast from 'oxc-parser';
 import { Hints } from './hints.js';
-import { Lines } from './lines.js';
+import { Lines } from '../lines.js';
+import { parse, RUNS, TYPE_WRAPPER } from '../syntax.js';
 import { Plan, type Probe, type Span } from './plan.js';
 
 type Node = Ast.Node;
 
 const COUNTED =
   /^(?:(?:Expression|Break|Continue|Debugger|Return|Throw|Try|If|For|ForIn|ForOf|While|DoWhile|Switch|With)Statement|TSExportAssignment)$/;
-const TYPE_WRAPPER =
-  /^TS(?:AsExpression|SatisfiesExpression|NonNullExpression|TypeAssertion|InstantiationExpression)$/;
-/** The rest of TypeScript's nodes hold nothing that runs. */
-const RUNS = /^TS(?:ModuleDeclaration|ModuleBlock|ParameterProperty|ExportAssignment)$/;
 
 function isAnonymous(node: Node): boolean {
   if (TYPE_WRAPPER.test(node.type)) return isAnonymous((node as Ast.TSAsExpression).expression);
@@ -220,16 +217,8 @@ class Prober {
 
 /** Gives the first syntax error's message if the source doesn't parse. */
 export function planProbes(file: string, source: string, settings = { module: false }): Plan | string {
-  const parse = (sourceType: Ast.ParserOptions['sourceType']): Ast.ParseResult =>
-    library('oxc-parser').parseSync(file, source, {
-      lang: languageOf(file),
-      sourceType,
-      preserveParens: false,
-    });
-  let parsed = parse(settings.module ? 'module' : 'unambiguous');
-  const [error] = parsed.errors;
-  if (error && !settings.module) parsed = parse('commonjs');
-  if (error && parsed.errors.length > 0) return error.message;
+  const parsed = parse(file, source, settings);
+  if (typeof parsed === 'string') return parsed;
 
   const comments = /ignore|node:coverage/.test(source) ? parsed.comments : [];
   const plan = new Plan(new Hints(source, comments, new Lines(source)));
