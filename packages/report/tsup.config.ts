@@ -4,7 +4,7 @@ const formats = ['github', 'html', 'json', 'junit', 'tap', 'tap-files'];
 
 // Nothing is split into shared chunks, so a run with `pretty` reads one file. src/on-demand.ts loads the rest.
 export default [
-  packageBuild(undefined, { splitting: false }),
+  packageBuild(['src/index.ts', 'src/internal.ts'], { splitting: false }),
   packageBuild(undefined, {
     entry: {
       ...Object.fromEntries(formats.map((name) => [name, `src/formats/${name}.ts`])),

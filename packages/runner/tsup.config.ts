@@ -18,7 +18,7 @@ const parts = {
 
 export default [
   packageBuild(
-    ['src/index.ts', 'src/internal.ts', 'src/extension.ts', 'src/pool.ts', 'src/compiler.ts'],
+    ['src/index.ts', 'src/internal.ts', 'src/extension.ts', 'src/pool.ts', 'src/compiler.ts', 'src/jobs.ts'],
     whole,
   ),
   packageBuild([], { ...whole, entry: parts, format: 'cjs', dts: false }),

@@ -18,6 +18,7 @@ export const allowed: Record<string, readonly string[]> = {
   jest: ['contracts', 'dialect', 'assert', 'loader', 'runner'],
   report: ['contracts', 'tap', 'xml'],
   vitest: ['contracts', 'dialect', 'assert', 'loader', 'runner'],
+  mutate: ['contracts', 'loader', 'instrument', 'runner', 'report'],
   tapstack: [
     'contracts',
     'tap',
@@ -31,5 +32,6 @@ export const allowed: Record<string, readonly string[]> = {
     'report',
     'vitest',
     'jest',
+    'mutate',
   ],
 };

@@ -45,6 +45,13 @@ export const allowedFolders: Record<string, Record<string, readonly string[]>> =
     api: ['problems', 'config', 'libraries', 'modules'],
     run: ['problems', 'config', 'libraries', 'environment', 'modules', 'transform', 'api'],
   },
+  mutate: {
+    problems: [],
+    protocol: [],
+    worker: ['protocol'],
+    report: ['problems'],
+    host: ['problems', 'protocol', 'report'],
+  },
   runner: {
     platform: [],
     problems: ['platform'],

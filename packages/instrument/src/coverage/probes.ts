@@ -1,8 +1,8 @@
 import { library } from '@tapstack/loader/internal';
 import type * as Ast from 'oxc-parser';
-import { Hints } from './hints.js';
 import { Lines } from '../lines.js';
 import { parse, RUNS, TYPE_WRAPPER } from '../syntax.js';
+import { Hints } from './hints.js';
 import { Plan, type Probe, type Span } from './plan.js';
 
 type Node = Ast.Node;

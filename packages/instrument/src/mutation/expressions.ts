@@ -41,7 +41,9 @@ function constantsFor(path: Path): string[] {
   const { node } = path;
   const user = userOf(path);
   if (user && 'test' in user && user.type !== 'SwitchCase' && user.test && withoutParens(user.test) === node)
-    return user.type === 'IfStatement' || user.type === 'ConditionalExpression' ? ['true', 'false'] : ['false'];
+    return user.type === 'IfStatement' || user.type === 'ConditionalExpression'
+      ? ['true', 'false']
+      : ['false'];
   const isBoolean =
     node.type === 'LogicalExpression'
       ? node.operator !== '??'
@@ -87,7 +89,9 @@ export class ExpressionMutator {
     const after = this.source.slice(start + node.operator.length, right.start);
     // The new operator must not take its operands apart, nor merge with a sign or a slash after it.
     const operand = (side: Node): string =>
-      node.type === 'LogicalExpression' && side.type === node.type ? `(${this.#text(side)})` : this.#text(side);
+      node.type === 'LogicalExpression' && side.type === node.type
+        ? `(${this.#text(side)})`
+        : this.#text(side);
     const gap = /[-+/]/.test(this.source.charAt(start + node.operator.length)) ? ' ' : '';
     return operand(left) + this.source.slice(left.end, start) + operator + gap + after + operand(right);
   }
@@ -138,7 +142,8 @@ export class ExpressionMutator {
     }
     const isPointless = node.operator.startsWith('+') && joinsText(node);
     if (isPointless) return [];
-    if (node.type === 'AssignmentExpression') return swap('AssignmentOperator', ASSIGNMENT.get(node.operator));
+    if (node.type === 'AssignmentExpression')
+      return swap('AssignmentOperator', ASSIGNMENT.get(node.operator));
     return [
       ...swap('ArithmeticOperator', ARITHMETIC.get(node.operator)),
       ...(COMPARISON.get(node.operator) ?? []).flatMap((operator) => swap('EqualityOperator', operator)),

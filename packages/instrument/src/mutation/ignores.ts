@@ -3,7 +3,8 @@ import type { Lines } from '../lines.js';
 import { type Edit, MUTANT_KINDS } from './mutant.js';
 
 const OWN = /^[\s*]*mutation ignore (next|start|stop|file)\b([^:]*)(?::(.*))?$/s;
-const STRYKER = /^[\s*]*Stryker (disable next-line|restore next-line|disable|restore) ([a-zA-Z, ]+)(?::(.*))?/s;
+const STRYKER =
+  /^[\s*]*Stryker (disable next-line|restore next-line|disable|restore) ([a-zA-Z, ]+)(?::(.*))?/s;
 const KNOWN = new Set(['all', ...MUTANT_KINDS.map((kind) => kind.toLowerCase())]);
 
 interface Rule {

@@ -36,7 +36,7 @@ export interface Edit {
 /** One small fault. Its number is its position in the list of its file's mutants. */
 export interface Mutant extends Edit {
   location: { start: Position; end: Position };
-  /** The flag that is set when its code runs. Mutants of one expression share one. */
+  /** The counter that goes up when its code runs. Mutants of one expression share one. */
   site: number;
   /** It is outside every function, so it runs once however many tests use the module. */
   topLevel: boolean;

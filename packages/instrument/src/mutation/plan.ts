@@ -11,7 +11,7 @@ type Node = Ast.Node;
 
 /** The number of the module's mutant that is switched on, or -1. */
 export const ACTIVE = '__tapstack_mutant__';
-/** A flag for each site. */
+/** A counter for each site. */
 export const REACHED = '__tapstack_reached__';
 /** Is called for each turn of a loop and each run of the active mutant, and throws to end an endless one. */
 export const STEP = '__tapstack_step__';
@@ -65,7 +65,8 @@ class Planner implements Plan {
   visit(path: Path): void {
     const { node, parent } = path;
     if (isOffLimits(node, parent?.node, this.source)) return;
-    const isLoopBody = parent && LOOP.test(parent.node.type) && (parent.node as Ast.ForStatement).body === node;
+    const isLoopBody =
+      parent && LOOP.test(parent.node.type) && (parent.node as Ast.ForStatement).body === node;
     if (isLoopBody) this.#insert(node.start, `{${STEP}();`);
     // Filled in once the links of an optional chain, whose mutants are switched here, have been seen.
     const opening = this.#insert(node.start, '');
@@ -78,7 +79,7 @@ class Planner implements Plan {
 
     const { site, arms } = this.#switches.get(node) ?? {};
     if (arms) {
-      opening[1] = `(${REACHED}[${site}]=1,${arms}(`;
+      opening[1] = `(${REACHED}[${site}]++,${arms}(`;
       this.#insert(node.end, '))');
       if (startsStatement(path)) this.#guarded.add(node.start);
     }
@@ -111,8 +112,9 @@ class Planner implements Plan {
   #add(edit: Edit, site = this.mutants.length): string | undefined {
     const ignored = this.ignores.reasonFor(edit);
     const location = { start: this.#positionOf(edit.start), end: this.#positionOf(edit.end) };
-    const number = this.mutants.push({ ...edit, location, site, topLevel: this.#functions === 0, ignored }) - 1;
-    return ignored === undefined ? `${ACTIVE}===${number}&&${STEP}()` : undefined;
+    const number =
+      this.mutants.push({ ...edit, location, site, topLevel: this.#functions === 0, ignored }) - 1;
+    return ignored === undefined ? `${ACTIVE}===${number}&&${STEP}(1)` : undefined;
   }
 
   #addArm({ node }: Path, edit: Edit, text?: string): void {
@@ -120,7 +122,8 @@ class Planner implements Plan {
     const known = this.#switches.get(node) ?? { site: this.mutants.length, arms: '' };
     this.#switches.set(node, known);
     const isOn = this.#add(edit, known.site);
-    const mutated = text ?? source.slice(node.start, edit.start) + edit.replacement + source.slice(edit.end, node.end);
+    const mutated =
+      text ?? source.slice(node.start, edit.start) + edit.replacement + source.slice(edit.end, node.end);
     if (isOn) known.arms += `${isOn}?(${mutated}):`;
   }
 
@@ -146,7 +149,12 @@ class Planner implements Plan {
     const site = this.mutants.length;
     const isOn = this.#add(
       isCase
-        ? { kind: 'ConditionalExpression', start, end, replacement: this.source.slice(start, first.start).trim() }
+        ? {
+            kind: 'ConditionalExpression',
+            start,
+            end,
+            replacement: this.source.slice(start, first.start).trim(),
+          }
         : { kind: 'BlockStatement', start, end, replacement: '{}' },
     );
     if (!isOn) return undefined;
@@ -154,7 +162,7 @@ class Planner implements Plan {
     // A statement's own start would be behind its decorators.
     const directive = isCase ? undefined : node.body.findLast(isDirective);
     const at = isCase ? first.start : (directive?.end ?? start + 1);
-    this.#insert(at, `;${REACHED}[${site}]=1;if(${isOn})${isBody ? 'return;' : ';else{'}`);
+    this.#insert(at, `;${REACHED}[${site}]++;if(${isOn})${isBody ? 'return;' : ';else{'}`);
     return isBody ? undefined : [isCase ? end : end - 1, '}'];
   }
 }

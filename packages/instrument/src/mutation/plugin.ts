@@ -14,10 +14,10 @@ export interface MutatedModule {
 export interface Switches {
   /** The number of the module's mutant that is switched on, or -1. */
   active(module: MutatedModule): number;
-  /** The module sets the flag of each site that runs. */
-  reached(module: MutatedModule): Uint8Array;
+  /** The module counts in it how often each site runs. */
+  reached(module: MutatedModule): Float64Array;
   /** Is called for each turn of a loop and each run of the active mutant. It may throw to end them. */
-  step(): true;
+  step(isMutant?: 1): true;
 }
 
 /**
@@ -25,7 +25,11 @@ export interface Switches {
  *
  * @param version Changes when this package does.
  */
-export function mutationPlugin(files: ReadonlySet<string>, version: string, switches: Switches): LoaderPlugin {
+export function mutationPlugin(
+  files: ReadonlySet<string>,
+  version: string,
+  switches: Switches,
+): LoaderPlugin {
   const moduleOf = (file: string, meta: unknown): MutatedModule => ({ ...(meta as MutatedModule), file });
   return {
     name: 'mutation',

@@ -20,7 +20,7 @@ function encoded(text: string, special: RegExp): string {
 }
 
 /** The path by which GitHub knows a file, or nothing if it isn't one of the repository's. */
-function inRepository(root: string, path: string): string | undefined {
+export function inRepository(root: string, path: string): string | undefined {
   const parts = relative(process.env.GITHUB_WORKSPACE || root, resolve(root, path)).split(sep);
   const foreign = parts[0] === '..' || parts.includes('node_modules') || isAbsolute(parts.join(sep));
   return foreign ? undefined : parts.join('/');
@@ -34,7 +34,7 @@ function locationOf(text: string | undefined, test: { file: string; line?: numbe
   return test.file ? { file: inRepository(root, test.file), line: test.line } : {};
 }
 
-function command(
+export function command(
   level: 'error' | 'warning' | 'notice',
   location: object,
   title: string,

@@ -70,6 +70,8 @@ export interface Settings extends Rules {
   coverage: boolean;
   profileFolder: string | undefined;
   watch: boolean;
+  /** No snapshot is written, whatever a config or a variable asks for. */
+  readOnly?: boolean | undefined;
   project?: string | undefined;
   /** The tests' working directory, if it isn't the root. */
   cwd?: string | undefined;

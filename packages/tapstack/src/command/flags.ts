@@ -83,6 +83,7 @@ export const flagGroups: Record<string, Record<string, Flag>> = {
     silent: { option: 'silent', help: 'hide what passing tests print' },
     'tap-version': { value: '12|13|14', option: 'tapVersion', kind: 'number', help: 'default: 13' },
     coverage: { help: 'measure lines, branches and functions' },
+    threshold: { value: 'score', help: 'mutate fails below this percentage' },
     slowest: { value: 'n', option: 'slowest', kind: 'number', help: 'list the n slowest tests' },
     profile: { help: 'write a .cpuprofile for each file' },
     help: { short: 'h', help: 'show this page' },

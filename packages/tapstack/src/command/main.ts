@@ -7,13 +7,14 @@ import { listenForInterruption } from './interruption.js';
 import { type Invocation, prepare, setUpWrapper } from './invocation.js';
 import { list } from './list.js';
 import { merge } from './merge.js';
+import { mutate, refuseThreshold } from './mutate.js';
 import { inheritedNodeArgs } from './node-args.js';
 import { complain, print } from './print.js';
 import { statusOf } from './status.js';
 import { UsageError } from './usage-error.js';
 import { watch } from './watch.js';
 
-const EXPECTED_ERRORS = ['UsageError', 'RunnerError', 'ReportError'];
+const EXPECTED_ERRORS = ['UsageError', 'RunnerError', 'ReportError', 'MutationError'];
 
 function version(): string {
   const manifest = process.getBuiltinModule('node:fs').readFileSync(`${__dirname}/../package.json`, 'utf8');
@@ -53,6 +54,8 @@ async function dispatch(argv: string[], pool: Pool): Promise<number> {
     return 0;
   }
   if (args.paths[0] === 'merge') return merge(args);
+  if (args.paths[0] === 'mutate') return mutate(args, pool);
+  refuseThreshold(args);
   if (args.paths[0] !== 'init') return runTests(args, pool);
   if (argv.length > 1)
     throw new UsageError('BAD_FLAG', 'init takes no arguments. To run a folder of that name, write ./init.');

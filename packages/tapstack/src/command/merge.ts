@@ -3,6 +3,7 @@ import { mergeReports } from '@tapstack/report';
 import { Broadcast, coveragePart, expandGlob } from '@tapstack/runner/internal';
 import type { Arguments } from './arguments.js';
 import { prepare } from './invocation.js';
+import { isMutationReport, mergeMutationReports, refuseThreshold } from './mutate.js';
 import { statusOf } from './status.js';
 import { UsageError } from './usage-error.js';
 
@@ -17,6 +18,7 @@ const FLAGS = [
   'config',
   'coverage',
   'pass-with-no-tests',
+  'threshold',
 ];
 
 /** Windows' shells pass a glob on as it is. */
@@ -76,6 +78,8 @@ export async function merge(args: Arguments): Promise<number> {
   const unfit = [...args.given.keys()].find((name) => !FLAGS.includes(name));
   if (unfit) throw new UsageError('BAD_FLAG', `merge runs no tests, so it has no use for --${unfit}.`);
   const paths = reportsAt(args.paths.slice(1));
+  if (paths.some(isMutationReport)) return mergeMutationReports(paths, args);
+  refuseThreshold(args);
   const { reporting, options } = await prepare({ ...args, paths: [] }, false);
   const coverage: unknown[] = [];
   let broadcast: Broadcast | undefined;

@@ -5,7 +5,8 @@ import { toRegExp } from '../project/pattern.js';
 
 const { structuredClone } = globalThis;
 
-function snapshotMode({ snapshots }: ProjectOptions, { update, ci }: Settings): string {
+function snapshotMode({ snapshots }: ProjectOptions, { update, ci, readOnly }: Settings): string {
+  if (readOnly) return 'none';
   const asked = update ? 'all' : (snapshots.update ?? process.env.UPDATE_SNAPSHOT);
   if (!asked) return ci ? 'none' : 'new';
   return asked === 'new' || asked === 'none' ? asked : 'all';

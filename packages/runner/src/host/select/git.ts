@@ -42,3 +42,22 @@ export function changedFiles(root: string, ref: string | undefined): string[] {
   const untracked = list('ls-files', '-z', '--others', '--exclude-standard', '--exclude=node_modules');
   return [...new Set([...tracked, ...untracked])].map((name) => resolve(top, name));
 }
+
+/** For one of the `changedFiles`: the first and last line of each part that is new. */
+export function changedLines(root: string, ref: string | undefined, path: string): [number, number][] {
+  const base = baseOf(root, ref ?? 'HEAD');
+  const flags = [
+    '--unified=0',
+    '--inter-hunk-context=0',
+    '--text',
+    '--no-color',
+    '--no-ext-diff',
+    '--no-textconv',
+  ];
+  const diff = base && git(root, '--literal-pathspecs', 'diff', ...flags, base, '--', path);
+  // Git has no diff for a file that it doesn't track.
+  if (!diff) return [[1, Number.POSITIVE_INFINITY]];
+  return [...diff.matchAll(/^@@ -\S+ \+(\d+)(?:,(\d+))? @@/gm)]
+    .filter(([, , count]) => count !== '0')
+    .map(([, first, count = 1]) => [Number(first), Number(first) + Number(count) - 1]);
+}

@@ -31,7 +31,7 @@ export interface Plan {
 /** Whether only some of a file's tests run. */
 export const narrows = (selection: Selection): boolean => Object.values(selection).some(Boolean);
 
-function selectionOf({ grep, tags, unit, integration }: RunOptions): Selection {
+export function selectionOf({ grep, tags, unit, integration }: RunOptions): Selection {
   const pattern = typeof grep === 'string' ? new RegExp(grep) : grep;
   return {
     grep: pattern && { source: pattern.source, flags: pattern.flags },
