@@ -22,7 +22,8 @@ export function mutatePattern(pattern: string, flags: string): string[] {
   visitRegExpAST(tree, {
     onAssertionEnter(node) {
       if (node.kind === 'start' || node.kind === 'end') put(node, '');
-      else if (node.kind === 'lookahead' || node.kind === 'lookbehind') put(node, node.raw.replace(/[=!]/, node.negate ? '=' : '!'));
+      else if (node.kind === 'lookahead' || node.kind === 'lookbehind')
+        put(node, node.raw.replace(/[=!]/, node.negate ? '=' : '!'));
     },
     onCharacterClassEnter: (node) => put(node, node.raw.replace(/^\[\^?/, node.negate ? '[' : '[^')),
     onCharacterSetEnter(node) {
