@@ -102,7 +102,7 @@ export class FilePattern {
     const part = withSlashes(this.#text).toLowerCase();
     const containing = matching((name) => name.toLowerCase().includes(part));
     // A dot alone is far more likely a file's extension, and `folder/*` a glob.
-    const expression = /[\\^$|+]|\.[*?]/.test(this.#text) ? asRegExp(this.#text) : undefined;
+    const expression = /[\\^$|+[(]|\.[*?]/.test(this.#text) ? asRegExp(this.#text) : undefined;
     return containing.length > 0 || !expression ? containing : matching((name) => expression.test(name));
   }
 }
