@@ -1,5 +1,5 @@
 import type { FakeTimersConfig } from '../config/options.js';
-import { keepTimersForNode } from '../environment/node-timers.js';
+import { keepTimersForNode } from '../environment/for-node.js';
 import type { Callable, FakeTimers } from '../libraries/types.js';
 
 const IN_BOTH = [

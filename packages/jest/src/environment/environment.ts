@@ -14,7 +14,6 @@ import type { EnvironmentChoice } from './choose.js';
 import { newConsole } from './console.js';
 import { GlobalChanges } from './global-changes.js';
 import type { Mirror } from './mirror.js';
-import { keepTimersForNode } from './node-timers.js';
 import { copyOfProcess } from './process-copy.js';
 
 const { structuredClone } = globalThis;
@@ -77,7 +76,6 @@ export class Environment {
       else instance.global[name] ??= value;
     }
     this.mirror.show(instance?.global, globals);
-    if ('document' in globalThis) keepTimersForNode();
     globals.define('process', { value: copyOfProcess(), writable: true, enumerable: true });
     const shared = { config, global: globalThis, moduleMocker: mocker };
     const modernTimers = new libraries.timers.ModernFakeTimers(shared);

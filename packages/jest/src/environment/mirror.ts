@@ -1,9 +1,12 @@
 // In Jest an environment's `global` is the tests' global object. Here Node's own is made to look like it.
 import type { Bag } from '../libraries/types.js';
+import { keepGlobalsForNode, keepTimersForNode } from './for-node.js';
 import type { GlobalChanges } from './global-changes.js';
 
 const { runInNewContext } = process.getBuiltinModule('node:vm');
 
+/** jsdom has none of these, so a page that does was given Node's. */
+const FROM_NODE = ['fetch', 'Request', 'Response'];
 /** Node has no setter for these, and Jest's environment does. */
 const READ_ONLY = ['crypto', 'navigator'];
 
@@ -43,9 +46,10 @@ export class Mirror {
   }
 
   #showPage(window: Bag, changes: GlobalChanges): void {
-    // Node's `fetch` looks its helpers up among the globals, so a page that is given it has to keep them.
-    if (!Object.hasOwn(window, 'fetch'))
-      changes.removeAll(this.nodeNames.filter((name) => !this.#kept.has(name)));
+    const hidden = this.nodeNames.filter((name) => !this.#kept.has(name));
+    const usesNode = FROM_NODE.some((name) => Object.hasOwn(window, name));
+    const forNode = new Map(usesNode ? hidden.map((name) => [name, (globalThis as Bag)[name]]) : []);
+    changes.removeAll(hidden);
     changes.remove(Symbol.toStringTag);
     const prototype = Object.getPrototypeOf(window);
     const inherited = Object.entries(Object.getOwnPropertyDescriptors(prototype)).filter(
@@ -60,6 +64,8 @@ export class Mirror {
       );
     }
     changes.inheritFrom(prototype);
+    if (usesNode) keepGlobalsForNode(forNode, changes);
+    if (usesNode) keepTimersForNode();
     Object.defineProperty(window.document, 'defaultView', { get: () => globalThis, configurable: true });
     // jsdom then gives our global object as an event's target, and takes it as an event's `view`.
     if ('_globalProxy' in window) {

@@ -70,7 +70,10 @@ export class AssertionWatch implements AssertionListener {
 
   onAssertion(): void {
     const owner = this.file.currentTest();
-    const late = owner?.ended ? this.#placeInside(owner) : undefined;
+    // The rows of `each` share their text, and one row's timer may call the next one's `waitFor`.
+    const isPast =
+      owner?.ended && ![...this.#running.keys()].some(({ test }) => test.line === owner.test.line);
+    const late = isPast ? this.#placeInside(owner) : undefined;
     if (owner && late) logFinding(owner.log, lateAssertion(late));
     else this.count();
   }

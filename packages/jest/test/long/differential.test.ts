@@ -30,7 +30,7 @@ const config = {
 
 const snapshots = {
   'babel.config.js': babelConfig,
-  'jest.config.js': `module.exports = { snapshotSerializers: ['./money.js'] };`,
+  'jest.config.js': `module.exports = { snapshotSerializers: ['./money.js'], prettierPath: null };`,
   'money.js': `module.exports = { test: (value) => value?.cents, print: (value) => '$' + value.cents / 100 };`,
   'a.test.ts': `interface Row { id: number }
 describe('group', () => {

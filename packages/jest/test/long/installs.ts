@@ -10,9 +10,16 @@ const shared = {
   typescript: '5.5.3',
 };
 
+const transformers = {
+  '@babel/preset-flow': '7.29.17',
+  '@swc/core': '1.15.41',
+  '@swc/jest': '0.2.39',
+  'babel-plugin-macros': '3.1.0',
+};
+
 export const installs = {
   29: { ...shared, jest: '29.7.0', 'jest-environment-jsdom': '29.7.0' },
-  30: { ...shared, jest: '30.5.2', 'jest-environment-jsdom': '30.5.2' },
+  30: { ...shared, ...transformers, jest: '30.5.2', 'jest-environment-jsdom': '30.5.2' },
 };
 
 export const babelConfig = `module.exports = {

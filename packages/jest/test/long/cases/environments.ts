@@ -11,7 +11,7 @@ export default class extends TestEnvironment {
   'environments/page.js': `
 const { TestEnvironment } = require('jest-environment-jsdom');
 module.exports = class extends TestEnvironment {
-  constructor(...given) { super(...given); Object.assign(this.global, { fetch, Response, structuredClone, dom: this.dom }); }
+  constructor(...given) { super(...given); Object.assign(this.global, { fetch, Response, Blob, FormData, structuredClone, dom: this.dom }); }
 };`,
   'environments/own.test.js': `/**
  * @jest-environment ./environments/node.js
@@ -21,6 +21,8 @@ test('a', () => { throw new Error('no'); });
 test('b', () => { expect([word, events]).toEqual(['hello', ['test_start a', 'test_fn_failure a', 'test_done a', 'test_start b']]); });`,
   'environments/own-page.test.js': `/** @jest-environment ./environments/page.js */
 test('fetch', async () => { expect(await (await fetch('data:,hi')).text()).toBe('hi'); });
+test('has no more of Node', () => { expect([typeof setImmediate, typeof MessageChannel]).toEqual(['undefined', 'undefined']); });
+test('Node keeps its classes', () => { const form = new FormData(); form.set('a', new Blob([])); expect(form.get('a')).toBeInstanceOf(Blob); });
 test('dom', () => { dom.reconfigure({ url: 'https://example.test/' }); expect(location.host).toBe('example.test'); });`,
   'environments/missing.test.js': `/** @jest-environment nowhere */ test('a', () => {});`,
   'environments/page.test.js': `/**
