@@ -13,6 +13,7 @@ import type {
 
 const { dirname, join } = process.getBuiltinModule('node:path');
 
+const JSDOM = /[\\/]jsdom[\\/]lib[\\/]/;
 const MATCHER_TABLE = Symbol.for('$$jest-matchers-object');
 
 /** Gives the function that puts an object's own properties back as they are now. */
@@ -46,7 +47,7 @@ export class JestLibraries {
     this.#beside = new LibraryLoader(packOf('matchers'), matcherScope());
     this.#outside = new LibraryLoader(
       packOf('environments'),
-      environmentScope({ vm: () => this.pageRealm.vm }),
+      environmentScope({ vm: (load, from) => (JSDOM.test(from) ? this.pageRealm.vm : load()) }),
     );
     this.expect = this.#beside.load<{ jestExpect: Expect }>('@jest/expect', circus).jestExpect;
     // The copy whose matchers `expect` has.

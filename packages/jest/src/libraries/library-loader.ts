@@ -17,7 +17,7 @@ export interface LibraryScope {
   /** Variables that hide the globals of the same names. */
   globals: Record<string, unknown>;
   /** What to give for a specifier in place of the real module, which `load` gives. */
-  modules: Record<string, (load: () => never) => unknown>;
+  modules: Record<string, (load: () => never, from: string) => unknown>;
 }
 
 interface Module {
@@ -96,7 +96,7 @@ export class LibraryLoader {
       isBuiltin(specifier) ? getBuiltinModule(specifier) : this.#load(this.#resolve(specifier, from, known));
     const { modules } = this.#scope;
     const name = specifier.replace(/^node:/, '');
-    return Object.hasOwn(modules, name) ? modules[name]?.(load as () => never) : load();
+    return Object.hasOwn(modules, name) ? modules[name]?.(load as () => never, from) : load();
   }
 
   #load(file: string): unknown {

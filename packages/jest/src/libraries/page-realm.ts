@@ -11,11 +11,13 @@ export class PageRealm {
   readonly vm = {
     ...vm,
     createContext: (object: object, options?: object): object => {
-      // Frames, and the contexts of other environments, are real ones.
+      // A frame gets a real one.
       if (!this.#opening) return vm.createContext(object, options);
       this.#opening = false;
-      this.#pages.add(object);
-      return object;
+      // Since version 27, jsdom passes a symbol that asks for a new object.
+      const page = typeof object === 'symbol' ? {} : object;
+      this.#pages.add(page);
+      return page;
     },
     isContext: (object: object): boolean => this.#pages.has(object) || vm.isContext(object),
     runInContext: (code: string, context: object, options?: object): unknown => {
