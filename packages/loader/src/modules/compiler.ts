@@ -19,6 +19,11 @@ export class Compiler {
     this.#transformer = new Transformer(resolver);
   }
 
+  /** Jest runs CommonJS even where its package says that it is an ES module. */
+  get ignoresPackageType(): boolean {
+    return this.#options.semantics === 'commonjs';
+  }
+
   isModule(file: string): boolean {
     return this.#resolver.isModule(file);
   }

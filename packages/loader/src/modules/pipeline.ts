@@ -171,8 +171,9 @@ export function* build(
   }
   draft.language ??= 'js';
   if (!wasLoaded && !draft.isCommonJs && draft.language === 'jsx' && isInstalledScript(module)) {
-    if (compiler.isModule(module.file)) draft.language = 'js';
-    else draft.isCommonJs = isCommonJs(draft.code);
+    const isModule = compiler.isModule(module.file);
+    draft.isCommonJs = (!isModule || compiler.ignoresPackageType) && isCommonJs(draft.code);
+    if (isModule) draft.language = 'js';
   }
   if (plugins.some((plugin) => plugin.stage === 'script' && plugin.transform)) {
     if (!draft.isCommonJs && draft.language !== 'js') {

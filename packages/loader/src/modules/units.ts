@@ -90,7 +90,10 @@ export class Units {
     this.#variables = plugins.flatMap((plugin) => Object.keys(plugin.variables ?? {}));
     this.#caches = {
       own: new DiskCache(options.cacheDir, variant),
-      installed: new DiskCache(options.cacheDir, INSTALLED),
+      installed: new DiskCache(
+        options.cacheDir,
+        tools.compiler.ignoresPackageType ? `${INSTALLED}-commonjs` : INSTALLED,
+      ),
     };
     this.#tools = tools;
   }
