@@ -36,10 +36,12 @@ export function startCoverage(loader: Loader): { take(): unknown } {
     stage: 'instrument',
     appliesTo: ({ file }) => loader.isProjectFile(file) && !TEST_FILE.test(file) && !file.endsWith('.json'),
     transform(source, { file }) {
-      const result = instrument(file, source);
-      return (
-        result && { code: result.code, map: result.map, meta: { hash: digest(source), size: result.size } }
-      );
+      // Flow, say, is left to a transformer. Its one counter tells the report of a file that it has to name.
+      const { code, map, size } = instrument(file, source) ?? {
+        code: `${source}\nconst ${COUNTERS}ran = ${COUNTERS}[0]++;`,
+        size: 1,
+      };
+      return { code, ...(map && { map }), meta: { hash: digest(source), size } };
     },
     variables: {
       [COUNTERS]({ file }, meta) {
