@@ -1,6 +1,7 @@
 import type { JestInstall } from '../config/options.js';
 import { LibraryLoader } from './library-loader.js';
 import { PageRealm } from './page-realm.js';
+import { hidingSerializer, hidingTester } from './promise-marks.js';
 import { environmentScope, matcherScope } from './scopes.js';
 import type {
   EachLibrary,
@@ -58,7 +59,8 @@ export class JestLibraries {
     this.timers = this.#outside.load('@jest/fake-timers', nodeEnvironment);
     this.table = Reflect.get(globalThis, MATCHER_TABLE);
     this.#putBack = [this.expect, this.expect.not, this.table.matchers, this.table.state].map(noteProperties);
-    this.#serializers = [...this.snapshot.getSerializers()];
+    this.#serializers = [...this.snapshot.getSerializers(), hidingSerializer];
+    this.reset();
   }
 
   /**
@@ -79,7 +81,7 @@ export class JestLibraries {
   reset(): void {
     for (const putBack of this.#putBack) putBack();
     this.table.state.suppressedErrors = [];
-    this.table.customEqualityTesters = [];
+    this.table.customEqualityTesters = [hidingTester];
     this.snapshot.getSerializers().splice(0, Number.POSITIVE_INFINITY, ...this.#serializers);
   }
 

@@ -11,6 +11,7 @@ const { getBuiltinModule } = process;
 
 /** jest-snapshot marks what it needs only to write inline snapshots with this option of `require.resolve`. */
 const RARELY_USED = Symbol.for('jest-resolve-outside-vm-option');
+const { extensions: EXTENSIONS } = createRequire(import.meta.url);
 const SCRIPT = /\.c?js$/;
 
 export interface LibraryScope {
@@ -88,6 +89,8 @@ export class LibraryLoader {
   }
 
   #require(specifier: string, from: string, known: Record<string, string>): unknown {
+    // Early versions of jest-snapshot 30 load this at once, although only Prettier needs it.
+    if (specifier === 'synckit') return deferred(() => createRequire(from)(specifier));
     if (this.#rarelyUsed.has(specifier)) {
       const load = (): unknown => createRequire(from)(specifier);
       return specifier.includes('@babel') ? deferred(load) : load();
@@ -155,6 +158,7 @@ export class LibraryLoader {
     return Object.assign((specifier: string) => this.#require(specifier, file, resolutions), {
       resolve,
       cache: {},
+      extensions: EXTENSIONS,
     });
   }
 }

@@ -96,7 +96,8 @@ export class TestRunner {
     for (const thrown of this.#heldBack(test)) fail({ thrown, failure: this.#describe(thrown, 'The test') });
     // Concurrent tests share Jest's count. In Jest 29 their functions run before their turn, too.
     const counted = test.concurrent ? major < 30 : assertionCalls > 0;
-    watch.end(running, counted || test.failing || expectedAssertionsNumber === 0);
+    // A test that waits for `done` fails if nothing calls it.
+    watch.end(running, counted || test.failing || expectedAssertionsNumber === 0 || takesDone(test.fn));
     await emit('test_done', { test });
     if (strays.running === running) strays.running = undefined;
     await pause(TICKS_BETWEEN_TESTS);

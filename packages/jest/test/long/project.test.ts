@@ -35,6 +35,7 @@ test('each project has its own options, and flags choose among them', () => {
 test('code means what its transformer makes of it, also after a macro has changed', () => {
   const folder = project(transforms);
   agree(folder, 4);
+  assert.match(runTapstack(folder, { args: ['--coverage'] }).output, 'babel/flow.js is not counted');
   writeFiles(folder, { 'babel/year.macro.js': transforms['babel/year.macro.js'].replace('1999', '20001') });
   assert.ok(runTapstack(folder).verdicts.includes('failed babel/a.test.js > a macro'));
 });
@@ -100,6 +101,7 @@ test.each([0, 1])('row %i', (row) => new Promise((resolve) => {
   check = () => resolve(expect(row).toBe(row));
   if (row === 0) { check(); const poll = setInterval(() => { if (check !== first) { clearInterval(poll); check(); } }); var first = check; }
 }));
+test('waits to be called', (done) => { setTimeout(() => done()); });
 test('says so', () => { expect.assertions(0); });
 test('a callback', (done) => { setTimeout(() => { expect(1).toBe(1); done(); }); });`,
     'page.test.js': `/** @jest-environment jsdom */

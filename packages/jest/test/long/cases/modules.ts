@@ -18,6 +18,9 @@ export const modules = {
   'modules/node_modules/by-condition/browser.js': `module.exports = 'browser';`,
   'modules/node_modules/by-condition/custom.js': `module.exports = 'custom';`,
   'modules/node_modules/by-condition/node.js': `module.exports = 'node';`,
+  'modules/node_modules/mislabelled/package.json': '{"type":"module"}',
+  'modules/node_modules/mislabelled/index.js': 'exports.a = 1;',
+  'modules/mislabelled.test.js': `test('runs as CommonJS', () => { expect(require('mislabelled').a).toBe(1); });`,
   '__mocks__/replaced.js': `module.exports = 'mock';`,
   '__mocks__/os.js': `module.exports = { hostname: () => 'mock' };`,
   'modules/resolve.test.js': `

@@ -74,9 +74,10 @@ export const transforms = {
   for (const path of references.default) path.replaceWith(babel.types.numericLiteral(1999));
 });`,
   'babel/node_modules/untranspiled/index.js': '// @flow\nexport default (1: number);',
+  'babel/flow.js': `// @flow\nimport one from 'untranspiled'; export default (one: number);`,
   'babel/a.test.js': `// @flow
 import year from './year.macro';
-import one from 'untranspiled';
+import one from './flow';
 opaque type Id = {| +id: ?number |};
 test('a macro', () => { expect(year).toBe(1999); });
 test('Flow, also in a package', () => { expect(({ id: one }: Id).id).toBe(1); });`,
