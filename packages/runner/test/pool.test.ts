@@ -183,6 +183,32 @@ test('new files run first and then the slowest, on no more workers than the work
   assert.is((await scheduled({ a: 1 }, { stopped: () => true })).order, '');
 });
 
+test('a file that only waits gives its place to another, until it works again', async () => {
+  const ends = new Map();
+  let waiting = 0;
+  let onStart = () => {};
+  const started = () => new Promise((resolve) => (onStart = resolve));
+  const run = (item) =>
+    new Promise((resolve) => {
+      ends.set(item, resolve);
+      onStart();
+    });
+  const work = { items: [...'abc'], jobs: 1, expectedMs: () => 500, stopped: () => false };
+  const done = schedule({ ...work, waiting: () => waiting, run });
+  assert.equal([...ends.keys()], ['a']);
+  waiting = 1;
+  await started();
+  waiting = 0;
+  ends.get('b')();
+  await new Promise(setImmediate);
+  assert.equal([...ends.keys()], ['a', 'b']);
+  ends.get('a')();
+  await started();
+  ends.get('c')();
+  await done;
+  assert.equal([...ends.keys()], ['a', 'b', 'c']);
+});
+
 test('each of many quick files runs once, and a seed decides their order', async () => {
   const times = Object.fromEntries([...'abcdefghijklmnopqrstuvwxyz'].map((name) => [name, 10]));
   const orderFor = async (seed) => (await scheduled(times, { seed })).order;

@@ -1,5 +1,6 @@
 import { execFileSync } from 'node:child_process';
 import { existsSync, readFileSync } from 'node:fs';
+import { availableParallelism } from 'node:os';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { test } from 'uvu';
@@ -74,6 +75,19 @@ test('nor does one that leaks a detached child', async () => {
     test('detaches', (t) => { t.pass(String(spawn('sleep', ['600'], { detached: true, stdio: 'ignore' }).pid)); });`;
   const { tests } = await results(project({ 'a.test.ts': source }), '--leaks', 'off');
   await eventually(() => !isRunning(tests.detaches.entries[0].message), 'it ends');
+});
+
+test('files that only wait run on more workers than there are cores', async () => {
+  const count = availableParallelism() + 1;
+  const source = `${head}import fs from 'node:fs';
+    test.integration('meets the others', async (t) => {
+      fs.writeFileSync('here/' + process.pid, '');
+      while (fs.readdirSync('here').length <= ${count}) await new Promise((resolve) => setTimeout(resolve, 20));
+      t.pass();
+    });`;
+  const files = Array.from({ length: count }, (_, index) => [`${index}.test.ts`, source]);
+  const { stdout } = await tapstack(project({ ...Object.fromEntries(files), 'here/first': '' }));
+  assert.match(stdout, `${count} passed, 0 failed`);
 });
 
 test('output through a slow pipe is whole', async () => {

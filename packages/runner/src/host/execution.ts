@@ -62,8 +62,9 @@ export class Execution {
     this.#inspected = context.nodeArgs.some((flag) => flag.startsWith('--inspect'));
   }
 
-  async run(files: PlannedFile[]): Promise<void> {
-    const { options, root, cacheDir, nodeArgs, mode } = this.context;
+  /** @param hasSetUp Files that wait are probably waiting for its server, which may expect a worker for each core. */
+  async run(files: PlannedFile[], hasSetUp: boolean): Promise<void> {
+    const { options, pool, root, cacheDir, nodeArgs, mode } = this.context;
     if (options.cache && mode !== 'list') {
       const folder = options.cacheDir ? resolve(root, options.cacheDir) : join(cacheDir, 'results');
       this.#cache = new ResultCache(folder, root, nodeArgs);
@@ -77,9 +78,11 @@ export class Execution {
     const jobs = this.#inspected
       ? 1
       : (options.jobs ?? process.getBuiltinModule('node:os').availableParallelism());
+    const isFixed = this.#inspected || options.jobs !== undefined || hasSetUp;
     await this.#schedule(
       orders.filter(({ planned }) => !planned.project.serial),
       jobs,
+      isFixed ? undefined : () => pool.countWaiting(),
     );
     await this.#schedule(
       orders.filter(({ planned }) => planned.project.serial),
@@ -146,7 +149,7 @@ export class Execution {
     }));
   }
 
-  #schedule(orders: Order[], jobs: number): Promise<void> | undefined {
+  #schedule(orders: Order[], jobs: number, waiting?: () => number): Promise<void> | undefined {
     const { options, graph, seed, mode } = this.context;
     const msOf = (order: Order): number | undefined =>
       order.ownProcess ? undefined : graph.ms(order.planned.key);
@@ -156,6 +159,7 @@ export class Execution {
     return schedule({
       items: first ? [first, ...orders.filter((order) => order !== first)] : orders,
       jobs,
+      waiting,
       seed,
       expectedMs: (order) => (order === first && orders.length > 2 ? undefined : msOf(order)),
       stopped: () => options.signal?.aborted === true || (options.bail === true && this.counts.failed > 0),

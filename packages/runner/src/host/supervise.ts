@@ -86,7 +86,7 @@ async function execute(
   const interrupt = (): void => pool.interrupt();
   signal?.addEventListener('abort', interrupt);
   try {
-    await execution.run(plan.files);
+    await execution.run(plan.files, lifecycle.hasStarted);
   } finally {
     signal?.removeEventListener('abort', interrupt);
     pool.killBusy();

@@ -159,6 +159,8 @@ export type Message =
   /** The test's latest attempt failed, and another will follow. */
   | { type: 'retry'; test: TestId; ms: number }
   | { type: 'done'; test: TestId; status: TestStatus; reason?: string | undefined; ms: number }
+  /** The file has left its core idle for a moment. Repeated for as long as it does. */
+  | { type: 'waiting' }
   /** The worker has seen the interruption, and is cleaning up. */
   | { type: 'interrupted' }
   | FileEnd;

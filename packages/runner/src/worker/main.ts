@@ -10,6 +10,7 @@ import { Listeners } from './isolation/listeners.js';
 import { watchMemory } from './isolation/memory.js';
 import { atFileEnd, fileContext, runWithExtensions } from './job.js';
 import { openProject, type Project } from './project.js';
+import { watchWaiting } from './waiting.js';
 
 const INTERRUPT_POLL_MS = 50;
 
@@ -17,6 +18,7 @@ const INTERRUPT_POLL_MS = 50;
 process.execArgv = process.execArgv.filter((flag) => !/^--(?:trace-sigint|inspect)/.test(flag));
 const { argv, execPath } = process;
 const hasOutgrown = watchMemory();
+const hasWaited = watchWaiting();
 const journal: Journal = openJournal();
 const guard = new Guard();
 const capture = captureOutput(journal, () => guard.file?.concurrentTest());
@@ -30,6 +32,13 @@ function pollInterrupt(): void {
   if (time - polledAt < INTERRUPT_POLL_MS / 2) return;
   polledAt = time;
   if (isInterrupted()) guard.file?.interrupt();
+}
+
+function onTimer(): void {
+  pollInterrupt();
+  if (!hasWaited(guard.file)) return;
+  journal.add({ type: 'waiting' });
+  journal.flush();
 }
 
 /** Resolves to whether the process can run another job. */
@@ -82,7 +91,7 @@ async function runJob(project: Project, job: Job, afterJob: () => void): Promise
 }
 
 async function serve(afterJob: () => void): Promise<void> {
-  setInterval(pollInterrupt, INTERRUPT_POLL_MS).unref();
+  setInterval(onTimer, INTERRUPT_POLL_MS).unref();
   let project: Project | undefined;
   for (let job = nextJob(), done = 0; job; job = nextJob(), done++) {
     // A process that gets a second file has most of Node's modules loaded, and more files to come.

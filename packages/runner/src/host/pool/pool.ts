@@ -73,6 +73,11 @@ export class Pool {
     return worker;
   }
 
+  /** How many files leave their core idle just now. */
+  countWaiting(): number {
+    return this.#busy().filter((worker) => worker.isWaiting).length;
+  }
+
   giveBack(worker: Worker): void {
     this.#idle.push(worker);
   }

@@ -5,10 +5,15 @@ const WORKER_COST_MS = 80;
 /** Files are lined up only behind those this quick, where they can't be kept waiting. */
 const QUICK_MS = 25;
 const BATCH = 8;
+/** Each worker holds its dependencies in memory, so those that stand in for waiting ones are few. */
+const MOST_STAND_INS = 4;
+const LOOK_MS = 80;
 
 export interface Work<Item> {
   items: Item[];
   jobs: number;
+  /** How many of the running items only wait. They don't count among the `jobs`. */
+  waiting?: (() => number) | undefined;
   /** From the last run; undefined for a file that has never run. */
   expectedMs(item: Item): number | undefined;
   /** Runs the items in a random order that this decides. */
@@ -22,6 +27,7 @@ export interface Work<Item> {
 export async function schedule<Item>({
   items,
   jobs,
+  waiting = () => 0,
   expectedMs,
   seed,
   stopped,
@@ -31,10 +37,15 @@ export async function schedule<Item>({
   const queue = seed === undefined ? items.toSorted((a, b) => cost(b) - cost(a)) : shuffled(items, seed);
   const lanes: Promise<void>[] = [];
   let next = 0;
+  let open = 0;
+  const room = (): number => jobs + Math.min(waiting(), MOST_STAND_INS);
 
   async function lane(): Promise<void> {
     const linedUp: Item[] = [];
-    for (let item = queue[next++]; item && !stopped(); item = linedUp.shift() ?? queue[next++]) {
+    const take = (): Item | undefined =>
+      linedUp.shift() ?? (open <= jobs || open <= room() ? queue[next++] : undefined);
+    open++;
+    for (let item = queue[next++]; item && !stopped(); item = take()) {
       // Batches shrink towards the end, so that the lanes finish together.
       const batch = Math.min(BATCH, Math.floor((queue.length - next) / (2 * jobs)));
       if (cost(item) < QUICK_MS && linedUp.length < batch) {
@@ -43,10 +54,11 @@ export async function schedule<Item>({
       }
       await run(item, linedUp);
     }
+    open--;
   }
 
   function openLanes(most: number): void {
-    while (lanes.length < Math.min(most, jobs) && next < queue.length && !stopped()) {
+    while (open < Math.min(most, room()) && next < queue.length && !stopped()) {
       const opened = lane();
       // It is awaited below, but perhaps only after it has failed.
       opened.catch(() => {});
@@ -55,11 +67,14 @@ export async function schedule<Item>({
   }
 
   openLanes(Math.max(1, Math.floor(queue.reduce((sum, item) => sum + cost(item), 0) / WORKER_COST_MS)));
-  // The last run's times may be far off.
-  const timer = setInterval(() => openLanes(lanes.length * 2), 3 * WORKER_COST_MS);
+  const timers = [
+    // The last run's times may be far off.
+    setInterval(() => openLanes(open * 2), 3 * WORKER_COST_MS),
+    setInterval(() => waiting() > 0 && openLanes(open + 1), LOOK_MS),
+  ];
   try {
     for (const opened of lanes) await opened;
   } finally {
-    clearInterval(timer);
+    for (const timer of timers) clearInterval(timer);
   }
 }

@@ -33,6 +33,8 @@ export class Worker {
   project: string | undefined;
   /** The jobs that it will go on to by itself. */
   readonly queued: object[] = [];
+  /** When it last said that its file waits, or 0. */
+  #waitedAt = 0;
   readonly #journal: JournalReader;
   #settings: Settings | undefined;
   #exitListeners = false;
@@ -67,6 +69,7 @@ export class Worker {
       const time = now();
       for (let message = this.#journal.next(); message; message = this.#journal.next()) {
         if (message.type === 'end') return this.#finish(message);
+        if (message.type === 'waiting') this.#waitedAt = time;
         if (message.type === 'interrupted') this.#cleaningUp = true;
         phases.take(message);
         onMessage(message.type === 'output' ? this.#withTrimmed(message) : message);
@@ -76,6 +79,11 @@ export class Worker {
       if (stuck || !child.alive) return this.#handleExit(phases.current, stuck);
       this.#trimOutput();
     }
+  }
+
+  /** Whether its file leaves a core idle just now. */
+  get isWaiting(): boolean {
+    return now() - this.#waitedAt < 2 * POLL_MS;
   }
 
   /** Asks it to end its running tests and clean up. If it doesn't in time, it is killed. */
@@ -120,6 +128,7 @@ export class Worker {
 
   #finish(end: FileEnd): FileEnd {
     this.jobsDone++;
+    this.#waitedAt = 0;
     this.#exitListeners = end.exitListeners;
     return end;
   }
