@@ -8,6 +8,7 @@ export const products = defineTable('products', {
 
 export const sales = defineTable('sales', {
   id: { type: 'integer', primaryKey: true, generated: true },
+  // mutation ignore next BooleanLiteral: an index changes only the speed
   product: { type: 'text', length: 20, references: products, index: true },
   quantity: { type: 'integer' },
   soldAt: { type: 'timestamp', default: 'now' },

@@ -27,6 +27,7 @@ export class Reservation {
 
 /** The task closes each reservation, whichever step fails. */
 export function checkOut(shelves: Shelves, items: string[], pay: () => Promise<void>): Promise<void> {
+  // mutation ignore next StringLiteral: the name is only for reports of leaks
   return task('check out', async () => {
     const reservations = items.map((item) => newref(Reservation, shelves, item));
     await pay();

@@ -19,6 +19,7 @@ export class TillImport extends SqlWorker {
   }
 
   override completed({ results, errors: [error] }: Outcome): void {
+    // mutation ignore next OptionalChaining: work that had no error has a result
     this.status = error ? `line ${(error.bindRow ?? 0) + 1} is wrong` : `${results[0]?.rowCount} imported`;
   }
 

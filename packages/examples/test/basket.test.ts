@@ -11,6 +11,7 @@ test('adds up its lines', (t) => {
   basket.add('cup', 1_200);
   t.is(basket.total, 2_100, 'We count each line by its quantity');
   t.throws(() => basket.add('tea', 450, 0), RangeError, 'We refuse a line of nothing');
+  t.throws(() => basket.add('tea', 450, -1), /can't hold -1 of tea/, 'We say what is wrong');
 });
 
 // Testing a decision: one row for each side of each boundary.

@@ -21,3 +21,23 @@ test('ships orders', async (t) => {
   t.is(await dispatcher.ship('A-2', false), 'P-12', "We hand back the parcel's number");
   dispatcher.$assert();
 });
+
+test('books with the carriers', async (t) => {
+  const network = t.patch(globalThis);
+  const dispatcher = new Dispatcher();
+
+  network
+    .$mock('fetch')
+    .expect('https://carriers.example/courier', { method: 'POST', body: '{"order":"A-1","speed":"same-day"}' })
+    .resolves(new Response('C-77'))
+    .because('a courier needs the order and the speed');
+  t.is(await dispatcher.bookCourier('A-1', 'same-day'), 'C-77', "We read the courier's answer");
+  network.$assert();
+
+  network
+    .$mock('fetch')
+    .expect('https://carriers.example/post', { method: 'POST', body: '{"order":"A-2"}' })
+    .resolves(new Response('P-12'))
+    .because('the post needs only the order');
+  t.is(await dispatcher.post('A-2'), 'P-12', "We read the post's answer");
+});

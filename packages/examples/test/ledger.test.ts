@@ -36,6 +36,7 @@ test.integration('sells from the stock', async (t) => {
 test.integration('refuses to sell what it lacks', async (t) => {
   t.like(await findProduct(pool, 'tea'), { inStock: 3 }, 'The sale of the last test is gone');
   await t.rejects(sell(pool, 'tea', 4), RangeError, 'We refuse to sell four');
+  await t.rejects(sell(pool, 'tea', 4), /too little tea/, 'We name the product');
   t.isEmpty((await pool.query('select * from sales')).rows, 'We book nothing');
 });
 

@@ -23,3 +23,12 @@ test('gives a member an id', async (t) => {
     'The id is a new UUID',
   );
 });
+
+test('sends mail through the mail service', async (t) => {
+  t.patch(globalThis)
+    .$mock('fetch')
+    .expect('https://mail.example/send', { method: 'POST', body: '{"to":"ada@example.com","subject":"Hello"}' })
+    .resolves(new Response())
+    .because('the service needs the address and the subject');
+  await mail.send('ada@example.com', 'Hello');
+});

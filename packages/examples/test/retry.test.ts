@@ -18,3 +18,9 @@ test('backs off while the carrier is busy', async (t) => {
   t.is(await booking, 'C-77', 'We hand back the first success');
   t.is(new Date(), new Date('2030-01-01T09:03:00Z'), 'We wait one minute, then two');
 });
+
+test('gives up after the last try', async (t) => {
+  const book = t.mockFn<() => Promise<string>>('book');
+  book.$mock().rejects(new Error('busy')).twice().because('we were given two tries');
+  await t.rejects(retry(book, 2, 0), /busy/, 'We pass the last failure on');
+});

@@ -13,10 +13,21 @@ test('charges postage by the settings', async (t) => {
   fetchCountries.$mock().resolves(['NO', 'SE']).because('a lookup list is cached');
   const settings = defineSettings(fetchCountries);
   t.is(await postage(settings, 20, 'NO'), 5, 'We charge for a small order');
+  t.is(await postage(settings, 50, 'NO'), 0, 'An order at the limit goes free');
+  await t.rejects(postage(settings, 20, 'DK'), /Leaf & Bean doesn't ship to DK/, 'We refuse other countries');
 
   t.when('a campaign lowers the limit');
   using _ = settings.$override({ freePostageFrom: 10 });
   t.is(await postage(settings, 20, 'SE'), 0, 'We send the same order for free');
+});
+
+test('starts with defaults, and checks a new limit', (t) => {
+  const settings = defineSettings(nordic);
+  t.is(settings.saleEnds, new Date('2030-01-31'), 'The sale ends with January');
+  t.is(settings.carrierKey, '', 'There is no key until one is given');
+  settings.freePostageFrom = 0;
+  t.is(settings.freePostageFrom, 0, 'All postage may be free');
+  t.throws(() => (settings.freePostageFrom = -1), /freePostageFrom/, 'We refuse a limit below nothing');
 });
 
 test('takes settings from the environment', (t) => {

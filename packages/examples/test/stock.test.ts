@@ -21,3 +21,9 @@ test('catches the sale of a closed reservation', (t) => {
   deleteref(reservation);
   t.throws(() => reservation.sell(), { code: 'REF_DELETED' }, "We can't sell what is back on the shelf");
 });
+
+test('refuses what is sold out', async (t) => {
+  const pay = t.mockFn<() => Promise<void>>('pay');
+  pay.$mock().because('nobody pays for an empty shelf');
+  await t.rejects(checkOut(new Map([['tea', 0]]), ['tea'], pay), /out of tea/, 'We name the item');
+});

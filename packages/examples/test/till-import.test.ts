@@ -47,3 +47,12 @@ test.integration('imports the tills while a report runs away', async (t) => {
     'The wrong till left nothing',
   );
 });
+
+test.integration('says how far it is', (t) => {
+  const till = new TillImport(teas(4));
+  t.is(till.status, 'waiting', 'It waits to be started');
+  till.progress(1, 4);
+  t.is(till.status, '1 of 4', 'It counts what is done');
+  till.cancelled();
+  t.is(till.status, 'cancelled', 'It says that it was stopped');
+});

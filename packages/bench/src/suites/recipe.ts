@@ -20,6 +20,8 @@ export interface Recipe {
   files: Record<string, string>;
   /** An edit of the source that some of the tests notice. */
   fault?: { file: string; from: string; to: string };
+  /** The sources for the benchmark of mutation testing. */
+  mutate?: string;
   /** The config restated for `bun test`. */
   bun?: { args: string[]; preload?: string };
 }

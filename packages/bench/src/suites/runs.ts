@@ -70,7 +70,7 @@ export function tapstackBin(): string {
   return join(dirname(manifest), JSON.parse(readFileSync(manifest, 'utf8')).bin.tapstack);
 }
 
-function run(
+export function run(
   folder: string,
   command: (report: string) => string[],
   { node = process.execPath, args = [], env }: RunOptions,

@@ -6,6 +6,7 @@ export const MUTANT_KINDS = [
   'AssignmentOperator',
   'BlockStatement',
   'BooleanLiteral',
+  'CallExpression',
   'ConditionalExpression',
   'EqualityOperator',
   'LogicalOperator',

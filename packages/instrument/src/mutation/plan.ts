@@ -71,6 +71,7 @@ class Planner implements Plan {
     // Filled in once the links of an optional chain, whose mutants are switched here, have been seen.
     const opening = this.#insert(node.start, '');
     this.#mutateArrowBody(path);
+    this.#dropCall(path);
     if (!isFixed(path, this.source))
       for (const edit of this.#expressions.editsOf(path)) this.#addArm(anchorOf(path), edit);
     const closing = this.#mutateStatements(path);
@@ -135,6 +136,14 @@ class Planner implements Plan {
     if (body.type === 'Identifier' && body.name === 'undefined') return;
     const replacement = `${this.source.slice(arrow.start, path.node.start).trimEnd()} undefined`;
     this.#addArm(path, { kind: 'ArrowFunction', start: arrow.start, end: arrow.end, replacement }, 'void 0');
+  }
+
+  /** Leaves out a call that is made only for its effect. */
+  #dropCall(path: Path): void {
+    const statement = path.parent?.node;
+    if (statement?.type !== 'ExpressionStatement' || path.node.type !== 'CallExpression') return;
+    const { start, end } = statement;
+    if (!callsSuper(statement)) this.#addArm(path, { kind: 'CallExpression', start, end, replacement: ';' }, 'void 0');
   }
 
   /** Empties a block or a case. Gives what has to be inserted after its statements. */
