@@ -8,7 +8,9 @@ const script = (topic: string): string => join(import.meta.dirname, topic, `${to
 const topics = readdirSync(import.meta.dirname).filter((topic) => existsSync(script(topic)));
 const words = process.argv.slice(2);
 // From the first flag on, the words are for the topics. So is whatever follows `suites` or `mutate`: names of recipes.
-const ownFrom = words.findIndex((word, index) => word.startsWith('--') || ['suites', 'mutate'].includes(words[index - 1] ?? ''));
+const ownFrom = words.findIndex(
+  (word, index) => word.startsWith('--') || ['suites', 'mutate'].includes(words[index - 1] ?? ''),
+);
 const asked = ownFrom < 0 ? words : words.slice(0, ownFrom);
 const unknown = asked.find((topic) => !topics.includes(topic));
 if (unknown) {

@@ -28,7 +28,10 @@ test('books with the carriers', async (t) => {
 
   network
     .$mock('fetch')
-    .expect('https://carriers.example/courier', { method: 'POST', body: '{"order":"A-1","speed":"same-day"}' })
+    .expect('https://carriers.example/courier', {
+      method: 'POST',
+      body: '{"order":"A-1","speed":"same-day"}',
+    })
     .resolves(new Response('C-77'))
     .because('a courier needs the order and the speed');
   t.is(await dispatcher.bookCourier('A-1', 'same-day'), 'C-77', "We read the courier's answer");

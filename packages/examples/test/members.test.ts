@@ -27,7 +27,10 @@ test('gives a member an id', async (t) => {
 test('sends mail through the mail service', async (t) => {
   t.patch(globalThis)
     .$mock('fetch')
-    .expect('https://mail.example/send', { method: 'POST', body: '{"to":"ada@example.com","subject":"Hello"}' })
+    .expect('https://mail.example/send', {
+      method: 'POST',
+      body: '{"to":"ada@example.com","subject":"Hello"}',
+    })
     .resolves(new Response())
     .because('the service needs the address and the subject');
   await mail.send('ada@example.com', 'Hello');

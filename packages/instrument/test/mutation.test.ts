@@ -2,7 +2,8 @@ import { test } from 'uvu';
 import * as assert from 'uvu/assert';
 import { findMutants, mutationPlugin } from '../src/mutation.js';
 
-const edited = (source, { start, end, replacement }) => source.slice(0, start) + replacement + source.slice(end);
+const edited = (source, { start, end, replacement }) =>
+  source.slice(0, start) + replacement + source.slice(end);
 const variants = (source, file = 'a.ts') => findMutants(file, source).map((mutant) => edited(source, mutant));
 
 test('each kind of code has its mutants', () => {
@@ -106,7 +107,10 @@ test('switching a mutant on does what editing the source does', () => {
   const { code, meta } = plugin.transform(AWKWARD, { file: 'a.cjs' });
   const switched = (number) => {
     [active, steps] = [number, 0];
-    const variables = Object.entries(plugin.variables).map(([name, make]) => [name, make({ file: 'a.cjs' }, meta)]);
+    const variables = Object.entries(plugin.variables).map(([name, make]) => [
+      name,
+      make({ file: 'a.cjs' }, meta),
+    ]);
     return outcome(code, Object.fromEntries(variables));
   };
   assert.match(outcome(AWKWARD), '[["named",2,1,null,2]');

@@ -19,7 +19,9 @@ export interface Mutant {
 
 export function mutantsIn(report: string): Mutant[] {
   const files: Record<string, { mutants: Mutant[] }> = JSON.parse(report).files;
-  return Object.entries(files).flatMap(([file, { mutants }]) => mutants.map((mutant) => ({ ...mutant, file })));
+  return Object.entries(files).flatMap(([file, { mutants }]) =>
+    mutants.map((mutant) => ({ ...mutant, file })),
+  );
 }
 
 /** Kinds that have one mutant in a place, which each tool spells its own way. */
@@ -45,7 +47,8 @@ export function failsWhenEdited(mutant: Mutant, runner: OwnRunner, folder: strin
   const path = join(folder, mutant.file);
   const source = readFileSync(path, 'utf8');
   const lines = source.split(/(?<=\n)/);
-  const offset = ({ line, column }: Position): number => lines.slice(0, line - 1).join('').length + column - 1;
+  const offset = ({ line, column }: Position): number =>
+    lines.slice(0, line - 1).join('').length + column - 1;
   const { start, end } = mutant.location;
   writeFileSync(path, source.slice(0, offset(start)) + mutant.replacement + source.slice(offset(end)));
   try {

@@ -19,7 +19,10 @@ const { values, positionals } = parseArgs({
   allowPositionals: true,
 });
 
-function measured(folder: string, command: (report: string) => string[]): { seconds: number; mutants: Mutant[] } {
+function measured(
+  folder: string,
+  command: (report: string) => string[],
+): { seconds: number; mutants: Mutant[] } {
   const { seconds, report, output } = run(folder, command, {});
   if (!report) throw new Error(`There is no report in ${folder}:\n${output.slice(-2_000)}`);
   return { seconds, mutants: mutantsIn(report) };
@@ -54,8 +57,13 @@ function compareVerdicts(ours: Mutant[], theirs: Mutant[], { runner }: Recipe, f
 function besideStryker(recipe: Recipe, sources: string): void {
   const { name, runner, devDependencies } = recipe;
   const stryker = { '@stryker-mutator/core': STRYKER, [`@stryker-mutator/${runner}-runner`]: STRYKER };
-  const folder = setUp({ ...recipe, name: `${name}-mutate`, devDependencies: { ...devDependencies, ...stryker } });
-  const runOurs = () => measured(folder, (report) => [tapstackBin(), 'mutate', sources, '--reporter', `json=${report}`]);
+  const folder = setUp({
+    ...recipe,
+    name: `${name}-mutate`,
+    devDependencies: { ...devDependencies, ...stryker },
+  });
+  const runOurs = () =>
+    measured(folder, (report) => [tapstackBin(), 'mutate', sources, '--reporter', `json=${report}`]);
   clearCaches(folder);
   const ours = runOurs();
   const again = runOurs();
@@ -65,15 +73,24 @@ function besideStryker(recipe: Recipe, sources: string): void {
     : runStryker(recipe, sources, folder);
   const times = { 'tapstack, cold': ours.seconds, 'tapstack, with nothing changed': again.seconds };
   showFigures(name, { ...times, ...(theirs.seconds && { stryker: theirs.seconds }) }, 's');
-  if (theirs.seconds) showGoal('tapstack, cold, against stryker', ours.seconds / theirs.seconds, { atMost: 0.1 });
+  if (theirs.seconds)
+    showGoal('tapstack, cold, against stryker', ours.seconds / theirs.seconds, { atMost: 0.1 });
   compareVerdicts(ours.mutants, theirs.mutants, recipe, folder);
 }
 
 function alone(recipe: Recipe, sources: string): void {
   const folder = setUp(recipe);
-  const [samples, text] = ['.memory', '.mutants'].map((name) => join(folder, 'node_modules', name)) as [string, string];
+  const [samples, text] = ['.memory', '.mutants'].map((name) => join(folder, 'node_modules', name)) as [
+    string,
+    string,
+  ];
   const probe = pathToFileURL(join(import.meta.dirname, 'memory.child.js')).href;
-  const flags = ['--no-cache', '--reporter', `pretty=${text}`, ...(values.shard ? ['--shard', values.shard] : [])];
+  const flags = [
+    '--no-cache',
+    '--reporter',
+    `pretty=${text}`,
+    ...(values.shard ? ['--shard', values.shard] : []),
+  ];
   rmSync(samples, { force: true });
   const { status } = spawnSync(process.execPath, [tapstackBin(), 'mutate', sources, ...flags], {
     cwd: folder,
@@ -84,7 +101,9 @@ function alone(recipe: Recipe, sources: string): void {
   console.log(`\n${recipe.name}: ${readFileSync(text, 'utf8').trimEnd().split('\n').at(-1)}`);
   const lines = readFileSync(samples, 'utf8').trim().split('\n');
   for (const role of ['host', 'worker']) {
-    const sizes = lines.filter((line) => line.startsWith(role)).map((line) => Number(line.split(' ')[1]) / 2 ** 20);
+    const sizes = lines
+      .filter((line) => line.startsWith(role))
+      .map((line) => Number(line.split(' ')[1]) / 2 ** 20);
     const quarters = [0, 1, 2, 3].map((at) => [
       `quarter ${at + 1} of the run`,
       Math.max(0, ...sizes.slice((at * sizes.length) / 4, ((at + 1) * sizes.length) / 4)),

@@ -143,7 +143,8 @@ class Planner implements Plan {
     const statement = path.parent?.node;
     if (statement?.type !== 'ExpressionStatement' || path.node.type !== 'CallExpression') return;
     const { start, end } = statement;
-    if (!callsSuper(statement)) this.#addArm(path, { kind: 'CallExpression', start, end, replacement: ';' }, 'void 0');
+    if (!callsSuper(statement))
+      this.#addArm(path, { kind: 'CallExpression', start, end, replacement: ';' }, 'void 0');
   }
 
   /** Empties a block or a case. Gives what has to be inserted after its statements. */

@@ -30,6 +30,8 @@ interface Failing {
   position: number | undefined;
   /** Why the worker stopped it. */
   stopped: string | undefined;
+  /** Its time-out is certain. */
+  stalled?: boolean;
   failure: ReturnType<typeof firstFailure>;
 }
 
@@ -45,19 +47,23 @@ export function readRun(file: TestFile, { result, observed }: FileRun): Reading 
       // A name may hold something random.
       position: file.positionOf(id) ?? (isWhole ? position : undefined),
       stopped: stopped.get(id),
+      stalled: observed.some(({ stalled }) => stalled.includes(id)),
       failure: status === 'failed' ? firstFailure(entries) : undefined,
     })),
     { position: undefined, stopped: stopped.get(''), failure: firstFailure(result.entries) },
   ].filter((each) => each.stopped ?? each.failure);
   const [first] = failing;
-  // What fails after a time-out may only follow from it.
-  const status = first ? (first.stopped || isLate(first) ? 'timedOut' : 'failed') : 'passed';
+  const wasLate = first !== undefined && isLate(first);
+  // A test that fails by its own limit has killed the mutant. One that had to be stopped from outside has not.
+  const neverEnded =
+    first?.stopped !== undefined || (wasLate && /was stopped/.test(first.failure?.message ?? ''));
+  const status = neverEnded ? 'timedOut' : first ? 'failed' : 'passed';
   return {
     status,
     by: failing.flatMap(({ position }) => position ?? []),
     reason: first?.stopped ?? first?.failure?.message.slice(0, LONGEST_REASON),
     completed: result.tests.filter((test) => test.status === 'passed' || test.status === 'failed').length,
-    byClock: status === 'timedOut' && !first?.stopped,
+    byClock: wasLate && !first.stopped && !first.stalled,
     mutantRan: observed.some(({ ran }) => ran),
     loaded: result.tests.length > 0,
     ms: result.ms,

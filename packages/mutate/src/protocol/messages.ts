@@ -38,4 +38,6 @@ export interface Observed {
   ran: boolean;
   /** For each test that was stopped in endless work, what that was. The file's own work has the id `''`. */
   stopped: [id: string, reason: string][];
+  /** The tests that were ended early, because they waited for what could never happen. */
+  stalled: string[];
 }

@@ -1,9 +1,10 @@
 // The worker extension that notes what tests reach, and switches one mutant on for a run of a file.
 import { mutationPlugin } from '@tapstack/instrument/mutation';
 import { digest, readText } from '@tapstack/loader/internal';
-import type { CreateExtension } from '@tapstack/runner/extension';
+import type { CreateExtension, RunningTest } from '@tapstack/runner/extension';
 import type { ExtensionOptions, Observed, TrialOrder } from '../protocol/messages.js';
 import { ReachRecorder } from './reach-recorder.js';
+import { StallWatch } from './stall-watch.js';
 import { StepLimit } from './step-limit.js';
 
 const { createRequire } = process.getBuiltinModule('node:module');
@@ -13,14 +14,17 @@ export const createExtension: CreateExtension<ExtensionOptions> = (_settings, { 
   // Every copy of a module counts in one array, since the functions of an earlier copy may still be called.
   const counters = new Map<string, Float64Array>();
   const hashes: Observed['hashes'] = {};
-  const running = new Set<string>();
+  const running = new Set<RunningTest>();
+  const runningIds = (): string[] => [...running].map(({ test }) => test.id);
+  const stalled = new Set<string>();
+  const stalls = new StallWatch(({ test }) => stalled.add(test.id));
   const stopped = new Map<string, string>();
   let order: TrialOrder | undefined;
   let recorder: ReachRecorder | undefined;
   let ran = false;
 
   const limit = new StepLimit((reason) => {
-    for (const test of running.size > 0 ? running : ['']) stopped.set(test, reason);
+    for (const test of running.size > 0 ? runningIds() : ['']) stopped.set(test, reason);
   });
 
   const plugin = mutationPlugin(new Set(files), version, {
@@ -38,7 +42,8 @@ export const createExtension: CreateExtension<ExtensionOptions> = (_settings, { 
 
   /** Call it before the set of running tests changes. */
   function endStretch(): void {
-    if (recorder) for (const [file, counts] of counters) recorder.note(file, counts, running);
+    stalls.noteProgress();
+    if (recorder) for (const [file, counts] of counters) recorder.note(file, counts, runningIds());
     else limit.restart(order?.usualSteps);
   }
 
@@ -50,19 +55,22 @@ export const createExtension: CreateExtension<ExtensionOptions> = (_settings, { 
       ran = false;
       running.clear();
       stopped.clear();
+      stalled.clear();
+      if (order?.mutant) stalls.start(running);
       limit.restart(order?.usualSteps);
     },
-    beforeTest({ test }) {
+    beforeTest(test) {
       endStretch();
-      running.add(test.id);
+      running.add(test);
     },
-    afterTest({ test }) {
+    afterTest(test) {
       endStretch();
-      running.delete(test.id);
+      running.delete(test);
     },
     collect({ loader }): Observed {
       endStretch();
-      const observed = { hashes, ran, stopped: [...stopped] };
+      stalls.stop();
+      const observed = { hashes, ran, stopped: [...stopped], stalled: [...stalled] };
       if (!recorder) return observed;
       const modules = [...recorder.modules.values()].map((reach) => ({
         ...reach,

@@ -7,7 +7,7 @@ export class ReachRecorder {
   readonly modules = new Map<string, ModuleReach>();
 
   /** Empties a module's counters, and gives what they held to the tests that are running. */
-  note(file: string, counters: Float64Array, tests: ReadonlySet<string>): void {
+  note(file: string, counters: Float64Array, tests: string[]): void {
     const sites: number[] = [];
     for (let site = 0; site < counters.length; site++) {
       const count = counters[site] as number;
@@ -19,7 +19,7 @@ export class ReachRecorder {
     if (sites.length === 0) return;
     const reach = this.modules.get(file) ?? { file, kept: false, outside: [], byTest: [] };
     this.modules.set(file, reach);
-    if (tests.size === 0) reach.outside = [...new Set([...reach.outside, ...sites])];
+    if (tests.length === 0) reach.outside = [...new Set([...reach.outside, ...sites])];
     for (const test of tests) reach.byTest.push([test, sites]);
   }
 }

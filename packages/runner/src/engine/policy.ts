@@ -43,8 +43,8 @@ export interface RunningTest<Data = unknown> extends Steps {
   readonly abandoned: boolean;
   /** For the policy's own use. */
   state: unknown;
-  /** Says that something that the test may be waiting for will never happen. It gets a second to finish. */
-  cutShort(): void;
+  /** Says that something that the test may be waiting for will never happen. It gets `ms`, or a second, to finish. */
+  cutShort(ms?: number): void;
   /** Reports it as skipped, unless it fails. */
   skip(reason?: string): void;
   /** Words the timers and handles that it has made and not closed. */
