@@ -21,6 +21,7 @@ function unnamed(): Leak {
     owner: undefined,
     place: undefined,
     packages: [],
+    makers: [],
   };
 }
 
@@ -29,14 +30,14 @@ export function ruleFor(leak: Leak, rules: Rules): LeakRule {
   return (leak.owner instanceof Attempt ? leak.owner.test.leaks : undefined) ?? rules.leaks;
 }
 
-function words({ what, packages }: Leak, others: number): string {
-  const maker = packages.length > 0 ? `, made by the package ${packages.at(-1)}` : '';
+function words({ what, makers }: Leak, others: number): string {
+  const maker = makers.length > 0 ? `, made by the package ${makers.at(-1)}` : '';
   return `${what}${maker}${others > 0 ? `, and ${others} more like it` : ''}`;
 }
 
 export function leakProblem(leak: Leak, owner: Owner, others: number): Problem {
   const message = `The ${owner.log.test === FILE ? 'file' : 'test'} left ${words(leak, others)}`;
-  const allow = leak.packages.length > 0 ? ` To allow it, add "${leak.packages.at(-1)}" to allowLeaks.` : '';
+  const allow = leak.makers.length > 0 ? ` To allow it, add "${leak.makers.at(-1)}" to allowLeaks.` : '';
   return problem('LEAK', message, { place: leak.place ?? owner.place, hint: HINT + allow });
 }
 
@@ -75,12 +76,16 @@ export async function judgeLeaks(
   isExempt: (owner: Owner | undefined) => boolean,
 ): Promise<void> {
   const { resources, rules } = file;
-  const counts = (leak: Leak): boolean => !isExempt(leak.owner) && ruleFor(leak, rules) !== 'off';
+  // A listing is no use for a timer that a package keeps for itself, such as a cache's.
+  const isPrivate = (leak: Leak): boolean =>
+    leak.timerMs !== undefined && leak.makers.length > 0 && !leak.place;
+  const counts = (leak: Leak): boolean =>
+    !isExempt(leak.owner) && ruleFor(leak, rules) !== 'off' && !(listed && isPrivate(leak));
   const scale = Math.max(1, rules.timeoutScale);
   if (listed && !rules.strict) {
     // A dependency's short timer is no leak, and can't hide an assertion.
     const own = (): Leak[] =>
-      resources.leaks().filter((leak) => !(leak.brief && leak.packages.length > 0) && counts(leak));
+      resources.leaks().filter((leak) => !(leak.brief && leak.makers.length > 0) && counts(leak));
     const mayEnd = (): boolean => own().some(({ timerMs = 0 }) => timerMs <= LISTING_GRACE_MS);
     for (let left = (LISTING_GRACE_MS + GLANCE_MS) * scale; left > 0 && mayEnd(); left -= GLANCE_MS / 4) {
       if (await idleWithin(GLANCE_MS / 4)) return;

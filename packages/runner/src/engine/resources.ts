@@ -35,6 +35,8 @@ export interface Leak {
   readonly place: string | undefined;
   /** The packages through which it was made, innermost first. */
   readonly packages: string[];
+  /** Those of them that the user's code called, and not those that called it. */
+  readonly makers: string[];
   /** A timer's delay. An interval's is infinite. */
   timerMs?: number | undefined;
   /** A timer that may well be over within the grace. */
@@ -123,6 +125,13 @@ class OpenResource implements Leak {
 
   get packages(): string[] {
     return packagesIn((this.listenSite ?? this.made.site).stack);
+  }
+
+  get makers(): string[] {
+    const { stack = '' } = this.listenSite ?? this.made.site;
+    const lines = stack.split('\n');
+    const users = lines.findIndex((line) => userPlace(line) !== undefined);
+    return packagesIn(users < 0 ? stack : lines.slice(0, users).join('\n'));
   }
 }
 

@@ -84,7 +84,11 @@ export interface Chai {
 export interface Api {
   vi: Record<string, unknown>;
   chai: Chai;
-  expect: { setState(state: object): void; addSnapshotSerializer(serializer: unknown): void };
+  expect: {
+    setState(state: object): void;
+    addEqualityTesters(testers: ((a: unknown, b: unknown) => undefined)[]): void;
+    addSnapshotSerializer(serializer: unknown): void;
+  };
   [name: string]: unknown;
 }
 

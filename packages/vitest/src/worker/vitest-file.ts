@@ -24,6 +24,7 @@ import { loadInstalled } from './installed-library.js';
 import type { Api, Library } from './library.js';
 import { ModuleMocks } from './module-mocks.js';
 import { announceTarget } from './process.js';
+import { hidePromiseIds } from './promise-ids.js';
 import { runnerConfig } from './runner-config.js';
 import { defaultSnapshotPath, snapshotFiles } from './snapshot-files.js';
 
@@ -106,6 +107,7 @@ export class VitestFile {
     applyDefines(options.define);
     api.expect.setState({ environment: name });
     Object.assign(api.chai.config, config.chaiConfig);
+    hidePromiseIds(api);
     if (config.globals) exposeApi(api);
     config.snapshotOptions.snapshotEnvironment = await this.#snapshotEnvironment();
     for (const serializer of config.snapshotSerializers)
