@@ -72,6 +72,7 @@ export class Loader {
   /** Call it when a test file has ended: it stores what makes the next run quicker. `openRegistry` does so too. */
   readonly saveBytecode = (): void => {
     this.#state?.units.saveBytecode();
+    this.#state?.native.saveBytecode();
     this.#state?.resolutions.save();
   };
 

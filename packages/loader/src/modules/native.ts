@@ -9,6 +9,9 @@ import { AddonState } from './addon-state.js';
 import type { Target } from './kinds.js';
 import type { LoaderOptions } from './options.js';
 
+/** Node has these since version 22. */
+const compileCache = Module as { enableCompileCache?(folder: string): unknown; flushCompileCache?(): void };
+
 /** A module's value in a box, since the value may itself be a promise. */
 export interface Loaded {
   exports: unknown;
@@ -39,6 +42,7 @@ export class NativeModules {
     require: new Map<string, MaybePromise<Loaded>>(),
   };
   readonly #addons: AddonState[] = [];
+  #hasUnsavedCode = false;
 
   constructor(options: LoaderOptions, isModule: (file: string) => boolean) {
     this.#options = options;
@@ -54,6 +58,10 @@ export class NativeModules {
     if (kind === 'builtin') onBuiltin?.(file);
     const load = (): MaybePromise<Loaded> => this.#load(file, isPackage && mode === 'import');
     const isFirst = !this.#loaded.import.has(file) && !this.#loaded.require.has(file);
+    if (isPackage && isFirst) {
+      withUsualFlags(() => compileCache.enableCompileCache?.(`${cacheDir}/node`));
+      this.#hasUnsavedCode = true;
+    }
     loaded = isPackage && isFirst && aroundShared ? aroundShared(file, load) : load();
     if (kind === 'builtin' && loadsInChildren) {
       loaded = { exports: withChildLoading(file, (loaded as Loaded).exports as object, { root, cacheDir }) };
@@ -70,6 +78,12 @@ export class NativeModules {
       this.#addons.push(new AddonState(loaded.exports));
     }
     return loaded;
+  }
+
+  /** Node would store its bytecode only as it exits, and a worker is killed. */
+  saveBytecode(): void {
+    if (this.#hasUnsavedCode) withUsualFlags(() => compileCache.flushCompileCache?.());
+    this.#hasUnsavedCode = false;
   }
 
   /** Puts the exports of addons back as they were loaded. Gives whether that worked. */
