@@ -133,7 +133,8 @@ declare module 'vitest' {
       addSnapshotSerializer(serializer: SnapshotSerializer): void;
     }
 
-    interface Assertion<T> {
+    // Not `Assertion`, which would then no longer take what a project adds to it through `vitest`.
+    interface JestAssertion<T> {
       toMatchSnapshot(properties?: object | string, hint?: string): void;
       toMatchInlineSnapshot(properties?: object | string, snapshot?: string, hint?: string): void;
       toMatchFileSnapshot(path: string, hint?: string): Promise<void>;

@@ -9,7 +9,10 @@ import { compilerVersion, defaultsOf, isBuiltBy, runsUnbundled } from './build-s
 export interface CompileOptions {
   /** `node` follows a full `tsc` build. The others compile each file alone, as Vite and Babel do. */
   semantics?: Semantics;
-  /** Overrides the tsconfig. Also `define`, with code for each expression, and `tsconfig: false` to read none. */
+  /**
+   * Overrides the tsconfig. Also `define`, with code for each expression, `tsconfig: false` to read none, and
+   * `assignFieldsWithoutTarget`, which is Vite's default before version 8.
+   */
   compilerOptions?: Record<string, unknown>;
   /** In place of what the extension says. */
   language?: Language;
@@ -107,8 +110,8 @@ export function settingsFor(file: string, resolver: Resolver, given: CompileOpti
   const namedCommonjs = /\.c[jt]s$/.test(file);
   const commonjs = likeTsc && isCompiled && !module && (namedCommonjs || /^(?:commonjs|node)/.test(kind));
   const target = text(options.target)?.toLowerCase() ?? 'esnext';
-  // Vite assigns fields unless a tsconfig says otherwise.
-  const definesFields = semantics === 'vite' && !options.target ? false : !BEFORE_FIELDS.test(target);
+  const definesFields =
+    options.assignFieldsWithoutTarget && !options.target ? false : !BEFORE_FIELDS.test(target);
   const legacyDecorators = options.experimentalDecorators === true;
   return {
     language,

@@ -83,7 +83,7 @@ function jsxOfOxc({ jsx, decorator }: Record<string, unknown>): Record<string, u
 function compilerOptions({ esbuild, oxc }: ViteConfig, viteMajor: number): Record<string, unknown> {
   // esbuild, which Vite used before version 8, writes no metadata.
   const layers = [
-    viteMajor < 8 ? { emitDecoratorMetadata: false } : {},
+    viteMajor < 8 ? { emitDecoratorMetadata: false, assignFieldsWithoutTarget: true } : {},
     jsxOfEsbuild(esbuild || {}),
     jsxOfOxc(oxc || {}),
   ];

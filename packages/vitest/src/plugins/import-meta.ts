@@ -17,6 +17,22 @@ export function createMetaEnv(): Record<string, unknown> {
   });
 }
 
+/** Code for a page gets `import.meta.hot`, though nothing is ever replaced. */
+function hotContext(): object {
+  const methods = [
+    'accept',
+    'acceptExports',
+    'dispose',
+    'prune',
+    'decline',
+    'invalidate',
+    'on',
+    'off',
+    'send',
+  ];
+  return { data: {}, ...Object.fromEntries(methods.map((name) => [name, () => {}])) };
+}
+
 /** Adds `import.meta.env`, what `define` puts on `import.meta`, and in the test file `import.meta.vitest`. */
 export function importMetaPlugin(
   env: object,
@@ -32,7 +48,13 @@ export function importMetaPlugin(
     cacheKey: '',
     appliesTo: () => false,
     importMeta(meta, { file, external }) {
-      if (!external) Object.assign(meta, Object.fromEntries(defined), { env, vitest: apiFor(file) });
+      if (!external)
+        Object.assign(
+          meta,
+          { hot: process.env.SSR === '' ? hotContext() : undefined },
+          Object.fromEntries(defined),
+          { env, vitest: apiFor(file) },
+        );
     },
   };
 }

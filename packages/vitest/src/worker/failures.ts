@@ -58,8 +58,12 @@ export class Failures {
     Object.defineProperty(AssertionError.prototype, 'diff', {
       configurable: true,
       set(this: SerializedError, value) {
-        Object.defineProperty(this, 'diff', { value, configurable: true, writable: true });
-        Object.defineProperty(this, 'explained', { value: explain(this), configurable: true });
+        Object.defineProperty(this, 'diff', { value, enumerable: true, configurable: true, writable: true });
+        Object.defineProperty(this, 'explained', {
+          value: explain(this),
+          enumerable: true,
+          configurable: true,
+        });
       },
     });
   }
@@ -102,9 +106,13 @@ export class Failures {
         detail.diff = this.#assert.diffLines(actual, expected);
       else Object.assign(detail, { found: actual, wanted: expected });
     }
-    // The stack is worth its room if the message goes on, or if the assertion was made in a helper.
-    const stack = thrownProblem('TEST_THREW', '', error).detail?.stack ?? '';
-    if (more.length > 0 || stack.split('\n').filter(isFrame).length > 1) detail.stack = stack;
+    // Frames are worth their room if the assertion was made in a helper.
+    const frames = (thrownProblem('TEST_THREW', '', error).detail?.stack ?? '').split('\n').filter(isFrame);
+    const rest = [...more, ...(frames.length > 1 ? frames : [])]
+      .join('\n')
+      .replace(/\n{3,}/g, '\n\n')
+      .replace(/^\n+/, '');
+    if (rest) detail.stack = rest;
     log.fail({ kind: 'check', ok: false, message, detail });
   }
 }

@@ -17,6 +17,8 @@ export function announceTarget(environment: string): void {
 }
 
 export function prepareProcess({ runner, environment }: ProjectOptions, watch: boolean): void {
+  // Before Node 22, loading it wraps `process.chdir`, which would count as a file's change.
+  process.getBuiltinModule('node:worker_threads');
   announceTarget(environment.name);
   process.env.VITEST_MODE = watch ? 'WATCH' : 'RUN';
   process.env.VITEST_POOL_ID = process.env.TAPSTACK_WORKER_ID ?? '1';

@@ -24,7 +24,7 @@ test('runs after the one install that a message names', () => {
   const run = runTapstack(projectWith({ ...namedPackages(), ...DOMS }, fixture('api')), { args: ['-j1'] });
   assertAsNamed(run);
   assert.ok(run.verdicts.includes('passed jsdom.spec.ts > has a page'));
-  assert.is(run.verdicts.filter((verdict) => verdict.startsWith('broken')).length, 5);
+  assert.is(run.verdicts.filter((verdict) => verdict.startsWith('broken')).length, 4);
 });
 
 test('writes the snapshots that Vitest would', () => {
