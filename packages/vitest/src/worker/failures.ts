@@ -47,27 +47,24 @@ export class Failures {
   }
 
   /**
-   * Vitest turns the two values of a failed assertion into text as it gives the error its `diff`. So they are kept
-   * from the start and compared then. The result travels with the error, as `explained`.
+   * Vitest reads a failed assertion's `diffOptions` just before it turns the two values into text, which is the last
+   * moment at which they can be compared. The result travels with the error, as `explained`.
    */
   explainAssertionsOf({ AssertionError }: Chai): void {
-    const values = new WeakMap<object, Record<string, unknown>>();
-    const explain = (error: SerializedError): Detail | undefined => {
-      const message = String(error.message);
-      const { actual, expected } = values.get(error) ?? error;
-      if (!EQUALITY.test(message) || / to not /.test(message)) return undefined;
-      return this.#assert.explainForeign(actual, expected, message.includes(' to match object '));
-    };
-    for (const key of ['actual', 'expected', 'diff']) {
-      Object.defineProperty(AssertionError.prototype, key, {
-        configurable: true,
-        set(this: SerializedError, value) {
-          Object.defineProperty(this, key, { value, enumerable: true, configurable: true, writable: true });
-          if (key === 'diff') this.explained = explain(this);
-          else values.set(this, { ...values.get(this), [key]: value });
-        },
-      });
-    }
+    const explain = ({ actual, expected, message }: SerializedError): Detail | undefined =>
+      EQUALITY.test(String(message)) && !/ to not /.test(String(message))
+        ? this.#assert.explainForeign(actual, expected, String(message).includes(' to match object '))
+        : undefined;
+    Object.defineProperty(AssertionError.prototype, 'diffOptions', {
+      configurable: true,
+      get(this: SerializedError) {
+        if (!('diff' in this)) this.explained = explain(this);
+        return undefined;
+      },
+      set(this: object, value) {
+        Object.defineProperty(this, 'diffOptions', { value, configurable: true, writable: true });
+      },
+    });
   }
 
   /** `subject` starts a sentence, as in "The test". */

@@ -12,7 +12,9 @@ for (const [major, packages] of Object.entries(VERSIONS)) {
   withNode(`gives the verdicts of Vitest ${major}, with one worker for all files`, () => {
     const folder = projectWith(packages, fixture('api'));
     const theirs = runOwnRunner('vitest', folder, { node });
-    assertSame({ theirs, ours: runTapstack(folder, { node, args: ['-j1'] }) });
+    const ours = runTapstack(folder, { node, args: ['-j1'] });
+    assertSame({ theirs, ours });
+    assert.match(ours.report, '"path":"list[1]"');
   });
 
   withNode(`writes the snapshots that Vitest ${major} writes`, () => {
