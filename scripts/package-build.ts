@@ -11,6 +11,8 @@ export const declarations = {
     ignoreDeprecations: '6.0',
     // `tsc` checks the types, once for all packages.
     noCheck: true,
+    // Reading Node's types takes a second for each package. A test sees that no declaration has lost a type by it.
+    types: [],
     // As a path, the private package counts as the user's own source, and its types are copied in.
     paths: { '@tapstack/inlined/*': ['../inlined/src/*.ts'], '@tapstack/dialect/*': ['../dialect/src/*.ts'] },
   },

@@ -1,5 +1,5 @@
 import { execFileSync } from 'node:child_process';
-import { mkdirSync, readFileSync, symlinkSync } from 'node:fs';
+import { mkdirSync, readdirSync, readFileSync, symlinkSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { scratch } from './scratch.js';
@@ -9,9 +9,16 @@ const packages = fileURLToPath(new URL('../../packages', import.meta.url));
 const shell = process.platform === 'win32';
 const tarballs = new Map<string, string>();
 
-function manifest(folder: string): { name: string; dependencies?: Record<string, string> } {
+function manifest(folder: string): {
+  name: string;
+  private?: boolean;
+  dependencies?: Record<string, string>;
+} {
   return JSON.parse(readFileSync(join(packages, folder, 'package.json'), 'utf8'));
 }
+
+/** The folders of the packages that are published. */
+export const published = readdirSync(packages).filter((folder) => !manifest(folder).private);
 
 function withDependencies(folder: string): string[] {
   const ours = Object.keys(manifest(folder).dependencies ?? {}).filter((name) =>

@@ -4,8 +4,7 @@ import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
-import { allowed } from '../../imports/allowed.js';
-import { linkPackages } from '../../testing/install.js';
+import { linkPackages, published } from '../../testing/install.js';
 import { examplesIn } from '../../testing/markdown.js';
 import { scratch, writeFiles } from '../../testing/scratch.js';
 
@@ -16,7 +15,7 @@ const manual = [
     .filter((name) => name.endsWith('.md'))
     .map((name) => `docs/${name}`),
 ];
-const readmes = Object.keys(allowed).map((folder) => `packages/${folder}/README.md`);
+const readmes = published.map((folder) => `packages/${folder}/README.md`);
 const folderOf = (page) => page.replace(/\W/g, '-');
 
 const compilerOptions = {
@@ -32,7 +31,7 @@ const project = scratch({
   'package.json': '{ "type": "module" }',
   'tsconfig.json': JSON.stringify({ compilerOptions }),
 });
-linkPackages(project, Object.keys(allowed));
+linkPackages(project, published);
 symlinkSync(join(root, 'node_modules/@types'), join(project, 'node_modules/@types'));
 for (const page of [...manual, ...readmes]) {
   for (const [index, code] of examplesIn(join(root, page)).entries()) {

@@ -1,13 +1,12 @@
 import { spawnSync } from 'node:child_process';
-import { cpSync, existsSync, readFileSync, symlinkSync } from 'node:fs';
+import { cpSync, existsSync, readdirSync, readFileSync, symlinkSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
-import { allowed } from '../../imports/allowed.js';
-import { installPacked, pack } from '../../testing/install.js';
+import { installPacked, pack, published } from '../../testing/install.js';
 import { examplesIn } from '../../testing/markdown.js';
-import { scratch } from '../../testing/scratch.js';
+import { scratch, writeFiles } from '../../testing/scratch.js';
 
 const root = fileURLToPath(new URL('../../..', import.meta.url));
 const tool = (name) => join(root, 'node_modules/.bin', name);
@@ -25,9 +24,9 @@ function succeeds(cwd, program, ...args) {
   return stdout;
 }
 
-for (const folder of Object.keys(allowed)) {
+for (const folder of published) {
   const home = join(root, 'packages', folder);
-  const { name } = manifestOf(home);
+  const { name, exports } = manifestOf(home);
 
   test(`${name} is packed well`, () => {
     succeeds(root, tool('publint'), 'run', pack(folder), '--strict');
@@ -37,28 +36,45 @@ for (const folder of Object.keys(allowed)) {
       .split('\n')
       .map((path) => path.slice('package/'.length));
     const outsideDist = files.filter(
-      (path) => !/^dist\/.*\.(c?js|d\.c?ts|css)$/.test(path) && path !== 'bin.cjs',
+      (path) => !/^(dist|types)\/.*\.(c?js|d\.c?ts|css)$/.test(path) && path !== 'bin.cjs',
     );
     assert.equal(outsideDist.sort(), ['LICENSE', 'README.md', 'package.json']);
   });
 
   test(`${name}, installed alone, loads both ways and runs its README's example`, () => {
-    const project = scratch({
-      'package.json': '{ "type": "module" }',
-      'example.ts': examplesIn(join(home, 'README.md'))[0],
-    });
+    const project = scratch({ 'package.json': '{ "type": "module" }' });
     installPacked(project, [folder]);
+    const entries = Object.keys(exports).filter((entry) => exports[entry].import);
     const names = (load) =>
       succeeds(
         project,
         process.execPath,
         '-e',
-        `(async () => console.log(Object.keys(await ${load}('${name}')).sort()))()`,
+        `(async () => { for (const entry of ${JSON.stringify(entries)})
+          console.log(Object.keys(await ${load}('${name}' + entry.slice(1))).sort()) })()`,
       );
     assert.is(names('require'), names('import'));
+    // A package without a main entry only serves the command.
+    if (!exports['.']) return;
+    writeFiles(project, { 'example.ts': examplesIn(join(home, 'README.md'))[0] });
     succeeds(project, tool('tsx'), 'example.ts');
   });
 }
+
+test('no published type is `any`', () => {
+  const found = published.flatMap((folder) => {
+    const dist = join(root, 'packages', folder, 'dist');
+    return readdirSync(dist)
+      .filter((file) => file.endsWith('.d.ts'))
+      .flatMap((file) =>
+        readFileSync(join(dist, file), 'utf8')
+          .replace(/\/\*[\s\S]*?\*\//g, '')
+          .split('\n'),
+      )
+      .filter((line) => /\bany\b(?![(<])/.test(line));
+  });
+  assert.equal(found, []);
+});
 
 /** A repository of its own, with the checkout as it stands. */
 function copyOfRepository() {
@@ -88,23 +104,13 @@ test('changesets gives all packages one new version, and a dry run publishes eac
     join(copy, '.changeset/patch.md'),
   );
   succeeds(copy, tool('changeset'), 'version');
-  const versions = new Set(
-    Object.keys(allowed).map((folder) => manifestOf(join(copy, 'packages', folder)).version),
-  );
+  const versions = new Set(published.map((folder) => manifestOf(join(copy, 'packages', folder)).version));
   assert.is(versions.size, 1);
   assert.not(versions.has(manifestOf(join(root, 'packages/xml')).version));
   assert.ok(existsSync(join(copy, 'packages/xml/CHANGELOG.md')));
 
-  const published = succeeds(
-    root,
-    'pnpm',
-    '--recursive',
-    'publish',
-    '--dry-run',
-    '--force',
-    '--no-git-checks',
-  );
-  assert.is(published.match(/^\+ \S+@/gm).length, Object.keys(allowed).length);
+  const dryRun = succeeds(root, 'pnpm', '--recursive', 'publish', '--dry-run', '--force', '--no-git-checks');
+  assert.is(dryRun.match(/^\+ \S+@/gm).length, published.length);
 });
 
 test('installing the repository from git gives the command and the import', () => {
