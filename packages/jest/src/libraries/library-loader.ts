@@ -155,6 +155,7 @@ export class LibraryLoader {
       if (options[RARELY_USED]) this.#rarelyUsed.add(path);
       return path;
     };
+    resolve.paths = (specifier: string) => createRequire(file).resolve.paths(specifier);
     return Object.assign((specifier: string) => this.#require(specifier, file, resolutions), {
       resolve,
       cache: {},

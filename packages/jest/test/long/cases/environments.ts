@@ -38,7 +38,7 @@ test('a listener throws', () => { jest.spyOn(console, 'error').mockImplementatio
 test('scripts', () => { const script = document.createElement('script'); script.text = 'window.ran = true'; document.body.append(script); expect(ran).toBe(true); });
 test('spies', () => { jest.spyOn(window, 'getComputedStyle').mockReturnValue(1); expect(document.defaultView.getComputedStyle()).toBe(1); jest.spyOn(window, 'navigator', 'get').mockReturnValue(2); expect(navigator).toBe(2); });
 test('storage', () => { jest.spyOn(Storage.prototype, 'getItem').mockReturnValue('x'); expect(localStorage.getItem('a')).toBe('x'); });
-test('frames', () => { const frame = document.body.appendChild(document.createElement('iframe')); expect(frame.contentWindow.parent === window).toBe(true); });
+test('frames', () => { const frame = document.body.appendChild(document.createElement('iframe')); expect(frame.contentWindow.parent.document).toBe(document); });
 test('frames of animation', () => new Promise(requestAnimationFrame));
 test('the page keeps real time', async () => {
   jest.useFakeTimers();

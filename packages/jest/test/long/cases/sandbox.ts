@@ -32,10 +32,11 @@ test('the names of the page', () => { expect([self, top, parent, frames].every((
   'sandbox/promises.test.js': `
 test('are all equal', () => { expect([Promise.resolve(1)]).toEqual([Promise.resolve(2)]); });
 test('print as empty', () => { expect(Promise.resolve(1)).toMatchInlineSnapshot('Promise {}'); });`,
+  'sandbox/main.js': 'module.exports = require.main;',
   'sandbox/thing.js': `module.exports = 'real';`,
   'sandbox/require.test.js': `
 const Module = require('module');
-test('is the main module', () => { expect(require.main.filename).toBe(__filename); });
+test('is the main module', () => { expect(require('./main').filename).toBe(__filename); });
 test('words a miss', () => { expect(() => require.resolve('nothing')).toThrow("Cannot find module 'nothing' from 'sandbox/require.test.js'"); });
 test('prints its variables', () => { expect(require('util').inspect(process.env)).toMatch('NODE_ENV'); });
 test('takes no hooks', () => {
