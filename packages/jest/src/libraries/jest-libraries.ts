@@ -1,7 +1,7 @@
+import { idHidingSerializer, idHidingTester } from '@tapstack/dialect/promise-ids';
 import type { JestInstall } from '../config/options.js';
 import { LibraryLoader } from './library-loader.js';
 import { PageRealm } from './page-realm.js';
-import { hidingSerializer, hidingTester } from './promise-marks.js';
 import { environmentScope, matcherScope } from './scopes.js';
 import type {
   EachLibrary,
@@ -59,7 +59,7 @@ export class JestLibraries {
     this.timers = this.#outside.load('@jest/fake-timers', nodeEnvironment);
     this.table = Reflect.get(globalThis, MATCHER_TABLE);
     this.#putBack = [this.expect, this.expect.not, this.table.matchers, this.table.state].map(noteProperties);
-    this.#serializers = [...this.snapshot.getSerializers(), hidingSerializer];
+    this.#serializers = [...this.snapshot.getSerializers(), idHidingSerializer];
     this.reset();
   }
 
@@ -81,7 +81,7 @@ export class JestLibraries {
   reset(): void {
     for (const putBack of this.#putBack) putBack();
     this.table.state.suppressedErrors = [];
-    this.table.customEqualityTesters = [hidingTester];
+    this.table.customEqualityTesters = [idHidingTester];
     this.snapshot.getSerializers().splice(0, Number.POSITIVE_INFINITY, ...this.#serializers);
   }
 

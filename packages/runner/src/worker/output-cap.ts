@@ -1,6 +1,9 @@
 import { Buffer } from '../platform/originals.js';
 import { cutNotice, KEPT_BYTES } from '../protocol/captured-output.js';
 
+/** A test may print while it has a spy on it. */
+const bytesOf = Buffer.from.bind(Buffer);
+
 export interface Sink {
   write(bytes: Buffer): void;
 }
@@ -23,7 +26,7 @@ export class OutputCap {
     const rest = bytes.subarray(Math.max(room, 0));
     if (rest.length === 0) return;
     // Copied, since the caller may reuse its buffer.
-    const tail = Buffer.from(rest.subarray(-KEPT_BYTES));
+    const tail = bytesOf(rest.subarray(-KEPT_BYTES));
     this.#cut += rest.length - tail.length;
     this.#held.push(tail);
     this.#heldBytes += tail.length;
@@ -35,7 +38,7 @@ export class OutputCap {
     this.#passed = 0;
     if (this.#heldBytes === 0) return;
     this.#trim();
-    if (this.#cut > 0) this.pass(Buffer.from(cutNotice(this.#cut)));
+    if (this.#cut > 0) this.pass(bytesOf(cutNotice(this.#cut)));
     for (const bytes of this.#held.splice(0)) this.pass(bytes);
     this.#heldBytes = 0;
     this.#cut = 0;
@@ -62,9 +65,7 @@ export function divert(stream: NodeJS.WriteStream, cap: Sink): void {
       return Object.getPrototypeOf(stream).write.call(stream, chunk, encoding, callback);
     }
     const charset = typeof encoding === 'string' ? encoding : 'utf8';
-    cap.write(
-      isText ? Buffer.from(chunk, charset) : Buffer.from(chunk.buffer, chunk.byteOffset, chunk.byteLength),
-    );
+    cap.write(isText ? bytesOf(chunk, charset) : bytesOf(chunk.buffer, chunk.byteOffset, chunk.byteLength));
     const done = typeof encoding === 'function' ? encoding : callback;
     if (!done) return true;
     // The console passes the same function with each line, so a run of them shares one tick.

@@ -1,5 +1,6 @@
 import { unusedMock } from '@tapstack/dialect/findings';
 import { isNodeAssert, watchNodeAssert } from '@tapstack/dialect/foreign-assertions';
+import { idHidingSerializer, idHidingTester } from '@tapstack/dialect/promise-ids';
 import { lazyRequire } from '@tapstack/inlined/lazy-require';
 import type { EndingFile, FileContext, Policy, Stray } from '@tapstack/runner/extension';
 import { problem } from '@tapstack/runner/extension';
@@ -24,7 +25,6 @@ import { loadInstalled } from './installed-library.js';
 import type { Api, Library } from './library.js';
 import { ModuleMocks } from './module-mocks.js';
 import { announceTarget } from './process.js';
-import { hidePromiseIds } from './promise-ids.js';
 import { runnerConfig } from './runner-config.js';
 import { defaultSnapshotPath, snapshotFiles } from './snapshot-files.js';
 
@@ -107,7 +107,8 @@ export class VitestFile {
     applyDefines(options.define);
     api.expect.setState({ environment: name });
     Object.assign(api.chai.config, config.chaiConfig);
-    hidePromiseIds(api);
+    api.expect.addEqualityTesters([idHidingTester]);
+    api.expect.addSnapshotSerializer(idHidingSerializer);
     if (config.globals) exposeApi(api);
     config.snapshotOptions.snapshotEnvironment = await this.#snapshotEnvironment();
     for (const serializer of config.snapshotSerializers)

@@ -17,6 +17,7 @@ afterEach(() => { jest.restoreAllMocks(); });
 test('is not the stream', () => { const write = jest.spyOn(process.stdout, 'write').mockReturnValue(true); console.log('a'); expect(write).not.toHaveBeenCalled(); });
 test('has no warnings of Node', async () => { const error = jest.spyOn(console, 'error'); process.emitWarning('mine'); await new Promise(setImmediate); expect(error).not.toHaveBeenCalled(); });
 test('keeps its methods apart', () => { const [log, warn] = [jest.spyOn(console, 'log'), jest.spyOn(console, 'warn')]; console.group('a'); console.groupEnd(); console.count(); console.assert(false); expect([log.mock.calls, warn.mock.calls]).toEqual([[], []]); });
+test('needs no Buffer', () => { const from = jest.spyOn(Buffer, 'from').mockReturnValue(1); console.log('a'); expect(from).not.toHaveBeenCalled(); });
 test('has the class', () => { expect(typeof console.Console).toBe('function'); });`,
   'sandbox/assign.test.js': `
 test('to what Node only lets be read', () => { global.crypto = 1; global.navigator = 2; expect([crypto, navigator]).toEqual([1, 2]); });
