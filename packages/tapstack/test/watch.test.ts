@@ -79,7 +79,8 @@ test('watch reruns what each change can reach, and obeys its keys', async () => 
     // Its first write is a change like any other, and the same write again is none.
     await round('s.test.ts', '0 passed, 1 failed');
     await round('a.test.ts s.test.ts', '1 passed, 1 failed');
-    await sleep(300);
+    save('static.ts', 'export const value: number = 1;');
+    await round('a.test.ts', '1 passed, 0 failed');
     child.stdin.write('u');
     await until(/1 added[\s\S]*Watching for changes/);
     child.stdin.write('q');

@@ -13,7 +13,7 @@ const SOURCE = /\.(?:[cm]?[jt]sx?|vue|svelte|astro|css|s[ac]ss|less|styl|map)$/;
 const SEARCHED_CONFIG = /babel|swcrc|browserslist|^package\.json$|^[jt]sconfig/;
 /** These decide how a library prints or where it works, and differ from one terminal or worker to the next. */
 const INCIDENTAL =
-  /COLOR|TERM|DEBUG|^npm_|^(?:CI|PATH|PWD|HOME|USERPROFILE|TMPDIR|TE?MP|NODE_V8_COVERAGE)$|_(?:WORKER|POOL)_ID$/;
+  /COLOR|TERM|DEBUG|INSPECTOR|^npm_|^(?:CI|PATH|PWD|HOME|USERPROFILE|TMPDIR|TE?MP|NODE_V8_COVERAGE)$|_(?:WORKER|POOL)_ID$/;
 
 /**
  * Records what the plugins or transformers in this thread depend on, as the loader's `dependsOn` takes it.

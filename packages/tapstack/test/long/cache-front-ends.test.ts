@@ -83,7 +83,7 @@ const suites = {
       'vitest.config.mjs': `import fs from 'node:fs'; import { execSync } from 'node:child_process'; import imported from './imported.mjs';
         ${replacer}
         export default {
-          define: { DEFINED: JSON.stringify(process.env.DEFINED ?? imported) },
+          define: { DEFINED: JSON.stringify(process.env.DEFINED ?? fs.readdirSync('listed')[1] ?? imported) },
           plugins: [{ name: 'replace', buildStart: start, transform: replace }],
           test: { globals: true, setupFiles: ['./setup.js'] },
         };`,
@@ -93,8 +93,8 @@ const suites = {
       ...compiled,
       config: {
         source: 'const value = DEFINED;',
-        files: { 'imported.mjs': good },
-        alone: [{ 'imported.mjs': bad }, { $DEFINED: 'evil' }],
+        files: { 'imported.mjs': good, 'listed/a': '' },
+        alone: [{ 'imported.mjs': bad }, { 'listed/b': '' }, { $DEFINED: 'evil' }],
       },
       dotenv: {
         source: "const value = import.meta.env.VITE_MOOD ?? 'good';",

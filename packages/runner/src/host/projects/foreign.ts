@@ -81,7 +81,11 @@ export async function openForeignSuite(
   const sought = disk.probed.filter(
     ([path, kind]) => !kind.startsWith('folder') && isInside(request.root, path),
   );
-  const read = [...disk.read, ...sought]
+  // Jest lists every folder, only to find its mocks and packages.
+  const read = [
+    ...disk.read.filter(([, print]) => !(config.isWhole && print.startsWith('folder'))),
+    ...sought,
+  ]
     .map(([path]) => path)
     .filter((path) => path !== entry && !path.includes(`${sep}node_modules${sep}`));
   const sources = [...new Set([...read, ...config.inputs.files])];

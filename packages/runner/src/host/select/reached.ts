@@ -83,6 +83,7 @@ export async function reachedBy(
   );
   const [unimported] = loose;
   const data = loose.find((path) => !PROSE.test(path));
+  const listed = loose.find((path) => !PROSE.test(path) && configSources.includes(dirname(path)));
   // Vitest and Jest put it in the place of a module without an import of it.
   const mock = changed.find((path) => path.includes(`${sep}__mocks__${sep}`));
 
@@ -93,6 +94,7 @@ export async function reachedBy(
     const direct = trace.imported[0] ?? changed.find((each) => isSnapshotOf(each, path));
     if (direct) return `${name(direct)} changed`;
     if (mock && project.settings.extensions) return `it may use ${name(mock)}`;
+    if (listed) return `the config lists the folder of ${name(listed)}`;
     if (trace.mentioned[0]) return `it may read ${name(trace.mentioned[0])}`;
     if (trace.unbounded) return `${name(trace.unbounded)} may reach any file`;
     if (unimported && trace.reader) return `${name(trace.reader)} may read ${name(unimported)}`;
