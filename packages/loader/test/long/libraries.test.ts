@@ -39,7 +39,7 @@ test('real libraries load as dependencies, and their TypeScript sources as a pro
       export const result = [
         typeof express().use(Router()).listen, z.string().parse('a'), nanoid().length, render(<Count />),
         container.resolve(Shop).db instanceof Db, ownZod.email().safeParse('x').error?.issues[0].code,
-        Object.keys(ownZod).sort().join() === Object.keys(await import('zod')).join(),
+        Object.keys(ownZod).sort().join() === Object.keys(await import('zod')).sort().join(),
         await rx.lastValueFrom(rx.of(1, 2).pipe(rx.map((n) => n * 2))),
       ];`,
     'run.cjs': `require(${JSON.stringify(loader)}).createLoader({ root: __dirname, cacheDir: __dirname + '/.cache', shared: [] })
