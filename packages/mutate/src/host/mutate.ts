@@ -1,6 +1,6 @@
 import type { Problem } from '@tapstack/contracts';
 import type { CoverageOptions, RunOptions } from '@tapstack/runner';
-import { type Found, Lifecycle, preparePool, type Suite } from '@tapstack/runner/internal';
+import { type Extras, type Found, Lifecycle, preparePool, type Suite } from '@tapstack/runner/internal';
 import { CLOCK_LAG_MS, narrows, selectionOf } from '@tapstack/runner/jobs';
 import type { Pool } from '@tapstack/runner/pool';
 import { MutationError } from '../problems/errors.js';
@@ -30,6 +30,7 @@ export interface MutationJob {
   allTests: boolean;
   reuse: boolean;
   progress: Progress;
+  aroundSetUp: Extras['aroundSetUp'];
 }
 
 function refuse(problems: Problem[]): void {
@@ -100,7 +101,7 @@ export async function mutate(job: MutationJob): Promise<Report> {
   const facts = { allTests, shard, reused: 0, changed: Boolean(options.changed) };
   if (subjects.length === 0) return new Results(root, facts, []).report;
 
-  const lifecycle = new Lifecycle(options, root);
+  const lifecycle = new Lifecycle(options, root, job.aroundSetUp);
   const interrupt = (): void => pool.interrupt();
   options.signal?.addEventListener('abort', interrupt);
   let report: Report;

@@ -2,7 +2,7 @@ import { execFileSync } from 'node:child_process';
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
 import { writeFiles } from '../../../../scripts/testing/scratch.js';
-import { mutantsOf, mutate, project, tapstack } from '../support/mutate.js';
+import { mutantsOf, mutate, project, start, tapstack } from '../support/mutate.js';
 
 const suite = (imports, body) => `import { test } from 'tapstack';\nimport ${imports};\n${body}`;
 const FILES = {
@@ -86,6 +86,20 @@ test('the shards merge into the whole, and only all of them do', async () => {
   assert.equal(mutantsOf(JSON.parse(merged.stdout)), whole.mutants);
   assert.match((await tapstack(folder, 'merge', 'out/1.json')).stderr, 'shard 2/2 is missing');
   assert.match((await tapstack(folder, 'merge', 'out/1.json', 'out/1.json')).stderr, 'both shard 1/2');
+});
+
+test('what startup prints stays out of a report, and Ctrl-C gives no score but runs shutdown', async () => {
+  const config = "export default { startup: () => console.log('up'), shutdown: () => console.log('down') };";
+  const folder = project({ ...FILES, 'tapstack.config.js': config });
+  assert.is(mutantsOf(JSON.parse((await tapstack(folder, 'mutate', '--reporter', 'json')).stdout)).length, 9);
+  const waits = "test('waits', { timeout: 600_000 }, () => new Promise(() => setInterval(() => {}, 50)));";
+  writeFiles(folder, { 'slow.test.ts': suite("'./src/sum.js'", waits) });
+  const running = start(folder, 'mutate');
+  await running.until(/up\n/);
+  running.child.kill('SIGINT');
+  const { status, stdout, stderr } = await running.done;
+  assert.equal([status, stdout], [130, '']);
+  assert.match(stderr, /down\n.*interrupted by SIGINT, so there is no score/s);
 });
 
 test('it refuses a failing suite, and says what is wrong with its input', async () => {

@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import * as assert from 'uvu/assert';
 import { tapstack } from '../../../tapstack/test/support/command.js';
 
-export { project, tapstack } from '../../../tapstack/test/support/command.js';
+export { project, start, tapstack } from '../../../tapstack/test/support/command.js';
 
 export const mutantsOf = (report) =>
   Object.entries(report.files).flatMap(([file, { mutants }]) =>

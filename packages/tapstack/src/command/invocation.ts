@@ -36,7 +36,7 @@ function coverageOptions(...layers: Config['coverage'][]): CoverageOptions {
 }
 
 /** Has a step print to standard error, where it can't spoil a report. */
-async function offStandardOutput<Result>(step: () => Result): Promise<Awaited<Result>> {
+export async function offStandardOutput<Result>(step: () => Result): Promise<Awaited<Result>> {
   const { stdout, stderr } = process;
   stdout.write = stderr.write.bind(stderr);
   try {

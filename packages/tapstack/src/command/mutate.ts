@@ -7,7 +7,7 @@ import { Broadcast } from '@tapstack/runner/internal';
 import type { Pool } from '@tapstack/runner/pool';
 import type { Arguments } from './arguments.js';
 import { listenForInterruption } from './interruption.js';
-import { prepare } from './invocation.js';
+import { offStandardOutput, prepare } from './invocation.js';
 import { inheritedNodeArgs } from './node-args.js';
 import { complain } from './print.js';
 import { UsageError } from './usage-error.js';
@@ -72,6 +72,7 @@ export async function mutate(args: Arguments, pool: Pool): Promise<number> {
     paths: [],
     options: { ...args.options, reporters: [] },
   });
+  for (const message of found.messages) await complain(message);
   const interruption = listenForInterruption(() => pool.killBusy());
   const { signal } = interruption;
   const progress = reporting.start();
@@ -88,6 +89,7 @@ export async function mutate(args: Arguments, pool: Pool): Promise<number> {
         allTests: given.get('bail') === false,
         reuse: options.cache !== false,
         progress,
+        aroundSetUp: offStandardOutput,
       })
       .finally(progress.end);
     return await statusFor(await reporting.finish(report, suite.root, threshold));
