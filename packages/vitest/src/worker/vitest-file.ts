@@ -102,7 +102,9 @@ export class VitestFile {
       library,
       file.registry,
     );
-    // Only now: a DOM's package stays loaded only if it finds the process unchanged.
+    // A DOM's package stays loaded only if it finds the process unchanged, so it comes before the globals.
+    const imported = /^import\b[^'"]*['"](jsdom|happy-dom)['"]/m.exec(source)?.[1];
+    if (imported) await file.registry.import(imported, file.path).catch(() => {});
     announceTarget(name);
     applyDefines(options.define);
     api.expect.setState({ environment: name });

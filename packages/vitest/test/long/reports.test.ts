@@ -60,11 +60,15 @@ test("takes Vitest's habits on the command line", () => {
 test('keeps one process for the files of a page, and loads the DOM once', () => {
   const source =
     "new BroadcastChannel('open'); test('a', () => { console.log('pid', String(process.pid)); expect(document.body).toBeDefined(); });";
-  for (const environment of ['jsdom', 'happy-dom']) {
+  for (const environment of ['jsdom', 'happy-dom', 'node']) {
+    const head =
+      environment === 'node'
+        ? "import { JSDOM } from 'jsdom';\nconst { document } = new JSDOM().window;\n"
+        : '';
     const config = { define: { VERSION: '1' }, test: { globals: true, environment } };
     const folder = project({
       'vitest.config.js': `export default ${JSON.stringify(config)};`,
-      ...Object.fromEntries(['a', 'b', 'c'].map((name) => [`${name}.test.ts`, source])),
+      ...Object.fromEntries(['a', 'b', 'c'].map((name) => [`${name}.test.ts`, head + source])),
     });
     const pids = runTapstack(folder, { args: ['-j1'] }).report.match(/pid \d+/g);
     assert.equal([pids.length, new Set(pids).size], [3, 1]);
