@@ -125,6 +125,16 @@ test('getBy', () => { document.body.innerHTML = '<p>a</p>'; require('./helpers')
   assert.is(runTapstack(folder, { args: ['--strict', 'sound', 'page'] }).status, 0);
 });
 
+// Jest is no judge here: before Node 24 its own async hooks may put ids on promises.
+test("promises show none of the engine's ids", () => {
+  const source = `test('a', () => {
+  expect([Promise.resolve(1)]).toEqual([Promise.resolve(2)]);
+  expect(Promise.resolve(1)).toMatchInlineSnapshot('Promise {}');
+});`;
+  const { verdicts, output } = runTapstack(project({ ...config({ transform: {} }), 'a.test.js': source }));
+  assert.equal(verdicts, ['passed a.test.js > a'], output);
+});
+
 test('reads the config that the test script names, and names what it does not honour', () => {
   const folder = project({
     'package.json': '{"scripts":{"test":"tsc && jest --ci --config config/unit.json"}}',

@@ -30,9 +30,6 @@ test.each(['window', 'self', 'top', 'parent', 'navigator', 'localStorage', 'cryp
 });
 test('Testing Library', () => { expect(require('@testing-library/dom').queryByText(document.body, 'a')).toBeNull(); });
 test('the names of the page', () => { expect([self, top, parent, frames].every((each) => each === window)).toBe(true); });`,
-  'sandbox/promises.test.js': `
-test('are all equal', () => { expect([Promise.resolve(1)]).toEqual([Promise.resolve(2)]); });
-test('print as empty', () => { expect(Promise.resolve(1)).toMatchInlineSnapshot('Promise {}'); });`,
   'sandbox/main.js': 'module.exports = require.main;',
   'sandbox/thing.js': `module.exports = 'real';`,
   'sandbox/require.test.js': `
