@@ -13,35 +13,51 @@ const { values } = parseArgs({
 const recipe = readRecipe(values.recipe);
 const folder = setUp(recipe);
 const results = join(suitesHome, '.results', recipe.name);
-const withCache = (): SuiteRun => runTapstack(folder, { args: ['--cache', '--cache-dir', results] });
+const withCache = (...more: string[]): SuiteRun =>
+  runTapstack(folder, { args: ['--cache', '--cache-dir', results, ...more] });
 
-const contenders = {
-  'a full run': () => runTapstack(folder),
-  'a full run that records': () => {
-    rmSync(results, { recursive: true, force: true });
-    return withCache();
-  },
-  'nothing changed': withCache,
-};
+function filesThatRan({ report }: SuiteRun): string[] {
+  const ends = report.split('\n').flatMap((line) => (line.includes('"file:end"') ? JSON.parse(line) : []));
+  return ends.filter(({ cached }) => !cached).map(({ file }) => file);
+}
+
+function round() {
+  const full = runTapstack(folder);
+  rmSync(results, { recursive: true, force: true });
+  const recording = withCache();
+  const unchanged = withCache();
+  // A file that starts a process or opens a connection always runs.
+  const cacheable = withCache(...filesThatRan(unchanged).flatMap((file) => ['--exclude', file]));
+  return { full, recording, unchanged, cacheable };
+}
+
 // This one fills the cache of compiled modules.
 const expected = String(runTapstack(folder).verdicts);
-const rounds = Array.from({ length: Number(values.rounds) }, () =>
-  Object.values(contenders).map((run) => run()),
-);
-const seconds = (at: number): number => median(rounds.map((runs) => runs[at]?.seconds ?? Number.NaN));
-const ran = (rounds.at(-1)?.at(-1)?.report ?? '')
-  .split('\n')
-  .filter((line) => line.includes('"file:end"') && !JSON.parse(line).cached);
+const rounds = Array.from({ length: Number(values.rounds) }, round);
+const seconds = (name: keyof ReturnType<typeof round>): number =>
+  median(rounds.map((runs) => runs[name].seconds));
+const alwaysRun = new Set(rounds.flatMap(({ unchanged }) => filesThatRan(unchanged)));
 
 showFigures(
   recipe.name,
-  Object.fromEntries(Object.keys(contenders).map((name, at) => [name, seconds(at)])),
+  {
+    'a full run': seconds('full'),
+    'a full run that records': seconds('recording'),
+    'nothing changed': seconds('unchanged'),
+    'the same, of the cacheable files': seconds('cacheable'),
+  },
   's',
 );
-showGoal('recording against a full run', seconds(1) / seconds(0), { atMost: 1.1 });
-showGoal('seconds with nothing changed', seconds(2), { atMost: 0.3 });
-showGoal('files that needed a worker', ran.length, { atMost: 0 });
-if (rounds.flat().some(({ verdicts }) => String(verdicts) !== expected)) {
+console.log(`  never cached: ${[...alwaysRun].join(', ') || 'none'}`);
+showGoal('recording against a full run', seconds('recording') / seconds('full'), { atMost: 1.1 });
+showGoal('seconds with nothing changed', seconds('unchanged'), { atMost: 0.3 });
+showGoal('files that needed a worker', alwaysRun.size, { atMost: 0 });
+showGoal('seconds for the cacheable files', seconds('cacheable'), { atMost: 0.3 });
+if (
+  rounds.some(({ recording, unchanged }) =>
+    [recording, unchanged].some(({ verdicts }) => String(verdicts) !== expected),
+  )
+) {
   console.log('  VERDICTS DIFFER');
   process.exitCode = 1;
 }

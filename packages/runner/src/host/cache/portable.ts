@@ -26,6 +26,8 @@ export function conceal<Value>(value: Value, placeholders: Placeholders): Value 
 
 /** The reverse of `conceal`, with the texts as they are here and now. */
 export function reveal<Value>(value: Value, placeholders: Placeholders): Value {
+  // Most results have none, and a reviver is slow.
+  if (!JSON.stringify(value).includes(MARK)) return value;
   const texts = new Map([['', MARK] as const, ...placeholders]);
   const pattern = new RegExp(`${MARK}([^${MARK}]*)${MARK}`, 'g');
   return mapStrings(value, (text) => text.replace(pattern, (_, name) => texts.get(name) ?? ''));
