@@ -1,5 +1,4 @@
 import type { FakeTimersConfig } from '../config/options.js';
-import { keepTimersForNode } from '../environment/for-node.js';
 import type { Callable, FakeTimers } from '../libraries/types.js';
 
 const IN_BOTH = [
@@ -31,6 +30,8 @@ export class Timers {
     private readonly config: FakeTimersConfig,
     private readonly modern: FakeTimers,
     readonly legacy: FakeTimers,
+    /** Called each time the modern timers have replaced the globals. */
+    private readonly onModern: () => void,
   ) {
     this.#current = config.legacyFakeTimers ? legacy : modern;
   }
@@ -39,7 +40,7 @@ export class Timers {
     const config = { ...this.config, ...given };
     this.#current = config.legacyFakeTimers ? this.legacy : this.modern;
     this.#current.useFakeTimers(config);
-    if (this.#current === this.modern) keepTimersForNode();
+    if (this.#current === this.modern) this.onModern();
   }
 
   useReal(): void {

@@ -16,6 +16,7 @@ import { openSnapshots, saveSnapshots } from '../api/snapshots.js';
 import { Timers } from '../api/timers.js';
 import { type Block, type Case, fullName } from '../api/tree.js';
 import { Environment } from '../environment/environment.js';
+import { keepTimersForNode } from '../environment/for-node.js';
 import type { SnapshotState } from '../libraries/types.js';
 import { logFinding } from '../problems/log-finding.js';
 import { AssertionWatch } from './assertion-watch.js';
@@ -94,7 +95,7 @@ export class JestFile implements CurrentFile {
     if (plan.mistake) throw plan.mistake;
     const { conditions, modernTimers, legacyTimers } = await this.#environment.open(plan.environment, file);
     if (conditions) plan.resolver.useConditions(conditions);
-    const timers = new Timers(config.fakeTimers, modernTimers, legacyTimers);
+    const timers = new Timers(config.fakeTimers, modernTimers, legacyTimers, keepTimersForNode);
     const globals = {
       ...this.#declarations.globals(),
       expect: createExpect(libraries.expect, libraries.table, this.#watch),
