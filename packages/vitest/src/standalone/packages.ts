@@ -28,6 +28,7 @@ export interface Expect {
   setState(state: Partial<ExpectState>): void;
   extend(matchers: object): void;
   addSnapshotSerializer(serializer: unknown): void;
+  addEqualityTesters(testers: unknown[]): void;
 }
 
 export interface FullChai extends Chai {
