@@ -32,7 +32,7 @@ function round() {
 }
 
 // This one fills the cache of compiled modules.
-const expected = String(runTapstack(folder).verdicts);
+const expected = runTapstack(folder).verdicts;
 const rounds = Array.from({ length: Number(values.rounds) }, round);
 const seconds = (name: keyof ReturnType<typeof round>): number =>
   median(rounds.map((runs) => runs[name].seconds));
@@ -53,11 +53,9 @@ showGoal('recording against a full run', seconds('recording') / seconds('full'),
 showGoal('seconds with nothing changed', seconds('unchanged'), { atMost: 0.3 });
 showGoal('files that needed a worker', alwaysRun.size, { atMost: 0 });
 showGoal('seconds for the cacheable files', seconds('cacheable'), { atMost: 0.3 });
-if (
-  rounds.some(({ recording, unchanged }) =>
-    [recording, unchanged].some(({ verdicts }) => String(verdicts) !== expected),
-  )
-) {
-  console.log('  VERDICTS DIFFER');
+for (const [name, { verdicts }] of rounds.flatMap(({ cacheable, ...whole }) => Object.entries(whole))) {
+  if (String(verdicts) === String(expected)) continue;
+  const odd = verdicts.find((verdict) => !expected.includes(verdict)) ?? 'a test is missing';
+  console.log(`  VERDICTS DIFFER between the first run and the ${name} one: ${odd}`);
   process.exitCode = 1;
 }
