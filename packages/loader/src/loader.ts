@@ -30,6 +30,7 @@ export class Loader {
   readonly #variables = { ...process.env };
   #state: Services | undefined;
   #shared: SharedModules | undefined;
+  #variant: string | undefined;
 
   constructor(options: LoaderOptions) {
     this.#options = options;
@@ -38,9 +39,11 @@ export class Loader {
 
   /** Names the part of the cache that this loader's plugins and options lead to. */
   get variant(): string {
+    if (this.#variant) return this.#variant;
     const { semantics = 'node', compilerOptions } = this.#options;
     const plugins = this.#plugins.map(({ name, cacheKey }) => [name, cacheKey]);
-    return digest(JSON.stringify([semantics, compilerOptions, plugins]));
+    this.#variant = digest(JSON.stringify([semantics, compilerOptions, plugins]));
+    return this.#variant;
   }
 
   /** Adds a plugin after those of the options. Nothing may have been loaded yet. */
@@ -52,6 +55,7 @@ export class Loader {
       );
     this.#plugins.push(plugin);
     this.#state = undefined;
+    this.#variant = undefined;
   }
 
   /** Starts a test file: no module has run for it yet. */

@@ -194,7 +194,7 @@ test('a file that only waits gives its place to another, until it works again', 
       onStart();
     });
   const work = { items: [...'abc'], jobs: 1, expectedMs: () => 500, stopped: () => false };
-  const done = schedule({ ...work, waiting: () => waiting, run });
+  const done = schedule({ ...work, standIns: { countWaiting: () => waiting, startCostMs: () => 100 }, run });
   assert.equal([...ends.keys()], ['a']);
   waiting = 1;
   await started();

@@ -10,7 +10,7 @@ import type { InputGraph } from './graph/input-graph.js';
 import type { RunOptions } from './options/types.js';
 import type { Pool } from './pool/pool.js';
 import { type FileOrder, runFile } from './pool/run-file.js';
-import { schedule } from './pool/schedule.js';
+import { type StandIns, schedule } from './pool/schedule.js';
 import type { Project } from './projects/project.js';
 import { ownExtension, type RunFacts } from './projects/settings.js';
 import type { Broadcast } from './results/broadcast.js';
@@ -82,7 +82,7 @@ export class Execution {
     await this.#schedule(
       orders.filter(({ planned }) => !planned.project.serial),
       jobs,
-      isFixed ? undefined : () => pool.countWaiting(),
+      isFixed ? undefined : pool,
     );
     await this.#schedule(
       orders.filter(({ planned }) => planned.project.serial),
@@ -149,7 +149,7 @@ export class Execution {
     }));
   }
 
-  #schedule(orders: Order[], jobs: number, waiting?: () => number): Promise<void> | undefined {
+  #schedule(orders: Order[], jobs: number, standIns?: StandIns): Promise<void> | undefined {
     const { options, graph, seed, mode } = this.context;
     const msOf = (order: Order): number | undefined =>
       order.ownProcess ? undefined : graph.ms(order.planned.key);
@@ -159,7 +159,7 @@ export class Execution {
     return schedule({
       items: first ? [first, ...orders.filter((order) => order !== first)] : orders,
       jobs,
-      waiting,
+      standIns,
       seed,
       expectedMs: (order) => (order === first && orders.length > 2 ? undefined : msOf(order)),
       stopped: () => options.signal?.aborted === true || (options.bail === true && this.counts.failed > 0),

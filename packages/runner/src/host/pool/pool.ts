@@ -78,6 +78,13 @@ export class Pool {
     return this.#busy().filter((worker) => worker.isWaiting).length;
   }
 
+  /** Nothing if a used worker is free. A new one loads its modules, and takes about as long again to get up to speed. */
+  startCostMs(): number {
+    if (this.#idle.some(({ jobsDone, queued }) => jobsDone > 0 && queued.length === 0)) return 0;
+    const times = [...this.#all].flatMap(({ firstLoadMs }) => firstLoadMs ?? []);
+    return 2 * Math.min(...times);
+  }
+
   giveBack(worker: Worker): void {
     this.#idle.push(worker);
   }

@@ -9,11 +9,18 @@ const BATCH = 8;
 const MOST_STAND_INS = 4;
 const LOOK_MS = 80;
 
+export interface StandIns {
+  /** How many of the running items only wait. */
+  countWaiting(): number;
+  /** What one more worker would cost. */
+  startCostMs(): number;
+}
+
 export interface Work<Item> {
   items: Item[];
   jobs: number;
-  /** How many of the running items only wait. They don't count among the `jobs`. */
-  waiting?: (() => number) | undefined;
+  /** Lets other items run in the place of those that only wait. */
+  standIns?: StandIns | undefined;
   /** From the last run; undefined for a file that has never run. */
   expectedMs(item: Item): number | undefined;
   /** Runs the items in a random order that this decides. */
@@ -27,7 +34,7 @@ export interface Work<Item> {
 export async function schedule<Item>({
   items,
   jobs,
-  waiting = () => 0,
+  standIns,
   expectedMs,
   seed,
   stopped,
@@ -38,7 +45,8 @@ export async function schedule<Item>({
   const lanes: Promise<void>[] = [];
   let next = 0;
   let open = 0;
-  const room = (): number => jobs + Math.min(waiting(), MOST_STAND_INS);
+  let idleMs = 0;
+  const room = (): number => jobs + Math.min(standIns?.countWaiting() ?? 0, MOST_STAND_INS);
 
   async function lane(): Promise<void> {
     const linedUp: Item[] = [];
@@ -58,7 +66,7 @@ export async function schedule<Item>({
   }
 
   function openLanes(most: number): void {
-    while (open < Math.min(most, room()) && next < queue.length && !stopped()) {
+    while (open < most && next < queue.length && !stopped()) {
       const opened = lane();
       // It is awaited below, but perhaps only after it has failed.
       opened.catch(() => {});
@@ -66,11 +74,22 @@ export async function schedule<Item>({
     }
   }
 
-  openLanes(Math.max(1, Math.floor(queue.reduce((sum, item) => sum + cost(item), 0) / WORKER_COST_MS)));
+  /** A stand-in is started once cores have been idle for as long as that takes, which at worst doubles the loss. */
+  function considerStandIn(): void {
+    const idleCores = room() - Math.max(open, jobs);
+    if (!standIns || idleCores <= 0) return;
+    idleMs += idleCores * LOOK_MS;
+    if (idleMs < standIns.startCostMs()) return;
+    idleMs = 0;
+    openLanes(open + 1);
+  }
+
+  const total = queue.reduce((sum, item) => sum + cost(item), 0);
+  openLanes(Math.min(jobs, Math.max(1, Math.floor(total / WORKER_COST_MS))));
   const timers = [
     // The last run's times may be far off.
-    setInterval(() => openLanes(open * 2), 3 * WORKER_COST_MS),
-    setInterval(() => waiting() > 0 && openLanes(open + 1), LOOK_MS),
+    setInterval(() => openLanes(Math.min(jobs, open * 2)), 3 * WORKER_COST_MS),
+    setInterval(considerStandIn, LOOK_MS),
   ];
   try {
     for (const opened of lanes) await opened;

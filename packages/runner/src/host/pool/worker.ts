@@ -27,6 +27,8 @@ export interface WorkerExit extends Exit {
 /** Gives a process one job at a time, passes on what it says, and stops it when it passes a limit. */
 export class Worker {
   jobsDone = 0;
+  /** From its first job until that file had loaded. */
+  firstLoadMs: number | undefined;
   /** See `Job.workerId`. */
   id = 0;
   /** Names the project that it serves, once it has had a job. */
@@ -62,6 +64,7 @@ export class Worker {
     const { child } = this;
     const sentAhead = this.#send(job, linedUp, settings);
     const phases = new Phases();
+    const started = now();
     // A job that was sent ahead may be done already.
     for (let wait = !sentAhead; ; wait = true) {
       if (wait && child.alive) await this.#poll();
@@ -69,6 +72,7 @@ export class Worker {
       const time = now();
       for (let message = this.#journal.next(); message; message = this.#journal.next()) {
         if (message.type === 'end') return this.#finish(message);
+        if (message.type === 'tests') this.firstLoadMs ??= time - started;
         if (message.type === 'waiting') this.#waitedAt = time;
         if (message.type === 'interrupted') this.#cleaningUp = true;
         phases.take(message);
