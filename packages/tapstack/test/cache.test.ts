@@ -21,6 +21,7 @@ const followed = {
   stream: file("for await (const _ of fs.createReadStream(new URL('data/b.txt', import.meta.url)));"),
   listing: file("fs.readdirSync('listed')"),
   absent: file("fs.existsSync('maybe.json')"),
+  inspected: file('t.matches(inspect(process.env), /TOKEN/)', "import { inspect } from 'node:util';"),
   variable: file(
     't.pass(["We see", process.env.TOKEN, "in", process.cwd()].join(" ")); console.log(process.env.TOKEN)',
   ),
@@ -118,6 +119,7 @@ test('--cache skips a file until one of its inputs changes, also in another chec
       'data/b.txt is gone',
       'listed changed',
       'maybe.json is new',
+      'the variable TOKEN changed',
       'the variable TOKEN changed',
     ],
   );

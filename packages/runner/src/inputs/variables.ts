@@ -16,21 +16,24 @@ export function observeVariables(recorder: Recorder, ignoresListing?: () => bool
   const note = (name: string | symbol): void => {
     if (typeof name === 'string') recorder.current?.variable(name);
   };
-  const proxy = new Proxy(process.env, {
-    get(env, name) {
+  const { env } = process;
+  // `util.inspect` looks at a proxy's target, past its traps. This one sends it back through them.
+  const target = { [Symbol.for('nodejs.util.inspect.custom')]: (): object => ({ ...proxy }) };
+  const proxy: object = new Proxy(target, {
+    get(_, name) {
       if (copied.at(-1) === name) copied.pop();
       else note(name);
       return Reflect.get(env, name);
     },
-    has(env, name) {
+    has(_, name) {
       note(name);
       return Reflect.has(env, name);
     },
-    getOwnPropertyDescriptor(env, name) {
+    getOwnPropertyDescriptor(_, name) {
       if (!listed.delete(name)) note(name);
       return Reflect.getOwnPropertyDescriptor(env, name);
     },
-    ownKeys(env) {
+    ownKeys() {
       const names = Reflect.ownKeys(env);
       listed = new Set(names);
       if (recorder.current && ignoresListing?.()) copied = names.toReversed();
@@ -38,7 +41,10 @@ export function observeVariables(recorder: Recorder, ignoresListing?: () => bool
       return names;
     },
     // With the proxy as its receiver, Node would refuse the assignment.
-    set: (env, name, value) => Reflect.set(env, name, value),
+    set: (_, name, value) => Reflect.set(env, name, value),
+    defineProperty: (_, name, descriptor) => Reflect.defineProperty(env, name, descriptor),
+    deleteProperty: (_, name) => Reflect.deleteProperty(env, name),
+    getPrototypeOf: () => Reflect.getPrototypeOf(env),
   });
   recorder.replace(process, 'env', proxy);
   for (const [name, variables] of Object.entries(READ_BY_OS)) {

@@ -7,7 +7,7 @@ const USAGE = `Usage: tapstack [files, folders or globs] [flags]
   tapstack                  run every test, also those of Vitest and Jest
   tapstack cart.test.ts:42  run the test at that line
   tapstack init             add a first test and the "test" script
-  tapstack mutate [paths]   put faults into the source, and show those that no test notices
+  tapstack mutate [paths]   show the faults that no test would notice
   tapstack merge <files>    merge the json reports of shards into any reporter
 `;
 

@@ -4,6 +4,9 @@ import type { Key } from './properties.js';
 /** From Node 22 on, a mere look at one of these loads it, which for all of them takes longer than a start of Node. */
 const COSTLY =
   /Stream|Strategy|Crypto|Performance|Message|Broadcast|Blob|File|FormData|Headers|Request|Response|WebSocket|Event|Abort|Navigator/;
+/** No other value leads to these, and together they are a fifth of what is compared after each file. */
+const SELF_CONTAINED =
+  /^(?:Intl|WebAssembly|Atomics|WeakRef|FinalizationRegistry|URLPattern|\w*DisposableStack)$/;
 /** Code that names none of them needs the global object to get at one. */
 const REACHES_ALL = /[gG]lobal|return this\b['"]/;
 /** The first `fetch` puts Node's connection pool on the global object, for good. */
@@ -19,7 +22,7 @@ export class LazyGlobals {
 
   /** Gives whether the key is put off. */
   readonly postpone = (key: Key): boolean => {
-    const costly = typeof key === 'string' && COSTLY.test(key);
+    const costly = typeof key === 'string' && (COSTLY.test(key) || SELF_CONTAINED.test(key));
     if (costly) this.#waiting.add(key);
     return costly;
   };
