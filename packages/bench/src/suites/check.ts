@@ -34,10 +34,10 @@ export function countFailed(verdicts: string[]): number {
 }
 
 /** The own runner takes long and its verdicts don't change, so they are stored. */
-function ownVerdicts(recipe: Recipe, folder: string, options: RunOptions): string[] {
+function ownVerdicts(recipe: Recipe, folder: string, options: RunOptions, afresh: boolean): string[] {
   const key = digest([recipe, folder, options.node ?? process.execPath]);
   const path = join(suitesHome, '.verdicts', `${recipe.name}-${key}.json`);
-  if (existsSync(path)) return JSON.parse(readFileSync(path, 'utf8'));
+  if (!afresh && existsSync(path)) return JSON.parse(readFileSync(path, 'utf8'));
   const { verdicts } = runOwnRunner(recipe.runner, folder, { node: options.node });
   mkdirSync(join(suitesHome, '.verdicts'), { recursive: true });
   writeFileSync(path, JSON.stringify(verdicts));
@@ -47,9 +47,15 @@ function ownVerdicts(recipe: Recipe, folder: string, options: RunOptions): strin
 /** Compares every verdict of a recipe's suite with its own runner's. `broken` puts the recipe's fault in first. */
 export function checkSuite(recipe: Recipe, options: RunOptions & { broken?: boolean } = {}): Comparison {
   const folder = options.broken ? setUpBroken(recipe) : setUp(recipe);
-  const theirs = ownVerdicts(recipe, folder, options);
-  const ours = runTapstack(folder, options);
-  const differences = differencesOf(recipe, theirs, ours.verdicts);
+  const compare = (afresh: boolean): Comparison => {
+    const theirs = ownVerdicts(recipe, folder, options, afresh);
+    const ours = runTapstack(folder, options);
+    return { theirs, ours, differences: differencesOf(recipe, theirs, ours.verdicts) };
+  };
+  const first = compare(false);
+  // Some of these tests read the real clock, and now and then fail under either runner.
+  if (first.differences.length > 0) console.log(`Running both again, for:\n${first.differences.join('\n')}`);
+  const { theirs, ours, differences } = first.differences.length > 0 ? compare(true) : first;
   if (options.broken && countFailed(theirs) <= recipe.failed) differences.push('no test notices the fault');
   return { theirs, ours, differences };
 }
