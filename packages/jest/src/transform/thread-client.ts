@@ -1,4 +1,5 @@
 import type { MessagePort } from 'node:worker_threads';
+import { askThread } from '@tapstack/dialect/ask-thread';
 import type { ThreadData, TransformReply, TransformRequest } from './messages.js';
 
 const { join } = process.getBuiltinModule('node:path');
@@ -26,9 +27,6 @@ export class TransformThread {
   }
 
   transform(request: TransformRequest): TransformReply {
-    Atomics.store(this.#replied, 0, 0);
-    this.#port.postMessage(request);
-    Atomics.wait(this.#replied, 0, 0);
-    return getBuiltinModule('node:worker_threads').receiveMessageOnPort(this.#port)?.message;
+    return askThread(this.#port, this.#replied, request) as TransformReply;
   }
 }

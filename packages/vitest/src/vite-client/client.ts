@@ -1,10 +1,10 @@
 import type { MessagePort } from 'node:worker_threads';
+import { askThread } from '@tapstack/dialect/ask-thread';
 import { VitestProjectError } from '../project/errors.js';
 import type { ProjectOptions } from '../project/options.js';
 import type { Answer, Service, ThreadData } from './messages.js';
 
 const { fileURLToPath, URL } = process.getBuiltinModule('node:url');
-const { wait, store } = Atomics;
 const LONGEST_WAIT_MS = 120_000;
 
 /**
@@ -30,12 +30,7 @@ export class ViteClient {
   ): ReturnType<Service[Method]> {
     this.#port ??= this.keep(() => this.#start());
     const port = this.#port;
-    store(this.#signal, 0, 0);
-    port.postMessage({ method, values });
-    wait(this.#signal, 0, 0, LONGEST_WAIT_MS);
-    const answer: Answer | undefined = process
-      .getBuiltinModule('node:worker_threads')
-      .receiveMessageOnPort(port)?.message;
+    const answer = askThread<Answer>(port, this.#signal, { method, values }, LONGEST_WAIT_MS);
     if (!answer) {
       // A late answer must not be taken for the next request's.
       this.#port = undefined;
