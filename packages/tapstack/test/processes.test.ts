@@ -82,7 +82,7 @@ test('files that only wait run on more workers than there are cores', async () =
   const source = `${head}import fs from 'node:fs';
     test.integration('meets the others', async (t) => {
       fs.writeFileSync('here/' + process.pid, '');
-      while (fs.readdirSync('here').length <= ${count}) await new Promise((resolve) => setTimeout(resolve, 20));
+      while (fs.readdirSync('here').length <= ${count}) await new Promise((resolve) => setTimeout(resolve, 500));
       t.pass();
     });`;
   const files = Array.from({ length: count }, (_, index) => [`${index}.test.ts`, source]);

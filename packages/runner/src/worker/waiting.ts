@@ -1,21 +1,26 @@
 import { now } from '../platform/originals.js';
 
-/** The share of the time for which the event loop has to sleep. */
-const MOSTLY = 0.7;
+/**
+ * Only deep sleep counts. A file that keeps waking for short timers often depends on their order, and fails when
+ * more workers than cores make them late.
+ */
+const ASLEEP = { share: 0.95, ms: 300 };
 
 /**
- * Gives the function to call now and then with the running file. It says whether that file has mostly waited, for
- * a timer or an answer, since the last call. The event loop is asked, as CPU time would also be low on a busy machine.
+ * Gives the function to call now and then with the running file. It says whether that file has done nothing for a
+ * while but wait. The event loop is asked, as CPU time would also be low on a busy machine.
  */
 export function watchWaiting(): (file: object | undefined) => boolean {
   let timing: { idleTime: number } | undefined;
   let last: { file: object | undefined; at: number; idle: number | undefined } | undefined;
+  let asleepMs = 0;
   return (file) => {
     const before = last?.file === file ? last : undefined;
     // Only a file that is seen twice is slow enough to pay for loading this.
     if (before) timing ??= process.getBuiltinModule('node:perf_hooks').performance.nodeTiming;
     last = { file, at: now(), idle: timing?.idleTime };
-    if (before?.idle === undefined || last.idle === undefined) return false;
-    return last.idle - before.idle > MOSTLY * (last.at - before.at);
+    const idle = before?.idle === undefined ? 0 : (last.idle ?? 0) - before.idle;
+    asleepMs = before && idle > ASLEEP.share * (last.at - before.at) ? asleepMs + idle : 0;
+    return asleepMs >= ASLEEP.ms;
   };
 }
