@@ -89,6 +89,7 @@ export async function readConfig(request: ConfigRequest): Promise<FrontEndConfig
   const sources = configSources(configFile);
   const { configs, globalConfig, namesWorkers } = await evaluate(request, install);
   const runnable = configs.filter((config) => !hasOwnRunner(config));
+  const mocks: string[] = [];
   const projects = runnable.map((config) => {
     const options: JestOptions = {
       install,
@@ -98,6 +99,7 @@ export async function readConfig(request: ConfigRequest): Promise<FrontEndConfig
       transformKey: transformKey(config),
       ...findNamedModules(config),
     };
+    mocks.push(...Object.values(options.mocks));
     return projectOf(options, config.displayName?.name);
   });
   return {
@@ -106,6 +108,7 @@ export async function readConfig(request: ConfigRequest): Promise<FrontEndConfig
     globalSetup: scriptsOf(globalConfig, {}, [globalConfig, runnable[0]]),
     messages: unhonoured(globalConfig, configs, install),
     isWhole: true,
+    collected: { folderName: '__mocks__', files: mocks },
     inputs: { files: [...sources(), join(install.config, 'package.json')] },
   };
 }

@@ -1,10 +1,11 @@
 // What a Jest project sees besides its verdicts: options, flags, coverage, messages and findings.
-import { readFileSync } from 'node:fs';
+import { readFileSync, renameSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
 import { writeFiles } from '../../../../scripts/testing/scratch.js';
 import { projectWith, runBoth, runOwnRunner, runTapstack } from '../../../dialect/testing/differential.js';
+import { start } from '../../../tapstack/test/support/command.js';
 import { options, transforms } from './cases/projects.js';
 import { babelConfig, installs } from './installs.js';
 
@@ -147,6 +148,29 @@ test('reads the config that the test script names, and names what it does not ho
   assert.equal(verdicts, ['failed check.js > a']);
   assert.match(output, '"testResultsProcessor" is not used');
   assert.match(output, 'check.js:1:41');
+});
+
+test("watch mode notices a package's mock that comes or goes", async () => {
+  const folder = project({
+    ...config({ transform: {} }),
+    'a.test.js': `test('a', () => { expect(require('ms')('1s')).toBe(1000); });`,
+  });
+  const drafts = project({ 'lib/__mocks__/ms.js': 'module.exports = () => 2;' });
+  const { child, until, done } = start(folder, '--watch');
+  const round = async (pattern) => assert.match(await until(/Watching for changes.*\n/), pattern);
+  try {
+    await round('1 passed, 0 failed');
+    renameSync(join(drafts, 'lib'), join(folder, 'lib'));
+    await until(/0 passed, 1 failed/);
+    await round('Failing: a.test.js');
+    rmSync(join(folder, 'lib/__mocks__/ms.js'));
+    await until(/1 passed, 0 failed[\s\S]*Watching for changes/);
+    writeFiles(folder, { 'lib/__mocks__/ms.js': 'module.exports = () => 3;' });
+    await until(/0 passed, 1 failed/);
+  } finally {
+    child.stdin.end('q');
+    await done;
+  }
 });
 
 test.run();

@@ -49,7 +49,7 @@ export async function watch(
         print(`\n${lines.filter(Boolean).join('\n')}\n`, screen);
       },
       onChange(paths) {
-        if (!suite.configSources().some((path) => paths.has(path))) return;
+        if (!suite.isConfigOutdated(paths)) return;
         prepare(args).then(
           (invocation) => {
             next = invocation;

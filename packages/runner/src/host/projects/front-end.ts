@@ -64,6 +64,13 @@ export interface FrontEndOptions {
   coverage?: (CoverageOptions & { enabled?: boolean | undefined }) | undefined;
 }
 
+/** The files that a config has gathered from all folders of one name. */
+export interface CollectedFiles {
+  folderName: string;
+  /** Absolute paths. */
+  files: string[];
+}
+
 /** A config as it was evaluated. It survives JSON, and is stored until one of its inputs changes. */
 export interface FrontEndConfig {
   projects: ProjectDefinition[];
@@ -78,6 +85,8 @@ export interface FrontEndConfig {
    * name may end in `*`.
    */
   inputs: { files: string[]; folders?: string[] | undefined; variables?: string[] | undefined };
+  /** Watch mode reads the config again when such a file comes or goes. */
+  collected?: CollectedFiles | undefined;
   /** The config can hold no function, so this result is all there is to it, and extensions get no `configDigest`. */
   isWhole?: boolean | undefined;
   /** `false` has the config evaluated for every run. */

@@ -6,6 +6,7 @@ import { FilePattern } from '../discover/file-pattern.js';
 import { Folders } from '../discover/folders.js';
 import { globMatcher, withSlashes } from '../discover/globs.js';
 import type { RunOptions, SharedOptions } from '../options/types.js';
+import { changesCollection } from './collected-files.js';
 import { DialectReader, GLOBALS, NATIVE } from './dialect-of.js';
 import { type Dialect, type ForeignSuite, openForeignSuite } from './foreign.js';
 import type { ConfigRequest } from './front-end.js';
@@ -84,6 +85,16 @@ export class Suite {
   configSources(): string[] {
     const foreign = [...this.#foreign.values()].flatMap(({ sources }) => sources);
     return [...(this.context.configSources?.() ?? []), ...foreign];
+  }
+
+  /** Whether the configs have to be read again after these paths have changed. */
+  isConfigOutdated(paths: ReadonlySet<string>): boolean {
+    return (
+      this.configSources().some((path) => paths.has(path)) ||
+      [...this.#foreign.values()].some(
+        ({ collected }) => collected && [...paths].some((path) => changesCollection(collected, path)),
+      )
+    );
   }
 
   /** Call it when files have changed. Gives whether a test file may now belong to another project. */
