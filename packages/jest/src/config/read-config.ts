@@ -89,26 +89,23 @@ export async function readConfig(request: ConfigRequest): Promise<FrontEndConfig
   const sources = configSources(configFile);
   const { configs, globalConfig, namesWorkers } = await evaluate(request, install);
   const runnable = configs.filter((config) => !hasOwnRunner(config));
-  const mocks: string[] = [];
-  const projects = runnable.map((config) => {
-    const options: JestOptions = {
+  const perProject = runnable.map(
+    (config): JestOptions => ({
       install,
       config,
       globalConfig,
       esm: usesEsmMode(root, config),
       transformKey: transformKey(config),
       ...findNamedModules(config),
-    };
-    mocks.push(...Object.values(options.mocks));
-    return projectOf(options, config.displayName?.name);
-  });
+    }),
+  );
   return {
-    projects,
+    projects: perProject.map((options) => projectOf(options, options.config.displayName?.name)),
     options: runOptions(globalConfig, runnable, namesWorkers),
     globalSetup: scriptsOf(globalConfig, {}, [globalConfig, runnable[0]]),
     messages: unhonoured(globalConfig, configs, install),
     isWhole: true,
-    collected: { folderName: '__mocks__', files: mocks },
+    collected: { folderName: '__mocks__', files: perProject.flatMap(({ mocks }) => Object.values(mocks)) },
     inputs: { files: [...sources(), join(install.config, 'package.json')] },
   };
 }

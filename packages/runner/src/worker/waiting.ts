@@ -1,7 +1,7 @@
 import { now } from '../platform/originals.js';
 
 /**
- * Only deep sleep counts. A file that keeps waking for short timers often depends on their order, and fails when
+ * Only deep sleep counts. A file that keeps waking for short timers may depend on their order, and can fail when
  * more workers than cores make them late.
  */
 const ASLEEP = { share: 0.95, ms: 300 };
@@ -19,8 +19,12 @@ export function watchWaiting(): (file: object | undefined) => boolean {
     // Only a file that is seen twice is slow enough to pay for loading this.
     if (before) timing ??= process.getBuiltinModule('node:perf_hooks').performance.nodeTiming;
     last = { file, at: now(), idle: timing?.idleTime };
-    const idle = before?.idle === undefined ? 0 : (last.idle ?? 0) - before.idle;
-    asleepMs = before && idle > ASLEEP.share * (last.at - before.at) ? asleepMs + idle : 0;
+    if (before?.idle === undefined || last.idle === undefined) {
+      asleepMs = 0;
+      return false;
+    }
+    const idle = last.idle - before.idle;
+    asleepMs = idle > ASLEEP.share * (last.at - before.at) ? asleepMs + idle : 0;
     return asleepMs >= ASLEEP.ms;
   };
 }
