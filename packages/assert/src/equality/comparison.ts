@@ -123,7 +123,7 @@ export class Comparison extends Walk {
       const value = found[key];
       const other = wanted[key];
       // Most values are identical, and are spared the call.
-      if ((value !== other || value === 0) && !this.values(value, other)) return false;
+      if (!Object.is(value, other) && !this.values(value, other)) return false;
       count++;
     }
     return count === foundKeys.length;
@@ -139,7 +139,7 @@ export class Comparison extends Walk {
     for (let at = 0; at < wanted.length; at++) {
       const value = found[at];
       const other = wanted[at];
-      if ((value !== other || value === 0) && !this.values(value, other)) return false;
+      if (!Object.is(value, other) && !this.values(value, other)) return false;
     }
     return true;
   }
