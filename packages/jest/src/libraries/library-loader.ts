@@ -131,7 +131,7 @@ export class LibraryLoader {
     const head = `(function(${Object.keys(globals)}){return(function(exports,require,module,__filename,__dirname){`;
     const source = entry.source.toString().replace(/^#!/, '//');
     // Code from stored bytecode can't call `import()`.
-    const storable = !source.includes(' import(');
+    const storable = !/ import\(/.test(source);
     const cachedData = storable && entry.bytecode.length > 0 ? entry.bytecode : undefined;
     let script: InstanceType<typeof Script>;
     try {

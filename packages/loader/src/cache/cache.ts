@@ -1,6 +1,6 @@
 import { join, sep } from 'node:path';
 import { digest } from '@tapstack/inlined/digest';
-import { listFolder, statsOf } from '../platform/disk.js';
+import { kindOf, listFolder, statsOf } from '../platform/disk.js';
 import { pack, readRecords, writeRecords } from './records.js';
 
 /** What is stored of a module. */
@@ -32,6 +32,7 @@ export const ENGINE = `${process.version} ${process.versions.v8} ${process.arch}
 export class DiskCache {
   readonly #folder: string;
   #writable = true;
+  #hasMissed = false;
 
   constructor(cacheDir: string, variant: string) {
     this.#folder = join(cacheDir, 'modules', variant) + sep;
@@ -48,7 +49,12 @@ export class DiskCache {
   }
 
   read<Facts>(id: string): Stored<Facts> | undefined {
-    return readRecords(this.#folder + digest(id), (records, isWhole) => {
+    const path = this.#folder + digest(id);
+    // Misses come in runs, and the error of a failed `open` costs ten times as much as a look.
+    if (this.#hasMissed && !kindOf(path)) return undefined;
+    this.#hasMissed = true;
+    return readRecords(path, (records, isWhole) => {
+      this.#hasMissed = false;
       const [entry] = records;
       if (entry?.parts.length !== 3) return undefined;
       const [facts, source, code] = entry.parts as [Buffer, Buffer, Buffer];

@@ -20,8 +20,15 @@ export function packageUses(start: string, names: string[], { folders }: Resolve
   return false;
 }
 
+const versions = new WeakMap<Tsconfig, string | undefined>();
+
 /** The version of the project's own TypeScript. The copy that came with tapstack says nothing about the project. */
-export function compilerVersion({ folder }: Tsconfig, resolver: Resolver): string | undefined {
+export function compilerVersion(config: Tsconfig, resolver: Resolver): string | undefined {
+  if (!versions.has(config)) versions.set(config, findVersion(config, resolver));
+  return versions.get(config);
+}
+
+function findVersion({ folder }: Tsconfig, resolver: Resolver): string | undefined {
   const { folders } = resolver;
   const home = folders.installed('typescript', folder);
   if (home === undefined) return undefined;
