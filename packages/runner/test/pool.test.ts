@@ -31,17 +31,23 @@ const crash = (...phases) => ({ type: 'exit', code: null, signal: 'SIGSEGV', pha
 async function play(scripts, { used = false } = {}) {
   const jobs = [];
   const pool = {
+    isRetiring: false,
     take: (_ticket, _settings, unused) => ({
       jobsDone: used && !unused ? 1 : 0,
       async run(job, _ahead, _, onMessage) {
+        assert.not(pool.isRetiring, 'the process before may still hold a port');
         const script = scripts[jobs.push({ ...job, unused }) - 1];
         script.slice(0, -1).forEach(onMessage);
         return script.at(-1);
       },
     }),
     giveBack() {},
-    retire() {},
-    async settled() {},
+    retire() {
+      pool.isRetiring = true;
+    },
+    async settled() {
+      pool.isRetiring = false;
+    },
   };
   const order = { file: 'a.test.ts', path: '/a.test.ts', selection: {}, ownProcess: false };
   const { result } = await runFile(order, [], { pool, settings: { root: '/' }, send() {}, onEnd() {} });

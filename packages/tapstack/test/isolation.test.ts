@@ -91,6 +91,27 @@ test("built-ins, Node's modules and their settings are put back", async () => {
   assert.is(pids(run).size, 1);
 });
 
+const GC_IMPORTS = "import v8 from 'node:v8'; import vm from 'node:vm';";
+
+test('a file that exposes the collector keeps its process, and the next file starts without it', async () => {
+  const check = `t.is(vm.runInNewContext('typeof gc'), 'undefined');`;
+  const expose = (flag) => `v8.setFlagsFromString('${flag}'); vm.runInNewContext('gc')();`;
+  const run = await afterEachChange(GC_IMPORTS, check, [expose('--expose-gc'), expose('--expose_gc')]);
+  assert.is(pids(run).size, 1);
+  const withOthers = await afterEachChange(GC_IMPORTS, check, [expose('--expose-gc --stack-trace-limit=9')]);
+  assert.is(pids(withOthers).size, 2);
+});
+
+test('a shared module that exposes the collector as it loads has it in every file', async () => {
+  const folder = project({
+    'tapstack.config.ts': "export default { shared: ['collector.ts'] };",
+    'collector.ts': `${GC_IMPORTS} v8.setFlagsFromString('--expose-gc');
+      export const kind = () => vm.runInNewContext('typeof gc');`,
+    ...copies(2, file("import { kind } from './collector';", "t.is(kind(), 'function');")),
+  });
+  await passes(folder, '--jobs', '1');
+});
+
 test('what cannot be put back has the process replaced', async () => {
   const imports =
     "import net from 'node:net'; import dns from 'node:dns'; import { once } from 'node:events';";

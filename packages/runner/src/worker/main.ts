@@ -15,7 +15,9 @@ import { watchWaiting } from './waiting.js';
 const INTERRUPT_POLL_MS = 50;
 
 // Processes that a test forks must not inherit the flags that are meant for this one.
-process.execArgv = process.execArgv.filter((flag) => !/^--(?:trace-sigint|inspect)/.test(flag));
+process.execArgv = process.execArgv.filter(
+  (flag) => !/^--(?:trace-sigint|inspect|min-semi-space)/.test(flag),
+);
 const { argv, execPath } = process;
 const hasOutgrown = watchMemory();
 const hasWaited = watchWaiting();

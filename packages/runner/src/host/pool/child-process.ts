@@ -19,6 +19,12 @@ export interface Exit {
 }
 
 /**
+ * A file's modules live until it ends, so a young generation that starts small copies them again and again. Before
+ * V8 13 this flag would cost more than it saves, because Node then refuses the bytecode of its own modules.
+ */
+const HEAP_FLAGS = Number.parseInt(process.versions.v8, 10) >= 13 ? ['--min-semi-space-size=16'] : [];
+
+/**
  * A file with no name, which the system removes when its last user is gone. Gives a descriptor that appends, and
  * one for each of the further modes.
  */
@@ -59,7 +65,7 @@ export class Child {
       .getBuiltinModule('node:child_process')
       .spawn(
         process.execPath,
-        [...nodeArgs, '--trace-sigint', join(__dirname, 'worker.cjs'), cacheFolder(root)],
+        [...HEAP_FLAGS, ...nodeArgs, '--trace-sigint', join(__dirname, 'worker.cjs'), cacheFolder(root)],
         {
           cwd: root,
           env,

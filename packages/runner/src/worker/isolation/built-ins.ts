@@ -14,6 +14,12 @@ type Role = 'definition' | 'prototype' | 'instance';
 /** Where Node keeps its working state. */
 const isPrivate = (key: Key): boolean => typeof key === 'symbol' || key[0] === '_';
 
+/** A sloppy function has these two. They can't be changed, and each read walks the stack. */
+const readsStack = (holder: object, key: Key): boolean =>
+  (key === 'arguments' || key === 'caller') &&
+  typeof holder === 'function' &&
+  getOwnPropertyDescriptor(holder, key)?.configurable === false;
+
 /** Most of the thousands of built-in functions have nothing of their own to watch. */
 function isLeaf(value: () => unknown): boolean {
   const keys = ownKeys(value);
@@ -86,7 +92,7 @@ export class BuiltIns {
     // Nothing of a frozen object can change, and Node's build settings alone are 600 frozen keys.
     if (!isFrozen(holder)) this.all.push(properties);
     for (const key of ownKeys(holder)) {
-      if (skipped?.(key)) properties.ignore(key);
+      if (skipped?.(key) || readsStack(holder, key)) properties.ignore(key);
       else this.#addKey(properties, key, role);
     }
     const parent = getPrototypeOf(holder);

@@ -12,6 +12,10 @@ const CHANGES_NODE =
 /** Loading one of these is such a change. */
 const CHANGING_MODULES = ['node:domain', 'node:repl', 'node:test'];
 
+/** The usual way for a test of leaks to reach the collector. It affects only new contexts, so it can be taken back. */
+const EXPOSES_GC = /^--(?:no-?)?expose[-_]gc$/;
+const GC_AT_START = 'gc' in globalThis ? '--expose-gc' : '--no-expose-gc';
+
 type Methods = Record<string, unknown>;
 
 export class HiddenState {
@@ -20,6 +24,10 @@ export class HiddenState {
   readonly #umask = umask();
   readonly #storages = new Set<{ disable(): void }>();
   #timeline: Pick<typeof performance, 'clearMarks' | 'clearMeasures' | 'clearResourceTimings'> | undefined;
+  #resetGcFlag: (() => void) | undefined;
+
+  /** @param isLoadingOnce Whether a module that stays loaded is loading now. It may rely on what it sets. */
+  constructor(private readonly isLoadingOnce: () => boolean) {}
 
   /** To be called for `process`, and for each of Node's modules, before its properties are noted. */
   watchModule(name: string, exports: object): void {
@@ -38,6 +46,8 @@ export class HiddenState {
   /** Gives whether all of it could be put back. Call it once the properties have been. */
   restore(): boolean {
     umask(this.#umask);
+    this.#resetGcFlag?.();
+    this.#resetGcFlag = undefined;
     this.#timeline?.clearMarks();
     this.#timeline?.clearMeasures();
     this.#timeline?.clearResourceTimings();
@@ -57,9 +67,13 @@ export class HiddenState {
   }
 
   #watchCalls(holder: Methods): void {
-    const apply = (target: () => unknown, self: unknown, args: unknown[]): unknown => {
+    const apply = (target: (flag: string) => unknown, self: unknown, args: unknown[]): unknown => {
       const caller = callers(1, apply)[0]?.getFileName() ?? '';
-      if (!isOurs(caller) && !caller.startsWith('node:')) this.#changed = true;
+      const [flag] = args;
+      const setsGcFlag =
+        target.name === 'setFlagsFromString' && typeof flag === 'string' && EXPOSES_GC.test(flag);
+      if (setsGcFlag && !this.isLoadingOnce()) this.#resetGcFlag = () => target(GC_AT_START);
+      else if (!isOurs(caller) && !caller.startsWith('node:')) this.#changed = true;
       return Reflect.apply(target, self, args);
     };
     for (const name of Object.getOwnPropertyNames(holder).filter((key) => CHANGES_NODE.test(key))) {

@@ -35,7 +35,7 @@ export class Isolation {
   #preparing = false;
   #prepared: { changes: Change[]; variables: string[] } = { changes: [], variables: [] };
   readonly #variables = new VariablesSnapshot();
-  readonly #hidden = new HiddenState();
+  readonly #hidden = new HiddenState(() => this.#depth > 0);
   readonly #builtIns = new BuiltIns();
   readonly #lazyGlobals = new LazyGlobals(this.#builtIns);
   readonly #modules = new Map<string, object>([['node:process', process]]);
