@@ -1,7 +1,8 @@
-import { readdirSync, readFileSync } from 'node:fs';
-import { extname, join, sep } from 'node:path';
+import { readdirSync, readFileSync, statSync } from 'node:fs';
+import { basename, extname, join, sep } from 'node:path';
+import { isDeepStrictEqual } from 'node:util';
 import { decodeLossy } from '@tapstack/inlined/text';
-import type { NamedModules, ProjectConfig } from './options.js';
+import type { JestOptions, NamedModules, ProjectConfig } from './options.js';
 
 const MOCKS = `${sep}__mocks__${sep}`;
 const NEVER_ENTERED = new Set(['node_modules', '.git', '.hg', '.sl']);
@@ -39,4 +40,21 @@ export function findNamedModules(
   }
   for (const root of config.roots) search(root);
   return { mocks: Object.fromEntries(mocks), packages: Object.fromEntries(packages) };
+}
+
+/** Whether a new search would find other mocks or packages. The save of an ordinary file costs none. */
+export function changeNamedModules(changed: string[], { config, mocks, packages }: JestOptions): boolean {
+  const found = [...Object.values(mocks), ...Object.values(packages)];
+  // A folder that comes or goes gives no event for what is in it.
+  const mayMatter = (path: string): boolean =>
+    path.includes(MOCKS) ||
+    basename(path) === 'package.json' ||
+    found.some((other) => (other + sep).startsWith(path + sep)) ||
+    statSync(path, { throwIfNoEntry: false })?.isDirectory() === true;
+  try {
+    return changed.some(mayMatter) && !isDeepStrictEqual(findNamedModules(config), { mocks, packages });
+  } catch {
+    // A root has gone, or a folder went while it was read. Reading the config again tells which.
+    return true;
+  }
 }

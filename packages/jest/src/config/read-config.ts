@@ -10,7 +10,7 @@ import { usesEsmMode } from './esm-mode.js';
 import { fileRules } from './file-rules.js';
 import { scriptsOf } from './global-setup.js';
 import { findJest } from './jest-install.js';
-import { findNamedModules } from './named-modules.js';
+import { changeNamedModules, findNamedModules } from './named-modules.js';
 import type { GlobalConfig, JestInstall, JestOptions, ProjectConfig } from './options.js';
 import { runOptions } from './run-options.js';
 import { transformKey } from './transform-key.js';
@@ -105,7 +105,13 @@ export async function readConfig(request: ConfigRequest): Promise<FrontEndConfig
     globalSetup: scriptsOf(globalConfig, {}, [globalConfig, runnable[0]]),
     messages: unhonoured(globalConfig, configs, install),
     isWhole: true,
-    collected: { folderName: '__mocks__', files: perProject.flatMap(({ mocks }) => Object.values(mocks)) },
+    hasSearched: true,
     inputs: { files: [...sources(), join(install.config, 'package.json')] },
   };
+}
+
+export function isOutdated({ projects }: FrontEndConfig, changed: string[]): boolean {
+  return projects.some(({ settings }) =>
+    changeNamedModules(changed, settings.extensions?.[0]?.options as JestOptions),
+  );
 }

@@ -173,4 +173,34 @@ test("watch mode notices a package's mock that comes or goes", async () => {
   }
 });
 
+test('watch mode finds mocks and packages as Jest does, and starts over for nothing else', async () => {
+  const folder = project({
+    ...config({ transform: {}, modulePathIgnorePatterns: ['<rootDir>/old'] }),
+    'a.test.js': `test('a', () => { expect(typeof require('ms')).toBe('function'); });`,
+    'b.test.js': `test('b', () => { expect(require('cart')).toBe(1); });`,
+    'old/__mocks__/ms.js': '',
+    'lib/index.js': '',
+  });
+  const drafts = project({
+    'cart/package.json': '{"name":"cart"}',
+    'cart/index.js': 'module.exports = 1;',
+  });
+  const { child, until, done } = start(folder, '--watch');
+  try {
+    await until(/1 passed, 1 failed[\s\S]*Watching for changes.*\n/);
+    renameSync(join(drafts, 'cart'), join(folder, 'cart'));
+    await until(/2 passed, 0 failed[\s\S]*Watching for changes.*\n/);
+    writeFiles(folder, {
+      'old/__mocks__/ms.js': '// saved',
+      'cart/index.js': 'module.exports = 1; // saved',
+    });
+    assert.match(await until(/Watching for changes.*\n/), '1 passed, 0 failed');
+    writeFiles(folder, { 'lib/__mocks__/ms.json': '{}' });
+    await until(/1 passed, 1 failed[\s\S]*Failing: a.test.js/);
+  } finally {
+    child.stdin.end('q');
+    await done;
+  }
+});
+
 test.run();

@@ -4,7 +4,7 @@ import { isInside } from '../cache/portable.js';
 import { filesByRules } from '../discover/by-rules.js';
 import type { SharedOptions } from '../options/types.js';
 import type { DialectSigns } from './dialect-of.js';
-import type { CollectedFiles, ConfigRequest, FrontEndOptions, GlobalSetup } from './front-end.js';
+import type { ConfigRequest, FrontEndOptions, GlobalSetup } from './front-end.js';
 import type { Project, SetUpStep } from './project.js';
 import { frontEndAt, hostFor, readConfig } from './stored-config.js';
 
@@ -29,7 +29,8 @@ export interface ForeignSuite {
   messages: string[];
   /** The project's files that the config came from, and those that it looked for. */
   sources: string[];
-  collected: CollectedFiles | undefined;
+  /** Whether these changes, to other paths than its sources, have outdated the config. */
+  isOutdated(changed: string[]): boolean;
 }
 
 function globalSetupSteps(entry: string, globalSetup: unknown, request: ConfigRequest): SetUpStep[] {
@@ -90,6 +91,8 @@ export async function openForeignSuite(
     .map(([path]) => path)
     .filter((path) => path !== entry && !path.includes(`${sep}node_modules${sep}`));
   const sources = [...new Set([...read, ...config.inputs.files])];
-  const { messages = [], collected } = config;
-  return { dialect, projects, options: config.options ?? {}, messages, sources, collected };
+  const isOutdated = (changed: string[]): boolean =>
+    config.hasSearched === true && frontEndAt(entry).isOutdated?.(config, changed) === true;
+  const { messages = [] } = config;
+  return { dialect, projects, options: config.options ?? {}, messages, sources, isOutdated };
 }

@@ -64,13 +64,6 @@ export interface FrontEndOptions {
   coverage?: (CoverageOptions & { enabled?: boolean | undefined }) | undefined;
 }
 
-/** The files that a config has gathered from all folders of one name. */
-export interface CollectedFiles {
-  folderName: string;
-  /** Absolute paths. */
-  files: string[];
-}
-
 /** A config as it was evaluated. It survives JSON, and is stored until one of its inputs changes. */
 export interface FrontEndConfig {
   projects: ProjectDefinition[];
@@ -85,8 +78,8 @@ export interface FrontEndConfig {
    * name may end in `*`.
    */
   inputs: { files: string[]; folders?: string[] | undefined; variables?: string[] | undefined };
-  /** Watch mode reads the config again when such a file comes or goes. */
-  collected?: CollectedFiles | undefined;
+  /** It holds what a search of the project found, so watch mode asks `isOutdated` after each change. */
+  hasSearched?: boolean | undefined;
   /** The config can hold no function, so this result is all there is to it, and extensions get no `configDigest`. */
   isWhole?: boolean | undefined;
   /** `false` has the config evaluated for every run. */
@@ -118,10 +111,12 @@ export interface GlobalSetup {
   tearDown?: (() => unknown) | undefined;
 }
 
-/** The export `frontEnd` of a package's `/front-end` entry. Both methods run in the host's process. */
+/** The export `frontEnd` of a package's `/front-end` entry. Its methods run in the host's process. */
 export interface FrontEnd {
   /** Throws an error whose message names the cause if the config can't be used. */
   readConfig(request: ConfigRequest, host: FrontEndHost): Promise<FrontEndConfig>;
   /** May be called without `readConfig` before it, when the config was stored. */
   setUp?(globalSetup: unknown, request: ConfigRequest, host: FrontEndHost): Promise<GlobalSetup>;
+  /** Whether the search for the config would find something else, now that these paths have changed. */
+  isOutdated?(config: FrontEndConfig, changed: string[]): boolean;
 }

@@ -6,7 +6,6 @@ import { FilePattern } from '../discover/file-pattern.js';
 import { Folders } from '../discover/folders.js';
 import { globMatcher, withSlashes } from '../discover/globs.js';
 import type { RunOptions, SharedOptions } from '../options/types.js';
-import { changesCollection } from './collected-files.js';
 import { DialectReader, GLOBALS, NATIVE } from './dialect-of.js';
 import { type Dialect, type ForeignSuite, openForeignSuite } from './foreign.js';
 import type { ConfigRequest } from './front-end.js';
@@ -91,9 +90,7 @@ export class Suite {
   isConfigOutdated(paths: ReadonlySet<string>): boolean {
     return (
       this.configSources().some((path) => paths.has(path)) ||
-      [...this.#foreign.values()].some(
-        ({ collected }) => collected && [...paths].some((path) => changesCollection(collected, path)),
-      )
+      [...this.#foreign.values()].some((suite) => suite.isOutdated([...paths]))
     );
   }
 
