@@ -5,7 +5,7 @@ import { readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { parseArgs } from 'node:util';
-import { showFigures, showGoal } from '../measure.js';
+import { median, showFigures, showGoal } from '../measure.js';
 import { type Recipe, readRecipe } from '../suites/recipe.js';
 import { clearCaches, environmentOf, run, tapstackBin } from '../suites/runs.js';
 import { setUp } from '../suites/set-up.js';
@@ -104,11 +104,19 @@ function alone(recipe: Recipe, sources: string): void {
     const sizes = lines
       .filter((line) => line.startsWith(role))
       .map((line) => Number(line.split(' ')[1]) / 2 ** 20);
-    const quarters = [0, 1, 2, 3].map((at) => [
-      `quarter ${at + 1} of the run`,
-      Math.max(0, ...sizes.slice((at * sizes.length) / 4, ((at + 1) * sizes.length) / 4)),
-    ]);
-    showFigures(`Most memory of a ${role}`, Object.fromEntries(quarters), 'MB');
+    const byQuarter = (figure: (values: number[]) => number): Record<string, number> =>
+      Object.fromEntries(
+        [0, 1, 2, 3].map((at) => [
+          `quarter ${at + 1} of the run`,
+          figure(sizes.slice((at * sizes.length) / 4, ((at + 1) * sizes.length) / 4)),
+        ]),
+      );
+    showFigures(`Median memory of a ${role}`, byQuarter(median), 'MB');
+    showFigures(
+      `Most memory of a ${role}`,
+      byQuarter((values) => Math.max(0, ...values)),
+      'MB',
+    );
   }
 }
 
