@@ -28,8 +28,9 @@ const end = { type: 'end', reusable: true, disturbed: false, exitListeners: fals
 const crash = (...phases) => ({ type: 'exit', code: null, signal: 'SIGSEGV', phases, output: '' });
 
 /** Runs a file on workers that each play one script: its messages, and last how the job ends. */
-async function play(scripts, { used = false } = {}) {
+async function play(scripts, { used = false, interruptsExit = false } = {}) {
   const jobs = [];
+  const run = new AbortController();
   const pool = {
     isRetiring: false,
     take: (_ticket, _settings, unused) => ({
@@ -46,11 +47,18 @@ async function play(scripts, { used = false } = {}) {
       pool.isRetiring = true;
     },
     async settled() {
+      if (interruptsExit) run.abort();
       pool.isRetiring = false;
     },
   };
   const order = { file: 'a.test.ts', path: '/a.test.ts', selection: {}, ownProcess: false };
-  const { result } = await runFile(order, [], { pool, settings: { root: '/' }, send() {}, onEnd() {} });
+  const { result } = await runFile(order, [], {
+    pool,
+    settings: { root: '/' },
+    signal: run.signal,
+    send() {},
+    onEnd() {},
+  });
   assert.is(jobs.length, scripts.length);
   const verdicts = result.tests.map(({ status, entries }) => entries[0]?.code ?? status);
   return { jobs, result, verdicts };
@@ -68,6 +76,13 @@ test('a crash fails its test, and the rest go on in another process', async () =
       ['passed', 'PROCESS_CRASH', 'passed'],
     ],
   );
+});
+
+test('an interruption while a process exits starts no other', async () => {
+  const { verdicts } = await play([[listed(0, 0), passes(0), { ...end, reusable: false }]], {
+    interruptsExit: true,
+  });
+  assert.equal(verdicts, ['passed', 'skipped']);
 });
 
 test('a crash uses up one attempt of a test that may be retried', async () => {

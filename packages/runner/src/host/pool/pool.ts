@@ -98,10 +98,6 @@ export class Pool {
     this.#stopping.add(stopped);
   }
 
-  get isRetiring(): boolean {
-    return this.#stopping.size > 0;
-  }
-
   /** Resolves once the retired workers are gone, and with them any port or lock that they held. */
   async settled(): Promise<void> {
     await Promise.all(this.#stopping);

@@ -74,7 +74,6 @@ class FileJob {
     const { order, supervision } = this;
     const { pool, signal } = supervision;
     const settings = this.#settings;
-    if (pool.isRetiring) await pool.settled();
     const worker = pool.take(order, settings, this.#needsUnusedWorker);
     const wasUsed = worker.jobsDone > 0;
     const isForeign = (next: FileOrder): boolean =>
@@ -89,7 +88,10 @@ class FileJob {
       (message) => this.#take(message),
     );
     if (outcome.type === 'end' && outcome.reusable && !order.ownProcess) pool.giveBack(worker);
-    else pool.retire(worker);
+    else {
+      pool.retire(worker);
+      await pool.settled();
+    }
 
     // An earlier file may be to blame, so this one starts again where none has been.
     const suspect =
