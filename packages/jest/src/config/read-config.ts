@@ -89,18 +89,19 @@ export async function readConfig(request: ConfigRequest): Promise<FrontEndConfig
   const sources = configSources(configFile);
   const { configs, globalConfig, namesWorkers } = await evaluate(request, install);
   const runnable = configs.filter((config) => !hasOwnRunner(config));
-  const perProject = runnable.map(
-    (config): JestOptions => ({
+  const projects = runnable.map((config) => {
+    const options: JestOptions = {
       install,
       config,
       globalConfig,
       esm: usesEsmMode(root, config),
       transformKey: transformKey(config),
       ...findNamedModules(config),
-    }),
-  );
+    };
+    return projectOf(options, config.displayName?.name);
+  });
   return {
-    projects: perProject.map((options) => projectOf(options, options.config.displayName?.name)),
+    projects,
     options: runOptions(globalConfig, runnable, namesWorkers),
     globalSetup: scriptsOf(globalConfig, {}, [globalConfig, runnable[0]]),
     messages: unhonoured(globalConfig, configs, install),

@@ -130,7 +130,8 @@ export class LibraryLoader {
     const { globals } = this.#scope;
     const head = `(function(${Object.keys(globals)}){return(function(exports,require,module,__filename,__dirname){`;
     const source = entry.source.toString().replace(/^#!/, '//');
-    // Code from stored bytecode can't call `import()`.
+    // Code from stored bytecode can't call `import()`. A pattern, since the same text in a string would keep this
+    // build itself from being stored.
     const storable = !/ import\(/.test(source);
     const cachedData = storable && entry.bytecode.length > 0 ? entry.bytecode : undefined;
     let script: InstanceType<typeof Script>;
