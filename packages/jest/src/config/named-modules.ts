@@ -1,6 +1,7 @@
 import { readdirSync, readFileSync, statSync } from 'node:fs';
 import { basename, extname, join, sep } from 'node:path';
 import { isDeepStrictEqual } from 'node:util';
+import { isInside } from '@tapstack/inlined/is-inside';
 import { decodeLossy } from '@tapstack/inlined/text';
 import type { JestOptions, NamedModules, ProjectConfig } from './options.js';
 
@@ -49,7 +50,7 @@ export function changeNamedModules(changed: string[], { config, mocks, packages 
   const mayMatter = (path: string): boolean =>
     path.includes(MOCKS) ||
     basename(path) === 'package.json' ||
-    found.some((other) => (other + sep).startsWith(path + sep)) ||
+    found.some((other) => isInside(path, other)) ||
     statSync(path, { throwIfNoEntry: false })?.isDirectory() === true;
   try {
     return changed.some(mayMatter) && !isDeepStrictEqual(findNamedModules(config), { mocks, packages });

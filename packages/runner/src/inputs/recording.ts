@@ -1,8 +1,9 @@
+import { isInside } from '@tapstack/inlined/is-inside';
 import type { Inputs, Unfollowed } from './inputs.js';
 
 // Taken before they are wrapped, so that the recorder's own questions are not recorded.
 const { existsSync, readdirSync, statSync } = process.getBuiltinModule('node:fs');
-const { dirname, join, sep } = process.getBuiltinModule('node:path');
+const { dirname, join } = process.getBuiltinModule('node:path');
 
 const DEVICE = /^\/(?:dev|proc|sys)\//;
 const HARMLESS_DEVICE = /^\/dev\/(?:null|stdout|stderr|tty)$/;
@@ -115,7 +116,7 @@ export class Recording {
   }
 
   #skips(path: string): boolean {
-    if (path === this.ignored || path.startsWith(this.ignored + sep)) return true;
+    if (isInside(this.ignored, path)) return true;
     if (DEVICE.test(path) && !path.startsWith('/dev/shm/')) {
       if (!HARMLESS_DEVICE.test(path)) this.cannotFollow('uses', path);
       return true;

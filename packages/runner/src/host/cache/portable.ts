@@ -1,3 +1,4 @@
+import { isInside } from '@tapstack/inlined/is-inside';
 import { repositoryRoot } from '@tapstack/inlined/repository-root';
 
 const { dirname, relative, resolve, sep } = process.getBuiltinModule('node:path');
@@ -8,9 +9,6 @@ export type Placeholders = [name: string, text: string][];
 
 const MARK = '\uF8FF';
 const asPattern = (text: string): string => text.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&');
-
-export const isInside = (folder: string, path: string): boolean =>
-  path === folder || path.startsWith(folder.endsWith(sep) ? folder : folder + sep);
 
 function mapStrings<Value>(value: Value, change: (text: string) => string): Value {
   return JSON.parse(JSON.stringify(value), (_, part) => (typeof part === 'string' ? change(part) : part));

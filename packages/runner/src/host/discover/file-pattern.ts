@@ -1,6 +1,6 @@
+import { isInside } from '@tapstack/inlined/is-inside';
 import { nearest } from '@tapstack/inlined/nearest';
 import { RunnerError } from '../../problems/errors.js';
-import { isInside } from '../cache/portable.js';
 import { type Folders, kindOf } from './folders.js';
 import { fixedPart, globMatcher, hasWildcard, withSlashes } from './globs.js';
 import { isTestName, walk } from './walk.js';

@@ -1,7 +1,8 @@
 // The files that bear on every test of a project without being imported.
+import { isInside } from '@tapstack/inlined/is-inside';
 import { repositoryRoot } from '@tapstack/inlined/repository-root';
 
-const { basename, dirname, join, sep } = process.getBuiltinModule('node:path');
+const { basename, dirname, join } = process.getBuiltinModule('node:path');
 
 const LOCK_FILES: readonly string[] = [
   'package-lock.json',
@@ -23,7 +24,7 @@ export function lockFilesOf(root: string): string[] {
 /** Whether a file decides what is installed or how every module loads, or holds what a library reads once. */
 export function decidesForAll(root: string, path: string): boolean {
   const name = basename(path);
-  if (LOCK_FILES.includes(name)) return (root + sep).startsWith(join(dirname(path), sep));
+  if (LOCK_FILES.includes(name)) return isInside(dirname(path), root);
   const decides = /^(?:package\.json|[jt]sconfig\.json|\.env(?:\.[\w.]+)?)$/.test(name);
   return decides && dirname(path) === root && !/\.sw.$/.test(name);
 }

@@ -1,6 +1,7 @@
 // The projects that a front end makes of another runner's config.
+
+import { isInside } from '@tapstack/inlined/is-inside';
 import { RunnerError } from '../../problems/errors.js';
-import { isInside } from '../cache/portable.js';
 import { filesByRules } from '../discover/by-rules.js';
 import type { SharedOptions } from '../options/types.js';
 import type { DialectSigns } from './dialect-of.js';

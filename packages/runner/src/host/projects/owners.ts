@@ -1,4 +1,4 @@
-import { isInside } from '../cache/portable.js';
+import { isInside } from '@tapstack/inlined/is-inside';
 import { type DialectReader, type DialectSigns, GLOBALS, NATIVE } from './dialect-of.js';
 import type { Project } from './project.js';
 

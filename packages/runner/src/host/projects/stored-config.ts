@@ -1,4 +1,6 @@
 // Evaluating a Vitest or Jest config can take longer than the tests, so the result is stored with its inputs.
+
+import { isInside } from '@tapstack/inlined/is-inside';
 import { lazyRequire } from '@tapstack/inlined/lazy-require';
 import { calledByProject } from '../../inputs/caller.js';
 import { observeFileSystem } from '../../inputs/file-system.js';
@@ -7,7 +9,7 @@ import { Recorder } from '../../inputs/recorder.js';
 import { Recording } from '../../inputs/recording.js';
 import { observeVariables } from '../../inputs/variables.js';
 import { type DiskState, Fingerprints, hash, MISSING } from '../cache/fingerprints.js';
-import { isInside, PortablePaths } from '../cache/portable.js';
+import { PortablePaths } from '../cache/portable.js';
 import { loadJson, storeJson } from '../cache/stored-json.js';
 import { type Environment, variableFingerprint } from '../cache/variables.js';
 import { lockFilesOf } from '../graph/project-files.js';

@@ -1,6 +1,6 @@
+import { isInside } from '@tapstack/inlined/is-inside';
 import { repositoryRoot } from '@tapstack/inlined/repository-root';
 import { Fingerprints } from '../cache/fingerprints.js';
-import { isInside } from '../cache/portable.js';
 import { Folders, kindOf } from '../discover/folders.js';
 import { isSource, type Tree, walk } from '../discover/walk.js';
 import type { InputGraph } from '../graph/input-graph.js';
